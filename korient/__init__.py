@@ -1,0 +1,28 @@
+"""Enumerate the k-arc-connected orientations of a graph. Only the names here are public."""
+
+from korient.api import (
+    alpha_orientations,
+    count_orientations,
+    first_orientation,
+    orientations,
+    outdegree_sequences,
+    read_graph,
+    trace,
+)
+from korient.errors import BudgetError, KorientError, NoOrientationError
+from korient.results import Orientation, TraceStep
+
+__all__ = [
+    "BudgetError",
+    "KorientError",
+    "NoOrientationError",
+    "Orientation",
+    "TraceStep",
+    "alpha_orientations",
+    "count_orientations",
+    "first_orientation",
+    "orientations",
+    "outdegree_sequences",
+    "read_graph",
+    "trace",
+]

@@ -1,0 +1,141 @@
+"""The public functions. Each checks its arguments when called, and then yields lazily."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from functools import partial
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from korient.engine import listing
+from korient.engine.counting import Sizes
+from korient.engine.main import prepare
+from korient.engine.problem import Mode, Problem
+from korient.engine.walker import Cursor, expander, walk
+from korient.engine.work import finish
+from korient.errors import KorientError, NoOrientationError
+from korient.formats.networkx_graphs import Source, from_networkx, to_networkx
+from korient.formats.reader import read_file
+from korient.results import Orientation, TraceStep, trace_step
+from korient.teaching.narration import explain_obstacle
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+def orientations(G: nx.Graph[Any], k: int = 1) -> Iterator[Orientation]:
+    """Yield each k-arc-connected orientation of G once (Algorithm 4).
+
+    >>> import networkx as nx
+    >>> for orientation in orientations(nx.cycle_graph("abc")):
+    ...     print(orientation.arcs)
+    (('b', 'a'), ('a', 'c'), ('c', 'b'))
+    (('a', 'b'), ('c', 'a'), ('b', 'c'))
+    """
+    source, problem = _problem(G, k)
+    return map(partial(Orientation, source), _outputs(problem))
+
+
+def alpha_orientations(
+    G: nx.Graph[Any], alpha: Mapping[Any, int] | Sequence[int]
+) -> Iterator[Orientation]:
+    """Yield each orientation with the outdegrees α, given by node or in node order (Algorithm 2).
+
+    >>> import networkx as nx
+    >>> len(list(alpha_orientations(nx.complete_graph(5), [2, 2, 2, 2, 2])))
+    24
+    """
+    source = from_networkx(G)
+    problem = Problem(source.graph, mode=Mode.ALPHA, alpha=_outdegrees(source.nodes, alpha))
+    return map(partial(Orientation, source), _outputs(problem))
+
+
+def outdegree_sequences(G: nx.Graph[Any], k: int = 1) -> Iterator[tuple[int, ...]]:
+    """Yield the outdegrees, in node order, that k-arc-connected orientations have (Algorithm 3).
+
+    >>> import networkx as nx
+    >>> list(outdegree_sequences(nx.MultiGraph(4 * [(0, 1)])))
+    [(1, 3), (3, 1), (2, 2)]
+    """
+    source, problem = _problem(G, k, Mode.SEQUENCES)
+    return map(source.graph.outdegrees, _outputs(problem))
+
+
+def first_orientation(G: nx.Graph[Any], k: int = 1) -> Orientation:
+    """One k-arc-connected orientation, found by splitting off. Every run starts from it.
+
+    Raises `NoOrientationError` if there is none. Its `vertices` are one side of a cut with
+    fewer than 2k edges.
+
+    >>> import networkx as nx
+    >>> first_orientation(nx.path_graph("ab"))  # doctest: +ELLIPSIS
+    Traceback (most recent call last):
+    korient.errors.NoOrientationError: There is no 1-arc-connected orientation: the cut ...
+    """
+    source, problem = _problem(G, k)
+    root = finish(prepare(problem))
+    if root.obstacle:
+        proof = frozenset(source.nodes[v] for v in root.obstacle)
+        raise NoOrientationError(str(explain_obstacle(problem, root.obstacle)), proof)
+    return Orientation(source, root.D)
+
+
+def count_orientations(G: nx.Graph[Any], k: int = 1) -> int:
+    """The number of k-arc-connected orientations, found without listing them.
+
+    Raises `BudgetError`, with a lower bound in `at_least`, if memory would run out.
+
+    >>> import networkx as nx
+    >>> count_orientations(nx.complete_graph(7), 3)
+    2640
+    """
+    _, problem = _problem(G, k)
+    return finish(Sizes(problem).of(finish(prepare(problem))))
+
+
+def trace(G: nx.Graph[Any], k: int = 1, start: Sequence[int] | None = None) -> Iterator[TraceStep]:
+    """Yield the steps of Algorithm 4, from the beginning or from the `position` of any step.
+
+    >>> import networkx as nx
+    >>> G = nx.complete_graph("abcd")
+    >>> flip = next(step for step in trace(G) if step.kind == "flip")
+    >>> next(trace(G, start=flip.position)) == flip
+    True
+    """
+    source, problem = _problem(G, k)
+    cursor = Cursor.start(expander(problem), finish(prepare(problem)))
+    cursor = cursor.go_to([_whole("A position", index) for index in start or ()])
+    return map(partial(trace_step, source, problem), walk(cursor))
+
+
+def read_graph(path: str | PathLike[str]) -> nx.MultiGraph[str]:
+    """Read a graph file. The result keeps the file's order of vertices and edges."""
+    return to_networkx(read_file(Path(path)))
+
+
+def _problem(G: nx.Graph[Any], k: int, mode: Mode = Mode.ORIENTATIONS) -> tuple[Source, Problem]:
+    source = from_networkx(G)
+    return source, Problem(source.graph, _whole("k", k), mode)
+
+
+def _outputs(problem: Problem) -> Iterator[int]:
+    yield from listing.outputs(problem, finish(prepare(problem)))
+
+
+def _whole(what: str, value: int) -> int:
+    try:
+        return operator.index(value)
+    except TypeError:
+        raise TypeError(f"{what} must be a whole number, not {value!r}.") from None
+
+
+def _outdegrees(
+    nodes: Sequence[Hashable], alpha: Mapping[Any, int] | Sequence[int]
+) -> tuple[int, ...]:
+    if isinstance(alpha, Mapping):
+        if strays := set(nodes) ^ set(alpha):
+            raise KorientError(f"α and the graph differ at the node {strays.pop()!r}.")
+        alpha = [alpha[node] for node in nodes]
+    return tuple(_whole("An outdegree", outdegree) for outdegree in alpha)

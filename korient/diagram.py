@@ -1,0 +1,16 @@
+"""A graph as the user has it: with a title, and perhaps a drawing and a starting orientation."""
+
+from dataclasses import dataclass
+
+from korient.engine.graph import Graph
+
+Points = tuple[complex, ...]
+"""Where the vertices are, as x + yi with y pointing down."""
+
+
+@dataclass(frozen=True)
+class Diagram:
+    graph: Graph
+    title: str
+    points: Points | None = None
+    start: int | None = None

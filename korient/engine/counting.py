@@ -1,0 +1,105 @@
+"""The sizes of subtrees without listing them, and so the number of any output."""
+
+from dataclasses import dataclass, field
+
+from korient.engine.coefficients import Coefficients
+from korient.engine.enods import EnODS
+from korient.engine.enopods import EnOPODS
+from korient.engine.listing import choices, subcalls
+from korient.engine.problem import Mode, Problem
+from korient.engine.step import Call, Kind, Step
+from korient.engine.walker import Cursor
+from korient.engine.work import Work
+from korient.errors import BudgetError
+
+MAX_STATES = 10_000_000
+
+WORTH_KEEPING = 48
+"""A subtree with fewer sequences is counted again when asked for, which takes about 1 ms."""
+
+
+@dataclass
+class _Subtree:
+    call: EnODS
+    unvisited: list[int]
+    counted: int = 0
+    uncounted: list[int] = field(default_factory=list)
+
+
+class Sizes:
+    """Counts outputs, sharing what it learns between questions. Progress is a lower bound."""
+
+    def __init__(self, problem: Problem, max_states: int = MAX_STATES) -> None:
+        self.problem = problem
+        self._coefficients = Coefficients(problem.graph, max_states)
+        self._kept: dict[EnODS, int] = {}
+
+    def of(self, call: Call) -> Work[int]:
+        total = 0
+        for subcall in subcalls(self.problem, call):
+            if isinstance(subcall, EnOPODS):
+                state = self._coefficients.owed(subcall.D, subcall.F)
+                total += yield from _on_top_of(total, self._coefficients.count([state], subcall.F))
+            else:
+                total += yield from _on_top_of(total, self._of_enods(subcall))
+        return total
+
+    def outputs_up_to(self, cursor: Cursor) -> Work[int]:
+        """The number of outputs at or before `cursor`."""
+        total = int(cursor.at_output)
+        for frame in cursor.stack:
+            for step in frame.steps[: frame.index]:
+                total += yield from _on_top_of(total, self._of_step(step))
+        return total
+
+    def _of_step(self, step: Step) -> Work[int]:
+        if step.child is None:
+            return int(step.kind is Kind.OUTPUT)
+        return (yield from self.of(step.child))
+
+    def _of_enods(self, root: EnODS) -> Work[int]:
+        """Walk the sequences below `root`, and count their orientations a batch at a time."""
+        graph, k = self.problem.graph, self.problem.k
+        stack = [_Subtree(EnODS(root.D, root.F - 1), [root.D])]
+        found = 0
+        while stack:
+            subtree = stack[-1]
+            if subtree.unvisited:
+                call = EnODS(subtree.unvisited.pop(), subtree.call.F + 1)
+                if graph.n - 1 <= call.F:
+                    subtree.uncounted.append(call.D)
+                elif call in self._kept:
+                    subtree.counted += self._kept[call]
+                    found += self._kept[call]
+                else:
+                    stack.append(_Subtree(call, choices(graph, k, call.D, call.F)))
+                    yield found
+                continue
+            stack.pop()
+            if not stack or subtree.counted or len(subtree.uncounted) >= WORTH_KEEPING:
+                more = yield from _on_top_of(found, self._of_sequences(subtree.uncounted))
+                found += more
+                if stack:
+                    self._kept[subtree.call] = subtree.counted + more
+                    stack[-1].counted += subtree.counted + more
+            else:
+                stack[-1].uncounted += subtree.uncounted
+        return found
+
+    def _of_sequences(self, orientations: list[int]) -> Work[int]:
+        if self.problem.mode is Mode.SEQUENCES:
+            return len(orientations)
+        states = [self._coefficients.owed(D) for D in orientations]
+        return (yield from self._coefficients.count(states))
+
+
+def _on_top_of(base: int, work: Work[int]) -> Work[int]:
+    """Run a count, adding `base` to the lower bounds that it reports."""
+    try:
+        while True:
+            yield base + next(work)
+    except StopIteration as end:
+        return int(end.value)
+    except BudgetError as error:
+        error.at_least += base
+        raise

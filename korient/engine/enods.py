@@ -1,0 +1,68 @@
+"""Algorithms 3 and 4: the outdegree sequences of k-arc-connected orientations.
+
+Delay O(knm²), depth O(n + m). EnODS′ is EnODS with EnOPODS in place of its output.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from korient.engine.enopods import EnOPODS
+from korient.engine.paths import disjoint_paths, in_order
+from korient.engine.problem import Mode, Problem
+from korient.engine.rules import LOWER, RAISE, flip_ends, try_flip
+from korient.engine.step import Kind, Procedure, Step
+
+
+@dataclass(frozen=True, slots=True)
+class EnODS:
+    D: int
+    F: int
+
+    def steps(self, problem: Problem) -> Iterator[Step]:
+        D, F = self.D, self.F
+        step = partial(Step, Procedure.ENODS, fixed_vertices=F)
+        if problem.graph.n > F:
+            v = F
+            yield step(Kind.PICK_VERTEX, 2, D, v=v)
+            yield step(Kind.TRY_LOWER, 3, D, v=v, child=Reverse(D, F, LOWER))
+            yield step(Kind.TRY_HIGHER, 4, D, v=v, child=Reverse(D, F, RAISE))
+            yield step(Kind.KEEP_VERTEX, 5, D, v=v, fixed_vertices=F + 1, child=EnODS(D, F + 1))
+        elif problem.mode is Mode.SEQUENCES:
+            yield step(Kind.OUTPUT, 1, D)
+        else:
+            yield step(Kind.SEQUENCE, 1, D, child=EnOPODS(D, 0))
+
+
+@dataclass(frozen=True, slots=True)
+class Reverse:
+    """Reverse⁻ or Reverse⁺, as `change` is LOWER or RAISE, for the first vertex not in F."""
+
+    D: int
+    F: int
+    change: int
+
+    def steps(self, problem: Problem) -> Iterator[Step]:
+        graph, D, F, v = problem.graph, self.D, self.F, self.F
+        procedure = Procedure.REVERSE_MINUS if self.change == LOWER else Procedure.REVERSE_PLUS
+        step = partial(Step, procedure, fixed_vertices=F, v=v)
+        for u in range(v + 1, graph.n):
+            source, target = flip_ends(v, u, self.change)
+            P, flow, reached = try_flip(graph, problem.k, D, source, target)
+            if P:
+                break
+            yield step(Kind.NOT_FLIPPABLE, 1, D, u=u, blocking=frozenset(reached))
+        else:
+            yield step(Kind.NO_FLIP, 1, D)
+            return
+
+        step = partial(step, u=u)
+        flipped, route = D ^ P, in_order(graph, D, source, P)
+        yield step(Kind.FLIPPABLE, 1, D, paths=disjoint_paths(graph, D, source, target, flow))
+        yield step(Kind.PATH, 2, D, route=route)
+        yield step(Kind.FLIP, 3, flipped, route=route[::-1])
+        yield step(Kind.TRY_AGAIN, 4, flipped, u=None, child=Reverse(flipped, F, self.change))
+        yield step(
+            Kind.FIX_VERTEX, 5, flipped, u=None, fixed_vertices=F + 1, child=EnODS(flipped, F + 1)
+        )
+        yield step(Kind.UNDO_FLIP, 5, D, route=route)

@@ -1,0 +1,39 @@
+"""Algorithm 2: the orientations with the outdegrees of D. Delay O(m²), depth m."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from korient.engine.paths import in_order
+from korient.engine.problem import Problem
+from korient.engine.rules import close_cycle
+from korient.engine.step import Kind, Procedure, Step
+
+
+@dataclass(frozen=True, slots=True)
+class EnOPODS:
+    D: int
+    F: int
+
+    def steps(self, problem: Problem) -> Iterator[Step]:
+        graph, D, F = problem.graph, self.D, self.F
+        step = partial(Step, Procedure.ENOPODS, fixed_vertices=graph.n, fixed_arcs=F)
+        if graph.m == F:
+            yield step(Kind.OUTPUT, 1, D)
+            return
+
+        a = F
+        u, v = graph.arc(D, a)
+        step = partial(step, a=a, u=u, v=v)
+        yield step(Kind.PICK_ARC, 2, D)
+        yield step(Kind.KEEP_ARC, 3, D, fixed_arcs=F + 1, child=EnOPODS(D, F + 1))
+
+        cycle, reached = close_cycle(graph, D, a)
+        if not cycle:
+            yield step(Kind.NO_CYCLE, 4, D, blocking=frozenset(reached))
+            return
+        turned, route = D ^ cycle, in_order(graph, D, u, cycle)
+        yield step(Kind.CYCLE, 4, D, route=route)
+        yield step(Kind.REVERSE, 5, turned, route=in_order(graph, turned, v, cycle))
+        yield step(Kind.FIX_ARC, 6, turned, fixed_arcs=F + 1, child=EnOPODS(turned, F + 1))
+        yield step(Kind.UNDO_REVERSE, 6, D, route=route)

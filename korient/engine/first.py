@@ -1,0 +1,47 @@
+"""The orientation that a run starts from, or the set of vertices that proves there is none."""
+
+from collections.abc import Sequence
+
+from korient.engine.connectivity import smallest_cut
+from korient.engine.graph import Graph
+from korient.engine.paths import NOWHERE, search
+from korient.engine.problem import Mode, Problem
+from korient.engine.splitting import orient_by_splitting
+from korient.engine.work import Work
+
+Obstacle = frozenset[int]
+
+
+def find_first(problem: Problem) -> Work[int | Obstacle]:
+    """The obstacle is a side of a cut with fewer than 2k edges; for α, see `orient_by_alpha`."""
+    graph, k = problem.graph, problem.k
+    if problem.mode is Mode.ALPHA:
+        return orient_by_alpha(graph, problem.alpha)
+    if k == 0:
+        return 0
+    cut = smallest_cut(graph)
+    if cut and cut.size < 2 * k:
+        return cut.side
+    return (yield from orient_by_splitting(graph, k))
+
+
+def orient_by_alpha(graph: Graph, alpha: Sequence[int]) -> int | Obstacle:
+    """Reverse paths from vertices with too many arcs out to vertices with too few, in O(m²).
+
+    The obstacle is all vertices if α does not sum to m, else a set that spans more edges than
+    its α adds up to.
+    """
+    if sum(alpha) != graph.m:
+        return frozenset(range(graph.n))
+    D = 0
+    surplus = [has - wants for has, wants in zip(graph.outdegrees(D), alpha, strict=True)]
+    for u in range(graph.n):
+        while surplus[u] > 0:
+            trails = search(graph, D, u, NOWHERE)
+            v = next((v for v in trails if surplus[v] < 0), None)
+            if v is None:
+                return frozenset(trails)
+            D ^= trails[v]
+            surplus[u] -= 1
+            surplus[v] += 1
+    return D

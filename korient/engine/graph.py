@@ -1,0 +1,83 @@
+"""A loopless multigraph with ordered vertices and edges, and how to read an orientation of it."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+Edge = tuple[int, int]
+
+
+@dataclass(frozen=True)
+class Graph:
+    names: tuple[str, ...]
+    edges: tuple[Edge, ...]
+
+    @cached_property
+    def n(self) -> int:
+        return len(self.names)
+
+    @cached_property
+    def m(self) -> int:
+        return len(self.edges)
+
+    @cached_property
+    def listed_first(self) -> tuple[int, ...]:
+        """For each vertex, the edges that leave it when D is 0."""
+        return self._edges_at_end(0)
+
+    @cached_property
+    def incident(self) -> tuple[int, ...]:
+        """For each vertex, the edges that touch it."""
+        return tuple(map(int.__or__, self.listed_first, self._edges_at_end(1)))
+
+    @cached_property
+    def across(self) -> tuple[int, ...]:
+        """`across[a] ^ u` is the end of edge a that is not u."""
+        return tuple(u ^ v for u, v in self.edges)
+
+    @cached_property
+    def degrees(self) -> tuple[int, ...]:
+        return tuple(edges.bit_count() for edges in self.incident)
+
+    def _edges_at_end(self, end: int) -> tuple[int, ...]:
+        masks = [0] * self.n
+        for a, edge in enumerate(self.edges):
+            masks[edge[end]] |= 1 << a
+        return tuple(masks)
+
+    def arc(self, D: int, a: int) -> Edge:
+        """The tail and the head of edge a."""
+        u, v = self.edges[a]
+        return (v, u) if D >> a & 1 else (u, v)
+
+    def arcs(self, D: int) -> list[Edge]:
+        return [self.arc(D, a) for a in range(self.m)]
+
+    def out_arcs(self, D: int, v: int) -> int:
+        return (D ^ self.listed_first[v]) & self.incident[v]
+
+    def outdegrees(self, D: int) -> tuple[int, ...]:
+        return tuple(self.out_arcs(D, v).bit_count() for v in range(self.n))
+
+    def crossing(self, inside: Collection[int]) -> list[int]:
+        """The edges with exactly one end inside."""
+        return [a for a, (u, v) in enumerate(self.edges) if (u in inside) != (v in inside)]
+
+    def leaving(self, D: int, inside: Collection[int]) -> list[int]:
+        return [a for a in self.crossing(inside) if self.arc(D, a)[0] in inside]
+
+    def spanned(self, inside: Collection[int]) -> list[int]:
+        """The edges with both ends inside."""
+        return [a for a, (u, v) in enumerate(self.edges) if u in inside and v in inside]
+
+
+def members(mask: int) -> Iterator[int]:
+    """The set bits of `mask`, lowest first.
+
+    >>> list(members(0b10110))
+    [1, 2, 4]
+    """
+    while mask:
+        lowest = mask & -mask
+        yield lowest.bit_length() - 1
+        mask ^= lowest

@@ -1,0 +1,37 @@
+"""The main block of Algorithms 2, 3 and 4: the root of every backtrack tree."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from korient.engine.enods import EnODS
+from korient.engine.enopods import EnOPODS
+from korient.engine.first import Obstacle, find_first
+from korient.engine.problem import Mode, Problem
+from korient.engine.step import Kind, Procedure, Step
+from korient.engine.work import Work
+
+
+@dataclass(frozen=True, slots=True)
+class Main:
+    D: int
+    obstacle: Obstacle = frozenset()
+
+    def child(self, problem: Problem) -> EnODS | EnOPODS | None:
+        if self.obstacle:
+            return None
+        return EnOPODS(self.D, 0) if problem.mode is Mode.ALPHA else EnODS(self.D, 0)
+
+    def steps(self, problem: Problem) -> Iterator[Step]:
+        step = partial(Step, Procedure.MAIN)
+        if self.obstacle:
+            yield step(Kind.IMPOSSIBLE, 1, self.D, blocking=self.obstacle)
+            return
+        yield step(Kind.START, 1, self.D)
+        yield step(Kind.BEGIN, 2, self.D, child=self.child(problem))
+        yield step(Kind.DONE, 3, self.D)
+
+
+def prepare(problem: Problem) -> Work[Main]:
+    first = yield from find_first(problem)
+    return Main(first) if isinstance(first, int) else Main(0, first)

@@ -1,0 +1,46 @@
+"""What to enumerate, checked once so that the algorithms need not."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from korient.engine.graph import Graph
+from korient.errors import KorientError
+
+
+class Mode(StrEnum):
+    ORIENTATIONS = "orientations"
+    SEQUENCES = "sequences"
+    ALPHA = "alpha"
+
+
+@dataclass(frozen=True)
+class Problem:
+    graph: Graph
+    k: int = 1
+    mode: Mode = Mode.ORIENTATIONS
+    alpha: tuple[int, ...] = ()
+
+    def __post_init__(self) -> None:
+        if not self.graph.n:
+            raise KorientError("The graph has no vertices.")
+        if self.k < 0:
+            raise KorientError(f"k must be 0 or more, not {self.k}.")
+        if self.mode is Mode.ALPHA and len(self.alpha) != self.graph.n:
+            raise KorientError(
+                f"α needs {self.graph.n} outdegrees, one for each vertex, "
+                f"but has {len(self.alpha)}."
+            )
+        if any(outdegree < 0 for outdegree in self.alpha):
+            raise KorientError(f"An outdegree must be 0 or more, not {min(self.alpha)}.")
+
+
+def parse_alpha(text: str) -> tuple[int, ...]:
+    """Read outdegrees as people type them.
+
+    >>> parse_alpha("(1, 2 2,1)")
+    (1, 2, 2, 1)
+    """
+    try:
+        return tuple(map(int, text.strip("()[] ").replace(",", " ").split()))
+    except ValueError:
+        raise KorientError("α must be whole numbers, one for each vertex: 1,2,2,1.") from None

@@ -1,0 +1,80 @@
+"""A step says what one line of the pseudocode did. A call is anything that yields steps."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import StrEnum, auto
+from typing import Protocol
+
+from korient.engine.problem import Problem
+
+
+class Procedure(StrEnum):
+    MAIN = "Main"
+    ENODS = "EnODS"
+    REVERSE_MINUS = "Reverse-"
+    REVERSE_PLUS = "Reverse+"
+    ENOPODS = "EnOPODS"
+
+
+class Kind(StrEnum):
+    # Main
+    START = auto()
+    IMPOSSIBLE = auto()
+    BEGIN = auto()
+    DONE = auto()
+    # EnODS
+    PICK_VERTEX = auto()
+    TRY_LOWER = auto()
+    TRY_HIGHER = auto()
+    KEEP_VERTEX = auto()
+    SEQUENCE = auto()
+    # Reverse⁻ and Reverse⁺
+    NOT_FLIPPABLE = auto()
+    FLIPPABLE = auto()
+    NO_FLIP = auto()
+    PATH = auto()
+    FLIP = auto()
+    TRY_AGAIN = auto()
+    FIX_VERTEX = auto()
+    UNDO_FLIP = auto()
+    # EnOPODS
+    PICK_ARC = auto()
+    KEEP_ARC = auto()
+    NO_CYCLE = auto()
+    CYCLE = auto()
+    REVERSE = auto()
+    FIX_ARC = auto()
+    UNDO_REVERSE = auto()
+    # EnOPODS, and EnODS when only sequences are listed
+    OUTPUT = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    procedure: Procedure
+    kind: Kind
+    line: int
+    D: int
+    """The orientation after the step."""
+    fixed_vertices: int = 0
+    fixed_arcs: int = 0
+    u: int | None = None
+    v: int | None = None
+    a: int | None = None
+    route: tuple[int, ...] = ()
+    """The edges of the path or cycle, in order along their directions in D."""
+    paths: tuple[tuple[int, ...], ...] = ()
+    """The arc-disjoint paths that show a pair to be flippable."""
+    blocking: frozenset[int] = frozenset()
+    """The set of vertices that shows why a test failed."""
+    child: "Call | None" = None
+    """The call that this line makes. Its steps come next."""
+
+
+class Call(Protocol):
+    """An immutable node of the backtrack tree."""
+
+    @property
+    def D(self) -> int: ...
+
+    def steps(self, problem: Problem) -> Iterator[Step]: ...

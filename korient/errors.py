@@ -1,0 +1,23 @@
+"""The errors that korient raises on purpose."""
+
+from collections.abc import Hashable
+
+
+class KorientError(ValueError):
+    """Bad input, or a stated limit passed. The message is written for the user."""
+
+
+class NoOrientationError(KorientError):
+    """No orientation of the wanted kind exists, and the set `vertices` proves it."""
+
+    def __init__(self, message: str, vertices: frozenset[Hashable] = frozenset()) -> None:
+        super().__init__(message)
+        self.vertices = vertices
+
+
+class BudgetError(KorientError):
+    """A count ran out of time or memory after finding `at_least` orientations."""
+
+    def __init__(self, message: str, at_least: int = 0) -> None:
+        super().__init__(message)
+        self.at_least = at_least

@@ -1,0 +1,87 @@
+"""To and from networkx, which is imported only when it is needed because it takes 0.2 s."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from korient.diagram import Diagram
+from korient.engine.graph import Graph
+from korient.errors import KorientError
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+EDGE_ORDER = "edge_order"
+"""networkx lists edges by vertex, so a file's own order is kept in this graph attribute."""
+
+Attributes = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Source:
+    """A snapshot of the caller's graph, beside the engine's numbered one."""
+
+    graph: Graph
+    nodes: tuple[Hashable, ...]
+    keys: tuple[Hashable, ...] | None = field(default=None, compare=False)
+    node_data: tuple[Attributes, ...] = field(default=(), compare=False)
+    edge_data: tuple[Attributes, ...] = field(default=(), compare=False)
+
+    def directed(self, D: int) -> nx.DiGraph[Any]:
+        import networkx as nx
+
+        result: nx.DiGraph[Any] = nx.DiGraph() if self.keys is None else nx.MultiDiGraph()
+        nodes = self.nodes
+        result.add_nodes_from(zip(nodes, self.node_data, strict=True))
+        for a, (u, v) in enumerate(self.graph.arcs(D)):
+            key = () if self.keys is None else (self.keys[a],)
+            result.add_edge(nodes[u], nodes[v], *key)
+            if self.edge_data[a]:
+                result.edges[nodes[u], nodes[v], *key].update(self.edge_data[a])
+        return result
+
+
+def from_networkx(G: nx.Graph[Any]) -> Source:
+    import networkx as nx
+
+    if not isinstance(G, nx.Graph):
+        raise TypeError(f"Expected a networkx Graph or MultiGraph, not {type(G).__name__}.")
+    if G.is_directed():
+        raise KorientError("The graph is directed. Pass networkx.MultiGraph(G.edges()) instead.")
+    if loop := next(iter(nx.selfloop_edges(G)), None):
+        raise KorientError(f"The graph has a loop at {loop[0]!r}. Remove loops first.")
+    edges = _ordered_edges(G)
+    number = {node: v for v, node in enumerate(G)}
+    return Source(
+        Graph(tuple(map(str, G)), tuple((number[edge[0]], number[edge[1]]) for edge in edges)),
+        nodes=tuple(G),
+        keys=tuple(edge[2] for edge in edges) if G.is_multigraph() else None,
+        node_data=tuple(dict(G.nodes[node]) for node in G),
+        edge_data=tuple(dict(G.edges[edge]) for edge in edges),
+    )
+
+
+def _ordered_edges(G: nx.Graph[Any]) -> list[Any]:
+    """The order that the file had, unless the edges have changed since."""
+
+    def undirected(edges: Any) -> set[Any]:
+        return {(frozenset(edge[:2]), *edge[2:]) for edge in edges}
+
+    stored = G.graph.get(EDGE_ORDER, ())
+    intact = len(stored) == len(G.edges) and undirected(stored) == undirected(G.edges)
+    return list(stored if intact else G.edges)
+
+
+def to_networkx(diagram: Diagram) -> nx.MultiGraph[str]:
+    import networkx as nx
+
+    names = diagram.graph.names
+    G: nx.MultiGraph[str] = nx.MultiGraph(name=diagram.title)
+    G.add_nodes_from(names)
+    for name, point in zip(names, diagram.points or (), strict=False):
+        G.nodes[name]["pos"] = (point.real, -point.imag)
+    ends = [(names[u], names[v]) for u, v in diagram.graph.edges]
+    G.graph[EDGE_ORDER] = tuple((u, v, G.add_edge(u, v)) for u, v in ends)
+    return G

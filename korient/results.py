@@ -1,0 +1,85 @@
+"""What the Python functions yield, in terms of the caller's own nodes."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from korient.engine.problem import Problem
+from korient.engine.walker import Cursor
+from korient.formats.networkx_graphs import Source
+from korient.teaching.narration import narrate
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+Arc = tuple[Hashable, Hashable]
+
+
+class Orientation:
+    """A direction for every edge. Light, immutable and hashable."""
+
+    __slots__ = ("_D", "_source")
+
+    def __init__(self, source: Source, D: int) -> None:
+        self._source = source
+        self._D = D
+
+    @property
+    def arcs(self) -> tuple[Arc, ...]:
+        """The (tail, head) pairs, in the order of the graph's edges."""
+        nodes = self._source.nodes
+        return tuple((nodes[u], nodes[v]) for u, v in self._source.graph.arcs(self._D))
+
+    def to_networkx(self) -> nx.DiGraph[Any]:
+        """A `DiGraph`, or a `MultiDiGraph` for a multigraph, with the keys and attributes."""
+        return self._source.directed(self._D)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Orientation):
+            return NotImplemented
+        return self._D == other._D and self._source == other._source
+
+    def __hash__(self) -> int:
+        return hash(self._D)
+
+    def __repr__(self) -> str:
+        return f"Orientation({list(self.arcs)})"
+
+
+@dataclass(frozen=True)
+class TraceStep:
+    """What one line of the pseudocode did. Edges are indices into `orientation.arcs`."""
+
+    position: tuple[int, ...]
+    procedure: str
+    line: int
+    kind: str
+    text: str
+    orientation: Orientation
+    fixed_vertices: tuple[Hashable, ...]
+    fixed_arcs: tuple[int, ...]
+    route: tuple[int, ...]
+    paths: tuple[tuple[int, ...], ...]
+    blocking: tuple[Hashable, ...]
+
+
+def trace_step(source: Source, problem: Problem, cursor: Cursor) -> TraceStep:
+    def nodes(vertices: Iterable[int]) -> tuple[Hashable, ...]:
+        return tuple(source.nodes[v] for v in sorted(vertices))
+
+    step = cursor.step
+    return TraceStep(
+        position=cursor.position,
+        procedure=step.procedure.value,
+        line=step.line,
+        kind=step.kind.value,
+        text=str(narrate(problem, step)),
+        orientation=Orientation(source, step.D),
+        fixed_vertices=nodes(range(step.fixed_vertices)),
+        fixed_arcs=tuple(range(step.fixed_arcs)),
+        route=step.route,
+        paths=step.paths,
+        blocking=nodes(step.blocking),
+    )

@@ -1,0 +1,1 @@
+"""What a lecturer needs around the engine: examples, pseudocode and words for each step."""

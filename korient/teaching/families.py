@@ -1,0 +1,110 @@
+"""Families of graphs, each drawn so that its symmetry shows.
+
+Edges are listed vertex by vertex, which is the order that counts fastest.
+"""
+
+import cmath
+import itertools
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from string import ascii_lowercase
+
+from korient.diagram import Diagram
+from korient.engine.graph import Edge, Graph
+
+
+def _diagram(title: str, points: Sequence[complex], edges: Iterable[Edge]) -> Diagram:
+    n = len(points)
+    names = ascii_lowercase[:n] if n <= len(ascii_lowercase) else map(str, range(1, n + 1))
+    ordered = sorted((min(edge), max(edge)) for edge in edges)
+    return Diagram(Graph(tuple(names), tuple(ordered)), title, tuple(points))
+
+
+def _ring(n: int, radius: float = 1, turn: float = 0) -> list[complex]:
+    """A regular polygon, anticlockwise, that stands on a side until it is turned."""
+    first = -0.25 if n % 2 else -0.25 - 0.5 / n
+    return [cmath.rect(radius, cmath.tau * (first - (i + turn) / n)) for i in range(n)]
+
+
+def _round(n: int, first: int = 0, jump: int = 1) -> list[Edge]:
+    """The edges i, i + jump round n vertices that are numbered from `first`."""
+    return [(first + i, first + (i + jump) % n) for i in range(n)]
+
+
+def _between(n: int, outer: int, inner: int, shift: int = 0) -> list[Edge]:
+    return [(outer + (i + shift) % n, inner + i) for i in range(n)]
+
+
+def complete(n: int) -> Diagram:
+    points = [*_ring(3), 0j] if n == 4 else _ring(n)
+    return _diagram(f"K{n}", points, itertools.combinations(range(n), 2))
+
+
+def cycle(n: int) -> Diagram:
+    return _diagram(f"{n}-cycle", _ring(n), _round(n))
+
+
+def wheel(spokes: int) -> Diagram:
+    edges = _round(spokes) + [(i, spokes) for i in range(spokes)]
+    return _diagram(f"Wheel with {spokes} spokes", [*_ring(spokes), 0j], edges)
+
+
+def prism(n: int) -> Diagram:
+    edges = _round(n) + _round(n, n) + _between(n, 0, n)
+    return _diagram(f"{n}-prism", _ring(n) + _ring(n, min(0.7, 0.25 + n / 20)), edges)
+
+
+def _nested_antiprisms(title: str, n: int, radii: Sequence[float]) -> Diagram:
+    points = [point for i, radius in enumerate(radii) for point in _ring(n, radius, i / 2)]
+    edges = _round(n)
+    for inner in range(n, len(points), n):
+        edges += _round(n, inner) + _between(n, inner - n, inner) + _between(n, inner - n, inner, 1)
+    return _diagram(title, points, edges)
+
+
+def antiprism(n: int) -> Diagram:
+    inradius = cmath.cos(cmath.pi / n).real
+    return _nested_antiprisms(f"{n}-antiprism", n, [1, inradius * (0.56 if n == 3 else 0.66)])
+
+
+def figure_one() -> Diagram:
+    """Two octahedra glued along a face."""
+    return _nested_antiprisms("Figure 1 of the paper", 3, [1, 0.45, 0.17])
+
+
+def petersen() -> Diagram:
+    edges = _round(5) + _round(5, 5, jump=2) + _between(5, 0, 5)
+    return _diagram("Petersen graph", _ring(5) + _ring(5, 0.52), edges)
+
+
+def doubled_cycle_in_k4() -> Diagram:
+    k4 = complete(4)
+    assert k4.points
+    edges = [*k4.graph.edges, (0, 1), (1, 3), (2, 3), (0, 2)]
+    return _diagram("K4 with a 4-cycle doubled", k4.points, edges)
+
+
+def grid(rows: int, columns: int) -> Diagram:
+    n = rows * columns
+    points = [complex(v % columns, v // columns) for v in range(n)]
+    across = [(v, v + 1) for v in range(n) if (v + 1) % columns]
+    down = [(v, v + columns) for v in range(n - columns)]
+    return _diagram(f"{rows}×{columns} grid", points, across + down)
+
+
+def torus(rows: int, columns: int) -> Diagram:
+    flat, n = grid(rows, columns), rows * columns
+    assert flat.points
+    around = [(v, v + columns - 1) for v in range(0, n, columns)]
+    over = [(v, v + n - columns) for v in range(columns)]
+    return _diagram(f"{rows}×{columns} torus", flat.points, [*flat.graph.edges, *around, *over])
+
+
+def parallel(m: int) -> Diagram:
+    return _diagram(f"{m} parallel edges", [0j, 1 + 0j], [(0, 1)] * m)
+
+
+def multiplied(diagram: Diagram, times: int) -> Diagram:
+    edges = tuple(edge for edge in diagram.graph.edges for _ in range(times))
+    graph = Graph(diagram.graph.names, edges)
+    return replace(diagram, graph=graph, title=f"{diagram.title}, each edge {times} times")

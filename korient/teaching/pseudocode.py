@@ -1,0 +1,72 @@
+"""The pseudocode on the page. `Step.line` counts these lines from 1."""
+
+from dataclasses import dataclass
+
+from korient.engine.problem import Mode
+from korient.engine.step import Procedure
+
+ALGORITHM = {Mode.ALPHA: 2, Mode.SEQUENCES: 3, Mode.ORIENTATIONS: 4}
+
+
+@dataclass(frozen=True)
+class Listing:
+    name: str
+    parameters: str
+    algorithm: int
+    lines: tuple[str, ...]
+    """Two leading spaces indent a line by one level."""
+
+
+def listings(mode: Mode) -> dict[Procedure, Listing]:
+    """The procedures of the algorithm that runs in this mode, callers first."""
+    if mode is Mode.ALPHA:
+        return {
+            Procedure.MAIN: _main(mode, "α", "an α-orientation", "EnOPODS"),
+            Procedure.ENOPODS: _ENOPODS,
+        }
+    enods = "EnODS" if mode is Mode.SEQUENCES else "EnODS′"
+    at_the_end = "output δ⁺(D)" if mode is Mode.SEQUENCES else "EnOPODS(D, ∅)"
+    lines = (
+        f"if F = V: {at_the_end}; return",
+        "v ← first vertex not in F",
+        "Reverse⁻(D, F, v)",
+        "Reverse⁺(D, F, v)",
+        f"{enods}(D, F + v)",
+    )
+    return {
+        Procedure.MAIN: _main(mode, "k", "a k-arc-connected orientation", enods),
+        Procedure.ENODS: Listing(enods, "D, F", ALGORITHM[mode], lines),
+        Procedure.REVERSE_MINUS: _reverse("Reverse⁻", "v", "u", enods),
+        Procedure.REVERSE_PLUS: _reverse("Reverse⁺", "u", "v", enods),
+    } | ({Procedure.ENOPODS: _ENOPODS} if mode is Mode.ORIENTATIONS else {})
+
+
+def _main(mode: Mode, parameter: str, wanted: str, callee: str) -> Listing:
+    lines = (f"if G has {wanted} D:", f"  {callee}(D, ∅)", "stop")
+    return Listing("Main", f"G, {parameter}", ALGORITHM[mode], lines)
+
+
+def _reverse(name: str, source: str, target: str, enods: str) -> Listing:
+    lines = (
+        f"if some u ∉ F has ({source}, {target}) flippable:",
+        f"  P ← a path from {source} to {target}",
+        "  D′ ← D with P reversed",
+        f"  {name}(D′, F, v)",
+        f"  {enods}(D′, F + v)",
+    )
+    return Listing(name, "D, F, v", 3, lines)
+
+
+_ENOPODS = Listing(
+    "EnOPODS",
+    "D, F",
+    2,
+    (
+        "if F = A: output D; return",
+        "a = (u, v) ← first arc not in F",
+        "EnOPODS(D, F + a)",
+        "if D − F has a path P from v to u:",
+        "  D′ ← D with P + a reversed",
+        "  EnOPODS(D′, F + a⁻)",
+    ),
+)

@@ -1,0 +1,38 @@
+"""Small pieces of English."""
+
+from collections.abc import Sequence
+
+_PLURALS = {"vertex": "vertices", "entry": "entries", "search": "searches"}
+
+
+def counted(number: int, noun: str) -> str:
+    """
+    >>> counted(1, "edge"), counted(1200, "vertex")
+    ('1 edge', '1,200 vertices')
+    """
+    return f"{number:,} {noun if number == 1 else _PLURALS.get(noun, noun + 's')}"
+
+
+def abridged(items: Sequence[str], separator: str = ", ", most: int = 12) -> str:
+    """
+    >>> abridged("abcdefg", "→", most=5)
+    'a→b→c→…→g'
+    """
+    if len(items) > most:
+        items = [*items[: most - 2], "…", items[-1]]
+    return separator.join(items)
+
+
+def compact(number: int) -> str:
+    """A count in at most six characters or so.
+
+    >>> compact(9_999), compact(830_918), compact(48_251_508_480), compact(7 * 10**20)
+    ('9,999', '831k', '48.3B', '7.0e20')
+    """
+    if number < 10_000:
+        return f"{number:,}"
+    for power, suffix in (3, "k"), (6, "M"), (9, "B"), (12, "T"):
+        if number < 999.5 * 10**power:
+            return f"{number / 10**power:.3g}{suffix}"
+    digits = str(number)
+    return f"{digits[0]}.{digits[1]}e{len(digits) - 1}"

@@ -1,0 +1,28 @@
+"""Short ways to run the engine."""
+
+from itertools import islice
+
+from korient.engine.listing import outputs
+from korient.engine.main import prepare
+from korient.engine.walker import Cursor, expander, walk
+from korient.engine.work import finish
+
+
+def root_of(problem):
+    return finish(prepare(problem))
+
+
+def start_of(problem):
+    return Cursor.start(expander(problem), root_of(problem))
+
+
+def cursors_of(problem, limit=None):
+    return list(islice(walk(start_of(problem)), limit))
+
+
+def listed(problem):
+    return list(outputs(problem, root_of(problem)))
+
+
+def first_of_kind(problem, kind):
+    return next(cursor for cursor in walk(start_of(problem)) if cursor.step.kind == kind)
