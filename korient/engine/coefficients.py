@@ -16,7 +16,7 @@ BATCH = 1024
 """States handled between two pauses."""
 
 INPUT_ORDER_BONUS = 8
-"""All subtrees of EnOPODS share their states in input order, so another must be this much better."""
+"""EnOPODS subtrees share their states in input order, so another must be this much better."""
 
 
 class Coefficients:

@@ -73,7 +73,7 @@ class Cursor:
         return Cursor(self.expand, self, child, self.expand(child), 0)
 
     def go_to(self, position: Sequence[int]) -> "Cursor":
-        cursor = self.stack[0]
+        cursor = self.stack[0].at(0)
         for depth, index in enumerate(position):
             if depth and cursor.step.child is None:
                 raise KorientError("That position lies below a leaf of the tree.")

@@ -57,7 +57,9 @@ def _detail(problem: Problem, frame: Cursor) -> str:
         return f"{counted(graph.n, 'vertex')}, {counted(graph.m, 'edge')}"
     if step.procedure is Procedure.ENOPODS:
         fixed = f"{entry.fixed_arcs} of {counted(graph.m, 'arc')} fixed"
-        return fixed if entry.a is None else f"{fixed}, a = {arc_name(graph, entry.D, entry.a)}"
+        return (
+            fixed if entry.a is None else f"{fixed}, deciding {arc_name(graph, entry.D, entry.a)}"
+        )
     if entry.v is None:
         return _fixed(problem, frame)
     return f"v = {graph.names[entry.v]}, outdegree {graph.outdegrees(entry.D)[entry.v]}"

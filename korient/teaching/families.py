@@ -69,7 +69,7 @@ def antiprism(n: int) -> Diagram:
 
 def figure_one() -> Diagram:
     """Two octahedra glued along a face."""
-    return _nested_antiprisms("Figure 1 of the paper", 3, [1, 0.45, 0.17])
+    return _nested_antiprisms("Figure 1 of the paper", 3, [1, 0.47, 0.19])
 
 
 def petersen() -> Diagram:

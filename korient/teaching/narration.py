@@ -21,7 +21,7 @@ _TEMPLATES = {
     "{blocking:cut} holds {source} but not {target}, and is left by {leaving}.",
     Kind.FLIPPABLE: "The pair ({source:name}, {target:name}) is flippable, "
     "since it has {enough}: {paths:flip}.",
-    Kind.NO_FLIP: "No other free vertex can {trade} {v:name}, "
+    Kind.NO_FLIP: "No other free vertex forms a flippable pair with {v:name}, "
     "so its outdegree goes no {further} than {outdegree}: a dead end.",
     Kind.PATH: "Take the path {route:flip} from {source:name} to {target:name}, "
     "which is flipped next.",
@@ -62,7 +62,7 @@ def wanted(problem: Problem) -> str:
     return f"{problem.k}-arc-connected orientation"
 
 
-def explain_obstacle(problem: Problem, obstacle: Obstacle) -> Sentence:
+def explain_obstacle(problem: Problem, obstacle: Obstacle, in_full: bool = False) -> Sentence:
     graph = problem.graph
     if problem.mode is not Mode.ALPHA:
         reason = "the cut around {set:cut} has {edges}, but needs {k} in and {k} out."
@@ -76,7 +76,7 @@ def explain_obstacle(problem: Problem, obstacle: Obstacle) -> Sentence:
     return say(
         "There is no {wanted}: " + reason,
         wanted=wanted(problem),
-        set=set_name(graph, obstacle),
+        set=set_name(graph, obstacle, graph.n) if in_full else set_name(graph, obstacle),
         edges=counted(edges, "edge"),
         k=problem.k,
         alpha=sum(outdegree for v, outdegree in enumerate(problem.alpha) if v in obstacle),
@@ -107,7 +107,6 @@ def _about_step(problem: Problem, step: Step) -> dict[str, object]:
         "source": v if lowering else u,
         "target": u if lowering else v,
         "further": "lower" if lowering else "higher",
-        "trade": "take an arc from" if lowering else "give an arc to",
         "outdegree": outdegrees[step.v or 0],
         "u_outdegree": outdegrees[step.u or 0],
         "sequence": sequence_name(graph, D),

@@ -1,0 +1,1 @@
+"""What to draw, apart from how: the same pictures feed the page and every export."""

@@ -1,0 +1,53 @@
+"""Plane geometry on polylines."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+Polyline = tuple[complex, ...]
+PointArray = NDArray[np.complex128]
+
+
+def unit(vector: complex) -> complex:
+    return vector / abs(vector) if vector else 1 + 0j
+
+
+def bezier(controls: Sequence[complex], pieces: int = 20) -> Polyline:
+    """Points along a cubic Bézier curve."""
+    p, q, r, s = controls
+    times = (i / pieces for i in range(pieces + 1))
+    return tuple(
+        (1 - t) ** 3 * p + 3 * (1 - t) ** 2 * t * q + 3 * (1 - t) * t**2 * r + t**3 * s
+        for t in times
+    )
+
+
+def length(line: Polyline) -> float:
+    return sum(abs(q - p) for p, q in pairwise(line))
+
+
+def without_start(line: Polyline, distance: float) -> Polyline:
+    """What is left of `line` after its first `distance`; at least its last point, twice."""
+    for i, (p, q) in enumerate(pairwise(line)):
+        if abs(q - p) > distance:
+            return (p + unit(q - p) * distance, *line[i + 1 :])
+        distance -= abs(q - p)
+    return (line[-1], line[-1])
+
+
+def without_end(line: Polyline, distance: float) -> Polyline:
+    return without_start(line[::-1], distance)[::-1]
+
+
+def point_at(line: Polyline, share: float) -> complex:
+    return without_start(line, share * length(line))[0]
+
+
+def offsets(points: PointArray, starts: PointArray, ends: PointArray) -> PointArray:
+    """For each point (row) and segment (column), the vector to the point from the segment."""
+    along, to_point = ends - starts, points[:, None] - starts
+    share = (to_point * along.conj()).real / np.maximum(np.abs(along) ** 2, 1e-12)
+    result: PointArray = to_point - np.clip(share, 0, 1) * along
+    return result

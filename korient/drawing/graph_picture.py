@@ -1,0 +1,86 @@
+"""A graph scene as shapes."""
+
+from dataclasses import dataclass
+
+from korient.drawing.curves import point_at
+from korient.drawing.graph_scene import GraphScene
+from korient.drawing.picture import Disc, Label, Line, Picture, Polygon, text_width
+from korient.drawing.routing import Routing
+from korient.drawing.styles import STYLES
+
+
+@dataclass(frozen=True)
+class Lettering:
+    names: bool = True
+    outdegrees: bool = True
+
+
+def graph_picture(
+    routing: Routing, scene: GraphScene, lettering: Lettering | None = None
+) -> Picture:
+    picture = Picture()
+    _draw_set(picture, routing, scene)
+    _draw_arcs(picture, routing, scene)
+    for v in range(routing.graph.n):
+        _draw_vertex(picture, routing, scene, v, lettering or Lettering())
+    for a, number in scene.path_numbers.items():
+        at, scale = point_at(routing.rim_to_rim(a), 0.5), routing.scale
+        picture.marks.append(Disc(f"path number {a}", "flip pill", at, 9.5 * scale))
+        picture.labels.append(Label(f"path digit {a}", "light number", at, str(number), scale))
+    return picture
+
+
+def head_length(role: str) -> float:
+    return 9 + 2.4 * STYLES[role].width
+
+
+def _draw_set(picture: Picture, routing: Routing, scene: GraphScene) -> None:
+    """A wash along the set's own edges: a hull would also cover vertices that are outside."""
+    for a in routing.graph.spanned(scene.inside):
+        picture.lines.append(Line(f"set edge {a}", "set", routing.curves[a], 0.6 * routing.scale))
+    for v in sorted(scene.inside):
+        radius = routing.radius + 11 * routing.scale
+        picture.washes.append(Disc(f"set {v}", "set ring", routing.points[v], radius))
+
+
+def _draw_arcs(picture: Picture, routing: Routing, scene: GraphScene) -> None:
+    scale = routing.scale
+    for a, colour in scene.halos.items():
+        picture.lines.append(Line(f"halo {a}", f"{colour} halo", routing.curves[a], scale))
+    for a, role in sorted(enumerate(scene.arcs), key=lambda item: STYLES[item[1]].width):
+        if scene.D is None:
+            picture.lines.append(Line(f"arc {a}", role, routing.rim_to_rim(a), scale))
+        else:
+            arrow = routing.arrow(scene.D, a, head_length(role))
+            picture.lines.append(Line(f"arc {a}", role, arrow.shaft, scale))
+            picture.marks.append(Polygon(f"head {a}", f"{role} head", arrow.head))
+
+
+def _draw_vertex(
+    picture: Picture, routing: Routing, scene: GraphScene, v: int, lettering: Lettering
+) -> None:
+    at, radius, scale = routing.points[v], routing.radius, routing.scale
+    name, (widest, second) = routing.graph.names[v], routing.gaps[v]
+    picture.marks.append(Disc(f"vertex {v}", f"{scene.vertices[v]} vertex", at, radius, scale))
+
+    if lettering.names and routing.names_inside:
+        fit = min(scale * 1.1, 1, 1.6 * radius / max(1, text_width(name, STYLES["name"].size)))
+        picture.labels.append(Label(f"name {v}", "name", at, name, fit))
+    elif lettering.names:
+        box = Label("", "outer name", 0j, name, max(scale, 0.8)).box
+        clear = complex(widest.real * box.width, widest.imag * box.height) / 2
+        beside = at + widest * (radius + 7) + clear
+        picture.labels.append(Label(f"name {v}", "outer name", beside, name, max(scale, 0.8)))
+
+    if lettering.outdegrees and scene.badges:
+        fixed, size = v < scene.fixed_vertices, max(scale, 0.7)
+        # A long name takes the gap, and leaves the inside of the vertex to the badge.
+        spot = at + widest * (radius + 7 * size) if routing.names_inside else at
+        outdegree = str(scene.badges[v])
+        badge, number = ("fixed badge", "light number") if fixed else ("free badge", "dark number")
+        picture.marks.append(Disc(f"badge {v}", badge, spot, 10.5 * size))
+        picture.labels.append(Label(f"outdegree {v}", number, spot, outdegree, size))
+
+    if v in scene.tags:
+        spot = at + second * (radius + 14 * scale + (7 if v in scene.inside else 0))
+        picture.labels.append(Label(f"tag {v}", f"{scene.vertices[v]} tag", spot, scene.tags[v]))

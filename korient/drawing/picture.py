@@ -1,0 +1,137 @@
+"""A picture is a few lists of plain shapes, each with the name of its style.
+
+Points are x + yi with y pointing down. One unit is one pixel of the page at 1366×768.
+"""
+
+import unicodedata
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from korient.drawing.styles import STYLES
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @classmethod
+    def around(cls, points: Iterable[complex], margin: float = 0) -> "Box":
+        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+        return cls(min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin)
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
+
+    @property
+    def corners(self) -> tuple[complex, complex]:
+        return complex(self.left, self.top), complex(self.right, self.bottom)
+
+    @property
+    def centre(self) -> complex:
+        return sum(self.corners) / 2
+
+
+class Line(NamedTuple):
+    key: str
+    """Shapes with the same key in two pictures are the same thing, which the page animates."""
+    style: str
+    points: tuple[complex, ...]
+    scale: float = 1
+
+
+class Polygon(NamedTuple):
+    key: str
+    style: str
+    points: tuple[complex, ...]
+    scale: float = 1
+
+
+class Disc(NamedTuple):
+    key: str
+    style: str
+    at: complex
+    radius: float
+    scale: float = 1
+
+
+class Label(NamedTuple):
+    key: str
+    style: str
+    at: complex
+    """The middle of the text."""
+    text: str
+    scale: float = 1
+
+    @property
+    def box(self) -> Box:
+        size = STYLES[self.style].size * self.scale
+        half = complex(text_width(self.text, size) / 2, 0.6 * size)
+        return Box.around([self.at - half, self.at + half])
+
+
+class Band(NamedTuple):
+    """A titled stripe across the whole picture."""
+
+    colour: str
+    title: str
+    top: float
+    bottom: float
+
+
+class Target(NamedTuple):
+    """What the pointer finds within `radius` of a line through `points`."""
+
+    points: tuple[complex, ...]
+    radius: float
+    tip: str
+    action: str
+    value: object
+
+
+@dataclass
+class Picture:
+    """The lists are drawn in the order given here."""
+
+    bands: list[Band] = field(default_factory=list)
+    washes: list[Polygon | Disc] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
+    marks: list[Polygon | Disc] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+    targets: list[Target] = field(default_factory=list)
+    focus: complex = 0j
+
+    def bounds(self, margin: float = 6) -> Box:
+        return Box.around(list(self._extremes()) or [0j], margin)
+
+    def _extremes(self) -> Iterator[complex]:
+        yield from (complex(0, band.top + 8) for band in self.bands)
+        for label in self.labels:
+            yield from label.box.corners
+        shapes: list[Line | Polygon | Disc] = [*self.washes, *self.lines, *self.marks]
+        for shape in shapes:
+            reach = STYLES[shape.style].width * shape.scale / 2
+            if isinstance(shape, Disc):
+                yield from Box.around([shape.at], shape.radius + reach).corners
+            else:
+                yield from Box.around(shape.points, reach).corners
+
+
+def text_width(text: str, size: float) -> float:
+    """An estimate that holds for common sans-serif fonts."""
+    return size * sum(map(_letter_width, text))
+
+
+def _letter_width(letter: str) -> float:
+    if letter in " .,:;'ijl":
+        return 0.31
+    if letter in "→…MWmw%@" or unicodedata.east_asian_width(letter) in "WF":
+        return 0.95
+    return 0.7 if letter.isupper() else 0.59

@@ -1,0 +1,129 @@
+"""All of a drawing that does not depend on the step: sizes, curves, and room for labels."""
+
+import cmath
+from collections import defaultdict
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from korient.diagram import Points
+from korient.drawing.curves import (
+    Polyline,
+    bezier,
+    length,
+    offsets,
+    unit,
+    without_end,
+    without_start,
+)
+from korient.engine.graph import Edge, Graph
+
+FULL_RADIUS = 19
+LONGEST_INNER_NAME = 3
+MOST_EDGES_TO_BEND = 600
+"""Beyond this, bending takes seconds and the drawing is no clearer for it."""
+
+
+class Arrow(NamedTuple):
+    shaft: Polyline
+    head: Polyline
+    """The tip, which lies on the rim of the vertex, and then the two barbs."""
+
+
+class Routing:
+    def __init__(self, graph: Graph, points: Points) -> None:
+        self.graph, self.points = graph, points
+        self._centres = np.array(points, dtype=complex)
+        self.radius = self._radius()
+        self.scale = max(0.55, self.radius / FULL_RADIUS)
+        self.names_inside = max(map(len, graph.names), default=0) <= LONGEST_INNER_NAME
+        self.bends = self._bends()
+        self.curves = [self._curve(*pair) for pair in zip(graph.edges, self.bends, strict=True)]
+        self.gaps = self._gaps()
+        self._arrows: dict[tuple[int, bool, float], Arrow] = {}
+
+    def arrow(self, D: int, a: int, head_length: float) -> Arrow:
+        key = a, bool(D >> a & 1), head_length
+        if key not in self._arrows:
+            line = self.rim_to_rim(a)[:: -1 if D >> a & 1 else 1]
+            shaft = without_end(line, min(head_length * self.scale, 0.7 * length(line)))
+            tip, base = line[-1], shaft[-1]
+            barb = (tip - base) * 0.4j
+            self._arrows[key] = Arrow(shaft, (tip, base + barb, base - barb))
+        return self._arrows[key]
+
+    def rim_to_rim(self, a: int) -> Polyline:
+        rim = self.radius + 1.5 * self.scale
+        return without_end(without_start(self.curves[a], rim), rim)
+
+    def controls(self, edge: Edge, bend: float) -> Polyline:
+        """A cubic curve whose middle lies `bend` to the side. Long ones are flat on top."""
+        p, q = (self.points[end] for end in edge)
+        along = unit(q - p) * min(abs(q - p) / 3, 110 - abs(q - p) / 8 if abs(bend) > 1 else 99)
+        aside = unit(q - p) * 1j * bend * 4 / 3
+        return p, p + along + aside, q - along + aside, q
+
+    def _curve(self, edge: Edge, bend: float) -> Polyline:
+        controls = self.controls(edge, bend)
+        return bezier(controls) if bend else (controls[0], controls[-1])
+
+    def _radius(self) -> float:
+        distances = np.abs(self._centres[:, None] - self._centres)
+        np.fill_diagonal(distances, np.inf)
+        # A low quantile, so that one close pair does not shrink every vertex.
+        nearest = np.quantile(distances.min(axis=1), 0.2) if self.graph.n > 1 else np.inf
+        return float(np.clip(0.2 * nearest, 7, FULL_RADIUS))
+
+    def _bends(self) -> list[float]:
+        """Parallel edges fan out, and a fan bends as a whole around the vertices in its way."""
+        fans: defaultdict[Edge, list[int]] = defaultdict(list)
+        for a, (u, v) in enumerate(self.graph.edges):
+            fans[min(u, v), max(u, v)].append(a)
+        bends = [0.0] * self.graph.m
+        for (u, v), fan in fans.items():
+            span = abs(self.points[u] - self.points[v])
+            spacing = min(6 + span / 11, 0.75 * span / len(fan))
+            spread = [spacing * (i - (len(fan) - 1) / 2) for i in range(len(fan))]
+            detour = self._detour((u, v), spread) if self.graph.m <= MOST_EDGES_TO_BEND else 0
+            for a, bend in zip(fan, spread, strict=True):
+                bends[a] = (bend + detour) * (1 if self.graph.edges[a][0] == u else -1)
+        return bends
+
+    def _detour(self, edge: Edge, spread: list[float]) -> float:
+        others = np.delete(self._centres, edge)
+        p, q = (self.points[end] for end in edge)
+        wanted = self.radius + 19 * self.scale
+
+        def clearance(detour: float) -> float:
+            lines = np.array([bezier(self.controls(edge, b + detour), 8) for b in spread])
+            away = offsets(others, lines[:, :-1].ravel(), lines[:, 1:].ravel())
+            return min(wanted, float(np.abs(away).min(initial=wanted)))
+
+        if clearance(0) >= wanted:
+            return 0
+        outward = 1 if (((p + q) / 2 - self._centres.mean()) / unit(q - p)).imag >= -1e-6 else -1
+        sizes = np.linspace(0.25, 2.25, 9) * wanted
+        detours = [float(side * size) for size in sizes for side in (outward, -outward)]
+        return max([0.0, *detours], key=lambda detour: clearance(detour) - abs(detour) / 9)
+
+    def _gaps(self) -> list[tuple[complex, complex]]:
+        """For each vertex, the directions of the two roomiest places between its edges."""
+        angles: list[list[float]] = [[] for _ in self.points]
+        for (u, v), curve in zip(self.graph.edges, self.curves, strict=True):
+            for end, line in (u, curve), (v, curve[::-1]):
+                near = without_start(line, 1.4 * self.radius)[0]
+                angles[end].append(cmath.phase(near - self.points[end]))
+        return [_two_gaps(sorted(around)) for around in angles]
+
+
+def _two_gaps(angles: list[float]) -> tuple[complex, complex]:
+    angles = angles or [0.75 * cmath.pi]
+    gaps = [(b - a, (a + b) / 2) for a, b in pairwise([*angles, angles[0] + cmath.tau])]
+    (widest, first), *rest = sorted(gaps, key=lambda gap: -round(gap[0], 3))
+    second = first + 1.3 if not rest or widest > max(3.2, 2 * rest[0][0]) else rest[0][1]
+    return cmath.rect(1, first), cmath.rect(1, second)
+
+
+routed = lru_cache(maxsize=32)(Routing)

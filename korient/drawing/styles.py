@@ -1,0 +1,109 @@
+"""The look of every role in a picture. A colour has one meaning, which a shape or dash repeats."""
+
+from dataclasses import dataclass
+
+Palette = dict[str, str]
+
+LIGHT: Palette = {
+    "paper": "#ffffff",
+    "ink": "#1f2937",
+    "muted": "#526071",
+    "free": "#8793a4",
+    "faint": "#e3e7ec",
+    "cycle": "#d55e00",
+    "cycle-text": "#ad4a00",
+    "cycle-wash": "#fbe4d3",
+    "cycle-band": "#fdf7f0",
+    "flip": "#0072b2",
+    "flip-text": "#00649e",
+    "flip-wash": "#d3e8f6",
+    "flip-band": "#f1f7fc",
+    "output": "#00875f",
+    "output-text": "#006b4b",
+    "output-wash": "#d3ede2",
+    "cut": "#9c3587",
+    "cut-text": "#8c2a78",
+    "cut-wash": "#f3dff0",
+}
+
+
+@dataclass(frozen=True)
+class Style:
+    """Colours are keys of a palette. Lengths are in the units of the picture."""
+
+    stroke: str | None = None
+    fill: str | None = None
+    width: float = 0
+    dash: tuple[float, ...] = ()
+    size: float = 0
+    font: str = "normal"
+    """One of "normal", "bold" and "italic"."""
+
+
+def _arc(name: str, colour: str, width: float, *dash: float) -> dict[str, Style]:
+    return {name: Style(colour, width=width, dash=dash), f"{name} head": Style(fill=colour)}
+
+
+def _accents(colour: str) -> dict[str, Style]:
+    text = f"{colour}-text"
+    return {
+        f"{colour} halo": Style(f"{colour}-wash", width=17),
+        f"{colour} wash": Style(fill=f"{colour}-wash"),
+        f"{colour} vertex": Style(colour, "paper", 3.2),
+        f"{colour} node": Style(fill=colour),
+        f"{colour} pill": Style("paper", text, 1),
+        f"{colour} tag": Style(text, size=17, font="italic"),
+        f"{colour} label": Style(text, "paper", size=12.5, font="bold"),
+    }
+
+
+def _layer(colour: str) -> dict[str, Style]:
+    return {
+        f"{colour} band": Style(fill=f"{colour}-band"),
+        f"{colour} title": Style(f"{colour}-text", f"{colour}-band", size=12, font="bold"),
+        f"{colour} branch": Style(colour, width=1.4),
+        f"{colour} next branch": Style(colour, width=2.8, dash=(6, 4)),
+        f"{colour} branch label": Style("muted", f"{colour}-band", size=12),
+        f"{colour} open label": Style("ink", f"{colour}-band", size=12.5, font="bold"),
+        f"{colour} next label": Style(f"{colour}-text", f"{colour}-band", size=12.5, font="bold"),
+    }
+
+
+STYLES: dict[str, Style] = {
+    **_arc("free", "free", 1.8),
+    **_arc("fixed", "ink", 2.8),
+    **_arc("output", "output", 3),
+    **_arc("cycle", "cycle", 4.4),
+    **_arc("current", "cycle", 4.4, 9, 5),
+    **_arc("flip", "flip", 4.4),
+    **_arc("second path", "flip", 4, 10, 5),
+    **_arc("third path", "flip", 4, 3.5, 3.5),
+    **_arc("cut", "cut", 4),
+    **_accents("cycle"),
+    **_accents("flip"),
+    **_accents("cut"),
+    **_accents("output"),
+    "set": Style("cut-wash", width=44),
+    "set ring": Style("cut", "cut-wash", 1.4, (4, 3)),
+    "free vertex": Style("free", "paper", 2),
+    "fixed vertex": Style("ink", "paper", 2.8),
+    "name": Style("ink", size=17, font="bold"),
+    "outer name": Style("ink", "paper", size=14, font="bold"),
+    "free badge": Style("free", "paper", 1.2),
+    "fixed badge": Style("paper", "ink", 1),
+    "dark number": Style("ink", size=13),
+    "light number": Style("paper", size=13, font="bold"),
+    "caption": Style("muted", size=12),
+    **_layer("flip"),
+    **_layer("cycle"),
+    "open branch": Style("ink", width=2.8),
+    "skipping branch": Style("ink", width=2.8, dash=(2.5, 3.5)),
+    "ahead branch": Style("free", width=1.2, dash=(4, 3)),
+    "done subtree": Style("output", "output-wash", 1.2),
+    "ahead subtree": Style("free", "paper", 1.2, (4, 3)),
+    "ahead node": Style("free", "paper", 1.4),
+    "count": Style("ink", size=11.5),
+    "dead end": Style("cut", width=2.2),
+    "toggle": Style("free", "paper", 1),
+    "toggle sign": Style("muted", size=12),
+}

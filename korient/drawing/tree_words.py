@@ -1,0 +1,81 @@
+"""What the branches and nodes of the drawn tree say."""
+
+from korient.drawing.tree_nodes import Form, Node, Visit
+from korient.engine.enods import EnODS, Reverse
+from korient.engine.enopods import EnOPODS
+from korient.engine.problem import Mode, Problem
+from korient.engine.rules import LOWER
+from korient.engine.step import Kind, Step
+from korient.naming import arc_name, sequence_name
+from korient.words import counted
+
+LONGEST_NAME = 7
+
+_VISITS = {
+    Visit.DONE: "Finished",
+    Visit.OPEN: "On the call stack",
+    Visit.NEXT: "Comes next",
+    Visit.AHEAD: "Not visited yet",
+}
+
+
+def branch_label(problem: Problem, node: Node) -> str:
+    steps = [step for step in node.steps if step.kind not in (Kind.BEGIN, Kind.SEQUENCE)]
+    if not steps:
+        return "F = ∅" if node.steps[-1].kind is Kind.SEQUENCE else ""
+    return (_arc_label if node.in_enopods else _vertex_label)(problem, steps)
+
+
+def _short(problem: Problem, v: int | None) -> str:
+    name = problem.graph.names[v or 0]
+    return name if len(name) <= LONGEST_NAME else name[: LONGEST_NAME - 1] + "…"
+
+
+def _arc_label(problem: Problem, steps: list[Step]) -> str:
+    first, *rest = steps
+    arc = f"{_short(problem, first.u)}→{_short(problem, first.v)}"
+    if any(step.kind is Kind.FIX_ARC for step in rest):
+        return f"fix {len(steps)} arcs"
+    if first.kind is Kind.KEEP_ARC:
+        return f"keep {len(steps)} arcs" if rest else f"keep {arc}"
+    return f"turn {arc} +{len(rest)}" if rest else f"turn {arc}"
+
+
+def _vertex_label(problem: Problem, steps: list[Step]) -> str:
+    last = steps[-1]
+    outdegrees = problem.graph.outdegrees(last.D)
+    fixed = [step.v or 0 for step in steps if isinstance(step.child, EnODS)]
+    parts = []
+    if fixed:
+        ends = "…".join(_short(problem, v) for v in sorted({fixed[0], fixed[-1]}))
+        values = " ".join(str(outdegrees[v]) for v in fixed)
+        parts.append(f"{ends} = {values}" if len(fixed) <= 4 else f"fix {ends}")
+    if isinstance(last.child, Reverse):
+        sign = "<" if last.child.change == LOWER else ">"
+        parts.append(f"{_short(problem, last.v)} {sign} {outdegrees[last.child.F]}")
+    return ", ".join(parts)
+
+
+def node_tip(problem: Problem, node: Node, size: str) -> str:
+    return f"{_what(problem, node)} {_VISITS[node.visit]}{size}. Click to go there."
+
+
+def _what(problem: Problem, node: Node) -> str:
+    graph, call, step = problem.graph, node.call, node.steps[-1]
+    if isinstance(call, Reverse):
+        name, way = ("Reverse⁻", "below") if call.change == LOWER else ("Reverse⁺", "above")
+        bound = f"{graph.names[call.F]} {way} outdegree {graph.outdegrees(call.D)[call.F]}"
+        if node.form is Form.DEAD_END:
+            return f"Dead end: no flip takes {bound}."
+        return f"{name}: the sequences with {bound}."
+    if isinstance(call, EnODS):
+        if graph.n == call.F:
+            return f"The outdegree sequence {sequence_name(graph, call.D)}."
+        name = "EnODS" if problem.mode is Mode.SEQUENCES else "EnODS′"
+        return f"{name} with {counted(call.F, 'vertex')} fixed, deciding {graph.names[call.F]}."
+    if isinstance(call, EnOPODS):
+        if graph.m == call.F:
+            return "An output: all arcs are fixed."
+        deciding = arc_name(graph, call.D, call.F)
+        return f"EnOPODS with {counted(call.F, 'arc')} fixed, deciding {deciding}."
+    return f"Dead end: no cycle of free arcs turns {arc_name(graph, step.D, step.a or 0)}."

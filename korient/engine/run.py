@@ -1,0 +1,35 @@
+"""One problem, ready to be explored: its root, and a cache of recent calls."""
+
+from functools import lru_cache
+
+from korient.engine.enods import EnODS, Reverse
+from korient.engine.enopods import EnOPODS
+from korient.engine.listing import flips
+from korient.engine.main import Main
+from korient.engine.problem import Mode, Problem
+from korient.engine.step import Call
+from korient.engine.walker import Cursor, expander
+
+RECENT_CALLS = 1024
+
+
+class Run:
+    def __init__(self, problem: Problem, root: Main) -> None:
+        self.problem = problem
+        self.root = root
+        self.expand = lru_cache(RECENT_CALLS)(expander(problem))
+        self.start = Cursor.start(self.expand, root)
+
+        @lru_cache(RECENT_CALLS)
+        def is_dead_end(call: Call) -> bool:
+            return isinstance(call, Reverse) and not flips(
+                problem.graph, problem.k, call.D, call.F, call.change
+            )
+
+        self.is_dead_end = is_dead_end
+
+    def is_output(self, call: Call) -> bool:
+        graph = self.problem.graph
+        if self.problem.mode is Mode.SEQUENCES:
+            return isinstance(call, EnODS) and graph.n == call.F
+        return isinstance(call, EnOPODS) and graph.m == call.F

@@ -1,0 +1,79 @@
+"""Where a walk pauses."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from itertools import islice
+
+from korient.engine.enopods import EnOPODS
+from korient.engine.step import Call, Kind, Procedure, Step
+from korient.engine.walker import Cursor, walk
+from korient.engine.work import Work
+
+
+class Pace(StrEnum):
+    LINE = "line"
+    REVERSAL = "reversal"
+    OUTPUT = "output"
+    SEQUENCE = "sequence"
+
+
+_KINDS = {
+    Pace.LINE: set(Kind),
+    Pace.REVERSAL: {Kind.PATH, Kind.FLIP, Kind.CYCLE, Kind.REVERSE},
+    Pace.OUTPUT: {Kind.OUTPUT},
+    Pace.SEQUENCE: {Kind.SEQUENCE},
+}
+
+Breakpoint = tuple[Procedure, int]
+
+
+@dataclass(frozen=True)
+class Stops:
+    pace: Pace = Pace.LINE
+    breakpoints: frozenset[Breakpoint] = frozenset()
+
+    def breaks_at(self, step: Step) -> bool:
+        if step.kind in (Kind.UNDO_FLIP, Kind.UNDO_REVERSE):
+            # A return is shown on the line of its call, but does not run that line again.
+            return False
+        return (step.procedure, step.line) in self.breakpoints
+
+    def stops_at(self, step: Step) -> bool:
+        new_sequence = step.kind is Kind.OUTPUT and step.procedure is Procedure.ENODS
+        return (
+            step.kind in _KINDS[self.pace]
+            or (new_sequence and self.pace is Pace.SEQUENCE)
+            or self.breaks_at(step)
+        )
+
+    def may_stop_in(self, call: Call) -> bool:
+        """False lets the walk leap over the billions of orientations of one sequence."""
+        return (
+            self.pace is not Pace.SEQUENCE
+            or not isinstance(call, EnOPODS)
+            or any(procedure is Procedure.ENOPODS for procedure, _ in self.breakpoints)
+        )
+
+
+def next_stop(
+    start: Cursor, stops: Stops, backward: bool = False
+) -> Work[tuple[Cursor, int | None]]:
+    """The next stop or else the end, and by how much the number of outputs so far has changed.
+
+    The change is None if the walk leapt over calls.
+    """
+    leapt = False
+
+    def enter(call: Call) -> bool:
+        nonlocal leapt
+        leapt |= not stops.may_stop_in(call)
+        return stops.may_stop_in(call)
+
+    cursor, change = start, 0
+    for following in islice(walk(start, backward=backward, enter=enter), 1, None):
+        change += -cursor.at_output if backward else following.at_output
+        cursor = following
+        if stops.stops_at(cursor.step):
+            break
+        yield 0
+    return cursor, None if leapt else change

@@ -1,0 +1,91 @@
+"""The geometry that makes drawings legible."""
+
+from itertools import combinations
+
+import networkx as nx
+import numpy as np
+import oracle
+import pytest
+from runs import root_of
+
+from korient.drawing.graph_picture import graph_picture
+from korient.drawing.graph_scene import plain_scene
+from korient.drawing.layout import arranged, is_plane, placed
+from korient.drawing.routing import Routing
+from korient.drawing.tree_nodes import Folds
+from korient.drawing.tree_picture import Size, TreePainter
+from korient.engine.problem import Mode, Problem
+from korient.engine.run import Run
+from korient.engine.walker import walk
+from korient.teaching.gallery import GALLERY
+
+
+def routing_of(name):
+    diagram = placed(GALLERY[name])
+    return Routing(diagram.graph, diagram.points)
+
+
+@pytest.mark.parametrize("name", GALLERY)
+def test_arrowheads_end_at_the_rim_of_their_head(name):
+    routing = routing_of(name)
+    D = int("01" * routing.graph.m, 2) % 2**routing.graph.m
+    marks = {mark.key: mark for mark in graph_picture(routing, plain_scene(routing.graph, D)).marks}
+    for a, (_, head) in enumerate(oracle.arcs_of(routing.graph, D)):
+        gap = abs(marks[f"head {a}"].points[0] - routing.points[head]) - routing.radius
+        assert 0 <= gap <= 2
+
+
+@pytest.mark.parametrize("name", GALLERY)
+def test_edges_avoid_other_vertices_and_parallel_ones_fan_out(name):
+    routing = routing_of(name)
+    edges, curves = routing.graph.edges, routing.curves
+    for edge, curve in zip(edges, curves, strict=True):
+        along = np.linspace(curve[:-1], curve[1:], 40).ravel()
+        for v in set(range(routing.graph.n)) - set(edge):
+            assert np.abs(along - routing.points[v]).min() > routing.radius + 3
+    for a, b in combinations(range(len(edges)), 2):
+        if set(edges[a]) == set(edges[b]):
+            assert abs(np.mean(curves[a]) - np.mean(curves[b])) > 8
+
+
+@pytest.mark.parametrize(
+    "G",
+    [
+        nx.dodecahedral_graph(),
+        nx.icosahedral_graph(),
+        nx.from_graph6_bytes(b"HQhVe[~"),
+        nx.complete_bipartite_graph(2, 6),
+        nx.disjoint_union(nx.complete_graph(4), nx.path_graph(3)),
+        nx.convert_node_labels_to_integers(nx.grid_2d_graph(5, 6)),
+        nx.empty_graph(5),
+    ],
+    ids=str,
+)
+@pytest.mark.parametrize("layout", ["automatic", "planar"])
+def test_planar_graphs_are_drawn_without_crossings_or_slivers(G, layout):
+    points = arranged(oracle.graph_of(len(G), G.edges), layout)
+    assert len(set(points)) == len(G)
+    assert is_plane(G, np.array(points), clearance=12)
+
+
+def test_a_crossing_is_noticed():
+    square = np.array([0, 1, 1 + 1j, 1j])
+    assert is_plane(nx.cycle_graph(4), square, 0.1)
+    assert not is_plane(nx.complete_graph(4), square, 0.1)
+
+
+@pytest.mark.parametrize(
+    ("name", "k", "mode"),
+    [("figure1", 1, Mode.ORIENTATIONS), ("k5", 2, Mode.ORIENTATIONS), ("k5", 1, Mode.SEQUENCES)],
+)
+def test_the_tree_stays_small_and_its_labels_never_overlap(name, k, mode):
+    problem = Problem(GALLERY[name].graph, k, mode)
+    run = Run(problem, root_of(problem))
+    for steps in walk(run.start), walk(run.start.at(-1), backward=True):
+        for _, cursor in zip(range(400), steps, strict=False):
+            picture = TreePainter(run, lambda call: Size(12_345), {}).around(cursor, Folds())
+            assert len(picture.targets) < 90
+            assert len(picture.washes) == (cursor.caller is not None)
+            boxes = [label.box for label in picture.labels if label.key.startswith("label")]
+            for a, b in combinations(boxes, 2):
+                assert a.right < b.left or b.right < a.left or a.bottom < b.top or b.bottom < a.top
