@@ -15,8 +15,8 @@ def route_name(graph: Graph, D: int, route: Sequence[int]) -> str:
     return abridged([graph.names[v] for v in vertices], "→")
 
 
-def set_name(graph: Graph, vertices: Collection[int]) -> str:
-    return "{" + abridged([graph.names[v] for v in sorted(vertices)]) + "}"
+def set_name(graph: Graph, vertices: Collection[int], most: int = 12) -> str:
+    return "{" + abridged([graph.names[v] for v in sorted(vertices)], most=most) + "}"
 
 
 def sequence_name(graph: Graph, D: int, most: int = 16) -> str:

@@ -35,11 +35,10 @@ class Source:
         result: nx.DiGraph[Any] = nx.DiGraph() if self.keys is None else nx.MultiDiGraph()
         nodes = self.nodes
         result.add_nodes_from(zip(nodes, self.node_data, strict=True))
-        for a, (u, v) in enumerate(self.graph.arcs(D)):
-            key = () if self.keys is None else (self.keys[a],)
-            result.add_edge(nodes[u], nodes[v], *key)
-            if self.edge_data[a]:
-                result.edges[nodes[u], nodes[v], *key].update(self.edge_data[a])
+        arcs = [(nodes[u], nodes[v]) for u, v in self.graph.arcs(D)]
+        keys = [()] * len(arcs) if self.keys is None else [(key,) for key in self.keys]
+        edges: Any = zip(arcs, keys, self.edge_data, strict=True)
+        result.add_edges_from((*arc, *key, data) for arc, key, data in edges)
         return result
 
 

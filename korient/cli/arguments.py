@@ -1,0 +1,93 @@
+"""The commands and their options."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable, Sequence
+from importlib.metadata import version
+from typing import NoReturn
+
+from korient.cli import commands
+from korient.errors import KorientError
+from korient.formats.lines import LINE_FORMATS
+from korient.teaching.gallery import OPENING
+
+Options = Callable[[ArgumentParser], None]
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise KorientError(f"{message} (see `{self.prog} --help`)")
+
+
+def _whole(least: int, most: float = float("inf")) -> Callable[[str], int]:
+    def convert(text: str) -> int:
+        if not (text.isdecimal() and least <= int(text) <= most):
+            limits = f"{least} or more" if most == float("inf") else f"from {least} to {most}"
+            raise ArgumentTypeError(f"{text!r} is not a whole number, {limits}")
+        return int(text)
+
+    return convert
+
+
+def _graph(parser: ArgumentParser, default: str | None = None) -> None:
+    parser.add_argument(
+        "graph",
+        metavar="GRAPH",
+        nargs="?" if default else None,
+        default=default,
+        help="a file, - for standard input, or a name from `korient gallery`",
+    )
+
+
+def _k(parser: ArgumentParser) -> None:
+    parser.add_argument("-k", type=_whole(0), help="the arc connectivity (default: 1)")
+
+
+def _k_or_alpha(parser: ArgumentParser) -> None:
+    _k(parser)
+    parser.add_argument("--alpha", metavar="1,2,2,1", help="outdegrees, in the order of `info`")
+
+
+def _limit(parser: ArgumentParser) -> None:
+    parser.add_argument("--limit", type=_whole(0), metavar="N", help="stop after N lines")
+
+
+def _line_format(parser: ArgumentParser) -> None:
+    parser.add_argument("--format", choices=LINE_FORMATS, default="arcs", help="default: arcs")
+
+
+def _json(parser: ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+
+
+def _server(parser: ArgumentParser) -> None:
+    _graph(parser, default=OPENING)
+    _k(parser)
+    parser.add_argument("--port", type=_whole(1, 65535), default=5006, help="default: 5006")
+    parser.add_argument("--address", default="localhost", help="default: localhost")
+    parser.add_argument("--no-show", action="store_true", help="do not open a browser")
+
+
+_COMMANDS: dict[str, tuple[Callable[[Namespace], None], list[Options]]] = {
+    "serve": (commands.serve, [_server]),
+    "list": (commands.list_orientations, [_graph, _k_or_alpha, _line_format, _limit]),
+    "sequences": (commands.sequences, [_graph, _k, _limit]),
+    "trace": (commands.trace, [_graph, _k_or_alpha, _limit]),
+    "info": (commands.info, [_graph, _json]),
+    "gallery": (commands.gallery, []),
+}
+
+
+def parse(argv: Sequence[str]) -> Namespace:
+    parser = _Parser(
+        prog="korient",
+        description="Enumerate k-arc-connected orientations. With no command, open the page.",
+    )
+    parser.add_argument("--version", action="version", version=f"korient {version('korient')}")
+    subparsers = parser.add_subparsers(metavar="COMMAND", required=True)
+    for name, (command, groups) in _COMMANDS.items():
+        subparser = subparsers.add_parser(name, help=command.__doc__, description=command.__doc__)
+        subparser.set_defaults(command=command)
+        for add_options in groups:
+            add_options(subparser)
+    named = argv and argv[0] in (*_COMMANDS, "-h", "--help", "--version")
+    return parser.parse_args(argv if named else ["serve", *argv])

@@ -1,0 +1,46 @@
+"""Orientations as lines of text."""
+
+import json
+from collections.abc import Callable
+
+from korient.engine.graph import Graph
+
+LineWriter = Callable[[int, int], str]
+"""Takes the number of an orientation and D."""
+
+
+def _pieces(graph: Graph, write_arc: Callable[[str, str], str]) -> Callable[[int], list[str]]:
+    """Write each arc once for each direction, and only pick from those afterwards."""
+    names = graph.names
+    both = [(write_arc(names[u], names[v]), write_arc(names[v], names[u])) for u, v in graph.edges]
+    return lambda D: [pair[D >> a & 1] for a, pair in enumerate(both)]
+
+
+def _arcs(graph: Graph) -> LineWriter:
+    def quoted(name: str) -> str:
+        plain = name and not any(c.isspace() or c in '">' for c in name)
+        return name if plain else json.dumps(name, ensure_ascii=False)
+
+    pieces = _pieces(graph, lambda tail, head: f"{quoted(tail)}->{quoted(head)}")
+    return lambda number, D: " ".join(pieces(D))
+
+
+def bits(graph: Graph, D: int) -> str:
+    """A character for each edge: 0 as listed, 1 against."""
+    return bin(D | 1 << graph.m)[:2:-1]
+
+
+def _bits(graph: Graph) -> LineWriter:
+    return lambda number, D: bits(graph, D)
+
+
+def _jsonl(graph: Graph) -> LineWriter:
+    pieces = _pieces(graph, lambda tail, head: json.dumps([tail, head], ensure_ascii=False))
+    return lambda number, D: f'{{"index": {number}, "arcs": [{", ".join(pieces(D))}]}}'
+
+
+LINE_FORMATS: dict[str, Callable[[Graph], LineWriter]] = {
+    "arcs": _arcs,
+    "bits": _bits,
+    "jsonl": _jsonl,
+}

@@ -1,0 +1,1 @@
+"""The page. An action changes the visitor's state, and the panes are derived from that state."""

@@ -1,0 +1,6 @@
+"""What a visitor can do. The page names an action in `data-action`, and sends a value with it."""
+
+from korient.ui.actions import choosing, moving, viewing
+from korient.ui.state import Actions
+
+ACTIONS: Actions = {**choosing.ACTIONS, **moving.ACTIONS, **viewing.ACTIONS}

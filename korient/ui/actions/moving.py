@@ -1,0 +1,98 @@
+"""Moving through the run."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from time import perf_counter
+
+from korient.engine.step import Procedure
+from korient.engine.stops import Pace
+from korient.engine.walker import Cursor
+from korient.engine.work import Work
+from korient.ui.state import SPEEDS, Actions, State
+
+SECONDS_PER_TICK = 0.02
+"""Play does what it can in this time and drops the rest, so that Pause never waits."""
+
+
+def _halt(state: State) -> None:
+    state.playing, state.browsing = False, None
+
+
+def _jump(state: State, cursor: Cursor | None) -> Work[None]:
+    _halt(state)
+    return state.journey.jump(cursor)
+
+
+def step(state: State, direction: str) -> Work[None]:
+    _halt(state)
+    return state.journey.step(state.stops, backward=direction == "back")
+
+
+def over(state: State, _: object) -> Work[None]:
+    return _jump(state, state.journey.cursor.over())
+
+
+def out(state: State, _: object) -> Work[None]:
+    return _jump(state, state.journey.cursor.out())
+
+
+def go(state: State, position: Sequence[int]) -> Work[None]:
+    return _jump(state, state.journey.cursor.go_to(position))
+
+
+def go_to_end(state: State, _: object) -> Work[None]:
+    return _jump(state, state.journey.run.start.at(-1))
+
+
+def go_to_frame(state: State, depth: int) -> Work[None]:
+    return _jump(state, state.journey.cursor.stack[: int(depth) + 1][-1])
+
+
+def play(state: State, _: object) -> Work[None]:
+    if state.journey.at_end and not state.playing:
+        yield from go(state, ())
+    state.playing = not state.playing and not state.journey.at_end
+
+
+def tick(state: State, stops_due: int) -> Work[None]:
+    journey, deadline = state.journey, perf_counter() + SECONDS_PER_TICK
+    for _ in range(stops_due):
+        if not state.playing or perf_counter() > deadline:
+            return
+        yield from journey.step(state.stops)
+        if journey.at_end or state.stops.breaks_at(journey.cursor.step):
+            _halt(state)
+
+
+def set_speed(state: State, index: str | int) -> None:
+    state.speed = min(max(int(index), 0), len(SPEEDS) - 1)
+
+
+def change_speed(state: State, change: int) -> None:
+    set_speed(state, state.speed + change)
+
+
+def set_pace(state: State, name: str) -> None:
+    state.stops = replace(state.stops, pace=Pace(name))
+
+
+def toggle_breakpoint(state: State, place: tuple[str, int] | None) -> None:
+    current = state.journey.cursor.step
+    point = (Procedure(place[0]), int(place[1])) if place else (current.procedure, current.line)
+    state.stops = replace(state.stops, breakpoints=state.stops.breakpoints ^ {point})
+
+
+ACTIONS: Actions = {
+    "step": step,
+    "over": over,
+    "out": out,
+    "go": go,
+    "end": go_to_end,
+    "frame": go_to_frame,
+    "play": play,
+    "tick": tick,
+    "speed": set_speed,
+    "faster": change_speed,
+    "pace": set_pace,
+    "breakpoint": toggle_breakpoint,
+}

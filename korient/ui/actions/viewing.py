@@ -1,0 +1,53 @@
+"""Changing what is shown, without moving."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from korient.engine.step import Procedure
+from korient.ui.state import Actions, State
+
+
+def unfold(state: State, path: Sequence[int]) -> None:
+    folds, node = state.journey.folds, {tuple(path)}
+    state.journey.folds = replace(folds, unfolded=folds.unfolded | node, folded=folds.folded - node)
+
+
+def fold(state: State, path: Sequence[int]) -> None:
+    folds, node = state.journey.folds, {tuple(path)}
+    state.journey.folds = replace(folds, unfolded=folds.unfolded - node, folded=folds.folded | node)
+
+
+def unmerge(state: State, branch: tuple[Sequence[int], int]) -> None:
+    """Show each of the calls that the branch to a node passes."""
+    folds, (path, passed) = state.journey.folds, branch
+    above = {tuple(path[:-up]) for up in range(1, min(passed, len(path)) + 1)}
+    state.journey.folds = replace(
+        folds, unmerged=folds.unmerged | above, unfolded=folds.unfolded | above
+    )
+
+
+def tidy(state: State, _: object) -> None:
+    state.journey.folds = type(state.journey.folds)()
+
+
+def browse(state: State, procedure: str) -> None:
+    state.browsing = Procedure(procedure)
+
+
+def show_dialog(state: State, name: str | None) -> None:
+    state.dialog, state.playing = name or "", False
+
+
+def refresh(state: State, _: object) -> None:
+    """Every action clears the error and brings a new frame, and this one does no more."""
+
+
+ACTIONS: Actions = {
+    "unfold": unfold,
+    "fold": fold,
+    "unmerge": unmerge,
+    "tidy": tidy,
+    "browse": browse,
+    "dialog": show_dialog,
+    "refresh": refresh,
+}

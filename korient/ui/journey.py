@@ -1,0 +1,62 @@
+"""Where a visitor is in one run, and the ways to move from there."""
+
+from korient.drawing.tree_nodes import Folds
+from korient.engine.run import Run
+from korient.engine.stops import Stops, next_stop
+from korient.engine.walker import Cursor, walk
+from korient.engine.work import Work
+from korient.ui.tally import Tally
+
+RECENT_OUTPUTS = 7
+
+
+class Journey:
+    def __init__(self, run: Run) -> None:
+        self.run, self.problem = run, run.problem
+        self.cursor = run.start
+        self.tally = Tally(run)
+        self.folds = Folds()
+        self.recent: list[Cursor] = []
+        """The latest outputs at or before the cursor, newest first."""
+        self._number: int | None = 0
+
+    @property
+    def number(self) -> int | None:
+        """How many outputs lie at or before the cursor. None until that has been counted."""
+        if self._number is None:
+            self._number = self.tally.outputs_up_to(self.cursor)
+        return self._number
+
+    @property
+    def at_start(self) -> bool:
+        return self.cursor.caller is None and self.cursor.index == 0
+
+    @property
+    def at_end(self) -> bool:
+        return self.cursor.caller is None and self.cursor.index + 1 == len(self.cursor.steps)
+
+    def jump(self, cursor: Cursor | None, number: int | None = None) -> Work[None]:
+        if cursor is not None:
+            self.recent = yield from self._recent_at(cursor)
+            self.cursor, self._number = cursor, number
+
+    def step(self, stops: Stops, backward: bool = False) -> Work[None]:
+        cursor, change = yield from next_stop(self.cursor, stops, backward)
+        number = None if change is None or self._number is None else self._number + change
+        if change == 0:
+            self.cursor = cursor
+        else:
+            yield from self.jump(cursor, number)
+
+    def _recent_at(self, start: Cursor) -> Work[list[Cursor]]:
+        """Walk back from `start`, but not past an output whose forerunners are known."""
+        known = {cursor.step.D: self.recent[i:] for i, cursor in enumerate(self.recent)}
+        found: list[Cursor] = []
+        steps = walk(start, backward=True)
+        while len(found) < RECENT_OUTPUTS and (cursor := next(steps, None)):
+            if cursor.at_output:
+                found += known.get(cursor.step.D, [cursor])
+                steps = walk(found[-1], backward=True)
+                next(steps)
+            yield 0
+        return found[:RECENT_OUTPUTS]

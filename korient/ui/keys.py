@@ -1,0 +1,32 @@
+"""The keys, for the page's script and for its help."""
+
+from typing import NamedTuple
+
+
+class Key(NamedTuple):
+    shown: str
+    codes: tuple[str, ...]
+    """Values of the browser's `KeyboardEvent.key`, with letters in lower case."""
+    meaning: str
+    action: str
+    value: object = None
+
+
+KEYS = (
+    Key("→", ("ArrowRight",), "Step forward", "step", "forward"),
+    Key("←", ("ArrowLeft",), "Step back", "step", "back"),
+    Key("Space", (" ",), "Play or pause", "play"),
+    Key("O", ("o",), "Step over this line's call", "over"),
+    Key("U", ("u",), "Step out of this call", "out"),
+    Key("Home", ("Home",), "Restart", "go", ()),
+    Key("End", ("End",), "Go to the end", "end"),
+    Key("+", ("+", "="), "Faster", "faster", 1),
+    Key("−", ("-",), "Slower", "faster", -1),
+    Key("1", ("1",), "Stop at every line", "pace", "line"),
+    Key("2", ("2",), "Stop at every reversal", "pace", "reversal"),
+    Key("3", ("3",), "Stop at every output", "pace", "output"),
+    Key("4", ("4",), "Stop at every new sequence", "pace", "sequence"),
+    Key("B", ("b",), "Set or clear a breakpoint here", "breakpoint"),
+    Key("F", ("f",), "Follow the current call in the tree", "follow"),
+    Key("?", ("?",), "Show this help", "dialog", "help"),
+)

@@ -1,0 +1,65 @@
+"""The Panel component that is the page.
+
+It is one component, and not one for each pane, so that a step is one message and one repaint.
+"""
+
+from base64 import b64encode
+from dataclasses import asdict
+from typing import Any, ClassVar
+
+import panel as pn
+from bokeh.models import Model
+from panel.custom import JSComponent
+from panel.viewable import Child
+
+from korient.assets import STATIC, render, static_text
+from korient.drawing.styles import LIGHT, STYLES
+from korient.teaching.gallery import GALLERY, OPENING
+from korient.ui.keys import KEYS
+from korient.ui.plots import picture_plot
+from korient.ui.state import State
+from korient.ui.visit import Visit
+
+
+def _modules() -> dict[str, str]:
+    """The scripts travel inside the page, since `panel serve` has no route for them."""
+    return {
+        f"korient/{path.name}": "data:text/javascript;base64,"
+        + b64encode(path.read_bytes()).decode()
+        for path in (STATIC / "js").glob("*.js")
+    }
+
+
+def _stylesheet() -> str:
+    sheets = [static_text(f"css/{path.name}") for path in sorted((STATIC / "css").glob("*.css"))]
+    return "\n".join([render("palette.css", light=LIGHT), *sheets])
+
+
+class Page(JSComponent):
+    graph_plot = Child()
+    tree_plot = Child()
+
+    _esm = 'export { render } from "korient/page.js"'
+    _importmap: ClassVar[dict[Any, Any]] = {"imports": _modules()}
+    _stylesheets: ClassVar[list[Any]] = [_stylesheet()]
+    _constants: ClassVar[dict[str, Any]] = {
+        "html": render("page.html"),
+        "styles": {name: asdict(style) for name, style in STYLES.items()},
+        "keys": {code: [key.action, key.value] for key in KEYS for code in key.codes},
+    }
+
+    def __init__(self, state: State | None = None) -> None:
+        super().__init__(  # type: ignore[no-untyped-call]
+            graph_plot=pn.pane.Bokeh(picture_plot("graph", pan_and_zoom=False)),
+            tree_plot=pn.pane.Bokeh(picture_plot("tree", pan_and_zoom=True)),
+            sizing_mode="stretch_both",
+            margin=0,
+        )
+        self._visit = Visit(state or State.opening(GALLERY[OPENING], k=1), self._send_msg)
+
+    def _handle_msg(self, data: dict[str, Any]) -> None:
+        self._visit.receive(data)
+
+    def _cleanup(self, root: Model | None = None) -> None:
+        self._visit.end()
+        super()._cleanup(root)

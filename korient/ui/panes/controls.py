@@ -1,0 +1,33 @@
+"""The buttons that move through the run, and how far it has come."""
+
+import json
+
+from korient.assets import render
+from korient.engine.problem import Mode
+from korient.engine.stops import Pace
+from korient.teaching.narration import output_noun
+from korient.ui.state import SPEEDS, State
+
+PACES = {
+    Pace.LINE: "every line",
+    Pace.REVERSAL: "every reversal",
+    Pace.OUTPUT: "every output",
+    Pace.SEQUENCE: "every new sequence",
+}
+
+
+def regions(state: State) -> dict[str, str]:
+    journey, speed = state.journey, SPEEDS[state.speed]
+    paces = dict(PACES)
+    if state.problem.mode is Mode.ALPHA and state.stops.pace is not Pace.SEQUENCE:
+        del paces[Pace.SEQUENCE]
+    return {
+        "controls": render("controls.html", state=state, paces=paces, speeds=SPEEDS),
+        "progress": render(
+            "progress.html",
+            total=journey.tally.total(),
+            number=journey.number,
+            noun=output_noun(state.problem),
+        ),
+        "clock": json.dumps({"playing": state.playing, "speed": speed}),
+    }

@@ -1,0 +1,31 @@
+"""The strip of the latest outputs."""
+
+from itertools import zip_longest
+
+from korient.assets import render
+from korient.drawing.thumbnail import thumbnail
+from korient.engine.problem import Mode
+from korient.naming import sequence_name
+from korient.teaching.narration import output_noun
+from korient.ui.state import State
+
+SHOWN = 6
+
+
+def regions(state: State) -> dict[str, str]:
+    journey, problem = state.journey, state.problem
+    with_forerunners = zip_longest(journey.recent, journey.recent[1:])
+    outputs = []
+    for age, (cursor, before) in enumerate(list(with_forerunners)[:SHOWN]):
+        D = cursor.step.D
+        outputs.append(
+            {
+                "number": journey.number and journey.number - age,
+                "position": cursor.position,
+                "current": age == 0 and journey.cursor.at_output,
+                "sequence": sequence_name(problem.graph, D, most=12),
+                "thumbnail": problem.mode is not Mode.SEQUENCES
+                and thumbnail(state.routing, D, D ^ before.step.D if before else 0),
+            }
+        )
+    return {"outputs": render("outputs.html", outputs=outputs, noun=output_noun(problem))}

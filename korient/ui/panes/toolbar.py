@@ -1,0 +1,31 @@
+"""The graph, k or α, and what to list."""
+
+from korient.assets import render
+from korient.engine.problem import Mode
+from korient.teaching.gallery import GALLERY
+from korient.ui.state import State
+
+MODES = {
+    Mode.ORIENTATIONS: "All orientations",
+    Mode.SEQUENCES: "Outdegree sequences",
+    Mode.ALPHA: "α-orientations",
+}
+MOST_K_BUTTONS = 6
+
+
+def regions(state: State) -> dict[str, str]:
+    problem, cut = state.problem, state.smallest_cut
+    max_k = cut.size // 2 if cut else problem.k
+    ks = range(max(3, max_k + 1, problem.k) + 1)
+    chosen = next((name for name, d in GALLERY.items() if d.graph == problem.graph), None)
+    html = render(
+        "toolbar.html",
+        title=state.diagram.title,
+        gallery=GALLERY,
+        chosen=chosen,
+        problem=problem,
+        modes=MODES,
+        ks=ks if len(ks) <= MOST_K_BUTTONS else (),
+        max_k=max_k,
+    )
+    return {"toolbar": html}

@@ -1,0 +1,22 @@
+"""The backtrack tree around the current call."""
+
+from korient.assets import render
+from korient.drawing.tree_nodes import Folds
+from korient.drawing.tree_picture import TreePainter
+from korient.ui.plots import to_json
+from korient.ui.state import State
+
+
+def regions(state: State) -> dict[str, str]:
+    journey = state.journey
+    numbers = {
+        cursor.position[:-1]: journey.number - age
+        for age, cursor in enumerate(journey.recent)
+        if journey.number is not None
+    }
+    painter = TreePainter(journey.run, journey.tally.size_of, numbers)
+    picture = painter.around(journey.cursor, journey.folds)
+    return {
+        "tree": to_json(picture, view=picture.bounds(10), drawing=id(journey)),
+        "tree-tools": render("tree_tools.html", customised=journey.folds != Folds()),
+    }

@@ -1,0 +1,85 @@
+"""The Bokeh plot that shows a picture, and the form in which a picture travels to it.
+
+The browser fills the plot's sources, because it must redo that at every frame of an animation
+and at every zoom. So they are never synchronised with the server.
+"""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+
+from bokeh.core.property.vectorization import field, value
+from bokeh.models import (
+    ColumnDataSource,
+    MultiLine,
+    PanTool,
+    Patches,
+    Plot,
+    Range1d,
+    Text,
+    WheelZoomTool,
+)
+
+from korient.drawing.picture import Disc, Label, Line, Picture, Polygon
+
+FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
+
+
+def picture_plot(name: str, *, pan_and_zoom: bool) -> Plot:
+    plot = Plot(
+        name=name,
+        x_range=Range1d(start=0, end=1, syncable=False),
+        y_range=Range1d(start=1, end=0, syncable=False),
+        sizing_mode="stretch_both",
+        min_border=0,
+        toolbar_location=None,
+        outline_line_color=None,
+        background_fill_color=None,
+        border_fill_color=None,
+        lod_threshold=None,
+    )
+    stroke = {"line_color": "stroke", "line_width": "width", "line_dash": "dash"}
+    outline = {"xs": "xs", "ys": "ys", **stroke}
+    filled = {**outline, "fill_color": "fill"}
+    text = {"x": "x", "y": "y", "text": "text", "text_color": "stroke", "text_align": "align"}
+    text |= {"text_font_size": "size", "text_font_style": "font", "background_fill_color": "fill"}
+    layers: list[tuple[str, Any, dict[str, str], dict[str, object]]] = [
+        ("washes", Patches, filled, {}),
+        ("lines", MultiLine, outline, {"line_join": "round"}),
+        ("marks", Patches, filled, {"line_join": "round"}),
+        ("labels", Text, text, {"text_baseline": "middle", "text_font": value(FONT)}),
+    ]
+    for layer, glyph, columns, fixed in layers:
+        data: dict[str, list[object]] = {column: [] for column in columns.values()}
+        source = ColumnDataSource(data, name=f"{name} {layer}", syncable=False)
+        source.selected.syncable = False
+        plot.add_glyph(source, glyph(**{p: field(c) for p, c in columns.items()}, **fixed))
+    if pan_and_zoom:
+        zoom = WheelZoomTool(zoom_on_axis=False)
+        plot.add_tools(PanTool(), zoom)
+        plot.toolbar.active_scroll = zoom
+    return plot
+
+
+def to_json(picture: Picture, **more: object) -> str:
+    """A shape is [key, style, scale, coordinates], and then a radius or a text if it has one."""
+    layers = {
+        layer: [_shape(shape) for shape in getattr(picture, layer)]
+        for layer in ("washes", "lines", "marks", "labels")
+    }
+    targets = [[_flat(target.points), *target[1:]] for target in picture.targets]
+    extras = {"bands": picture.bands, "targets": targets, "focus": _flat([picture.focus])}
+    return json.dumps(layers | extras | more, separators=(",", ":"), ensure_ascii=False)
+
+
+def _shape(shape: Line | Polygon | Disc | Label) -> list[object]:
+    common = [shape.key, shape.style, round(shape.scale, 2)]
+    if isinstance(shape, Disc):
+        return [*common, _flat([shape.at]), round(shape.radius, 1)]
+    if isinstance(shape, Label):
+        return [*common, _flat([shape.at]), shape.text]
+    return [*common, _flat(shape.points)]
+
+
+def _flat(points: Iterable[complex]) -> list[float]:
+    return [int(part * 10) / 10 for point in points for part in (point.real, point.imag)]

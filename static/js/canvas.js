@@ -1,0 +1,116 @@
+// Shows pictures in a Bokeh plot, and moves from one to the next.
+
+import { aim } from "korient/camera.js";
+import { columns } from "korient/columns.js";
+import { gliding, mix, turning } from "korient/motion.js";
+
+const MILLISECONDS = { graph: 520, tree: 220 };
+const PAGE_FONT_AT_ZOOM_ONE = 14;
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+export class Canvas {
+  picture = null;
+  camera = null;
+  cameraMode = "follow";
+  onCameraMode = () => {};
+  #drawn = null;
+  #request = 0;
+  #movingCamera = false;
+  #size = [0, 0];
+  #colours = new Map();
+
+  constructor(name, host, plot, styles) {
+    Object.assign(this, { name, host, plot, styles });
+    this.sources = Object.fromEntries(
+      plot.renderers.map(({ data_source }) => [data_source.name.split(" ")[1], data_source]),
+    );
+    new ResizeObserver(([{ contentRect }]) => {
+      this.#size = [contentRect.width, contentRect.height];
+      this.redraw();
+    }).observe(host);
+    for (const range of [plot.x_range, plot.y_range]) range.change.connect(() => this.#userMovedCamera());
+  }
+
+  show(picture, millisecondsAvailable) {
+    const before = this.picture?.drawing === picture.drawing ? this.#drawn : null;
+    if (this.picture?.drawing !== picture.drawing) this.#setMode("follow");
+    this.picture = picture;
+    const duration = Math.min(MILLISECONDS[this.name], 0.8 * millisecondsAvailable);
+    const moving = before && duration > 60 && !reducedMotion.matches;
+    this.#animate(moving && (this.name === "graph" ? turning : gliding)(before, picture), duration);
+  }
+
+  setCameraMode(mode) {
+    this.#setMode(mode);
+    this.#animate(!reducedMotion.matches && (() => this.picture), MILLISECONDS.tree);
+  }
+
+  /** After a change of size or of colours. */
+  redraw() {
+    this.#colours.clear();
+    this.style = getComputedStyle(this.host);
+    this.unit = parseFloat(this.style.fontSize) / PAGE_FONT_AT_ZOOM_ONE;
+    this.#animate(null);
+  }
+
+  /** From a pointer event to the coordinates of the picture. */
+  locate({ clientX, clientY }) {
+    const { left, top, width, height } = this.host.getBoundingClientRect();
+    const { x, y, zoom } = this.camera;
+    return [x + (clientX - left - width / 2) / zoom, y + (clientY - top - height / 2) / zoom];
+  }
+
+  #setMode(mode) {
+    this.cameraMode = mode;
+    this.onCameraMode(mode);
+  }
+
+  #animate(pictureAt, duration) {
+    cancelAnimationFrame(this.#request);
+    if (!this.picture || !this.#size[0] || !this.#size[1]) return;
+    const from = this.camera;
+    const to = this.cameraMode === "free" ? from : aim(this.name, this.cameraMode, this.picture, ...this.#size, this.unit);
+    const began = performance.now();
+    const frame = () => {
+      const share = pictureAt && from ? (performance.now() - began) / duration : 1;
+      this.host.dataset.moving = share < 1;
+      if (share >= 1) return this.#draw(this.picture, to);
+      const t = share * share * (3 - 2 * share);
+      this.#draw(pictureAt(t), { x: mix(from.x, to.x, t), y: mix(from.y, to.y, t), zoom: mix(from.zoom, to.zoom, t) });
+      this.#request = requestAnimationFrame(frame);
+    };
+    frame();
+  }
+
+  #draw(picture, camera) {
+    const [halfWidth, halfHeight] = this.#size.map((pixels) => pixels / camera.zoom / 2);
+    this.#movingCamera = true;
+    this.plot.x_range.setv({ start: camera.x - halfWidth, end: camera.x + halfWidth });
+    this.plot.y_range.setv({ start: camera.y + halfHeight, end: camera.y - halfHeight });
+    this.#movingCamera = false;
+    this.#fill(picture, camera);
+  }
+
+  #fill(picture, camera) {
+    [this.#drawn, this.camera] = [picture, camera];
+    const layers = columns(picture, this.styles, (name) => this.#colour(name), camera.zoom, this.plot.x_range.start);
+    for (const [layer, data] of Object.entries(layers)) this.sources[layer].setv({ data }, { check_eq: false });
+  }
+
+  #userMovedCamera() {
+    if (this.#movingCamera || !this.#drawn || this.name === "graph") return;
+    const { x_range: xs, y_range: ys } = this.plot;
+    cancelAnimationFrame(this.#request);
+    this.host.dataset.moving = false;
+    this.#setMode("free");
+    const zoom = this.#size[0] / (xs.end - xs.start);
+    this.#fill(this.picture, { x: (xs.start + xs.end) / 2, y: (ys.start + ys.end) / 2, zoom });
+  }
+
+  #colour(name) {
+    if (!this.#colours.has(name)) {
+      this.#colours.set(name, name ? this.style.getPropertyValue(`--${name}`).trim() : "transparent");
+    }
+    return this.#colours.get(name);
+  }
+}

@@ -1,0 +1,49 @@
+// Puts the page together. The server sends the text of regions, and this script places it.
+
+import { Canvas } from "korient/canvas.js";
+import { Clock } from "korient/clock.js";
+import { Connection } from "korient/connection.js";
+import { listen } from "korient/input.js";
+import { morph } from "korient/morph.js";
+import { watchPointer } from "korient/pointer.js";
+
+export function render({ model, el }) {
+  const { html, styles, keys } = model.esm_constants;
+  el.innerHTML = html;
+  const root = el.querySelector(".korient");
+  const connection = new Connection(model, root, show);
+  const clock = new Clock(connection);
+
+  const canvases = {};
+  for (const name of ["graph", "tree"]) {
+    const host = root.querySelector(`[data-canvas="${name}"]`);
+    host.append(model.get_child(`${name}_plot`));
+    canvases[name] = new Canvas(name, host, model[`${name}_plot`], styles);
+    watchPointer(canvases[name], root.querySelector(".tip"), connection);
+  }
+  const followButton = root.querySelector('[data-action="follow"]');
+  canvases.tree.onCameraMode = (mode) => followButton.setAttribute("aria-pressed", mode === "follow");
+
+  function show(region, text) {
+    if (region === "clock") return clock.set(JSON.parse(text));
+    if (region in canvases) return canvases[region].show(JSON.parse(text), clock.millisecondsPerStop);
+    const place = root.querySelector(`[data-region="${region}"]`);
+    morph(place, text);
+    place.querySelector("dialog:not([open])")?.showModal();
+  }
+
+  const inBrowser = {
+    follow: () => canvases.tree.setCameraMode(canvases.tree.cameraMode === "follow" ? "free" : "follow"),
+    fit: () => canvases.tree.setCameraMode("fit"),
+  };
+  const stopListening = listen(root, keys, (action, value, repeating) => {
+    if (action in inBrowser) return inBrowser[action](value);
+    if (repeating && !connection.idle) return;
+    connection.send(action, value);
+  });
+  model.on("remove", () => {
+    stopListening();
+    clock.set({ playing: false });
+  });
+  connection.send("refresh");
+}

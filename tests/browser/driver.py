@@ -1,0 +1,131 @@
+"""The page as a user meets it, and a server to put behind it."""
+
+import contextlib
+import socket
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).parents[2]
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+@contextlib.contextmanager
+def serving(*command, port=None):
+    """Runs `python -m COMMAND --port …`, and yields its address."""
+    port = port or free_port()
+    process = subprocess.Popen([sys.executable, "-m", *command, "--port", str(port)], cwd=ROOT)
+    try:
+        for _ in range(600):
+            assert process.poll() is None, "the server stopped"
+            with contextlib.suppress(OSError), socket.create_connection(("localhost", port)):
+                break
+            time.sleep(0.1)
+        yield f"http://localhost:{port}/"
+    finally:
+        process.terminate()
+        process.wait()
+
+
+class Driver:
+    def __init__(self, page, url):
+        self.page = page
+        page.goto(url)
+        self.settle()
+
+    def settle(self):
+        self.page.wait_for_selector(".korient[data-waiting=false]")
+
+    def press(self, key, times=1):
+        for _ in range(times):
+            self.page.keyboard.press(key)
+            self.settle()
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def click(self, name):
+        self.button(name).click()
+        self.settle()
+
+    def choose(self, label, value):
+        self.page.get_by_role("combobox", name=label, exact=True).select_option(value)
+        self.settle()
+        self.page.locator("select:focus").evaluate_all("all => all.forEach(one => one.blur())")
+
+    def enter(self, label, text):
+        field = self.page.get_by_label(label, exact=True)
+        field.fill(text)
+        field.blur()
+        self.settle()
+
+    def step_until(self, words, most=120):
+        for _ in range(most):
+            if words in self.narration:
+                return
+            self.press("ArrowRight")
+        raise AssertionError(f"no step says {words!r}")
+
+    def region(self, name):
+        return self.page.locator(f"[data-region={name}]")
+
+    @property
+    def narration(self):
+        return self.page.get_by_role("status").inner_text()
+
+    @property
+    def current_line(self):
+        return " ".join(self.page.locator(".listing [aria-current]").inner_text().split())
+
+    def rows(self, source):
+        """What Bokeh is drawing from one of its sources."""
+        data = self.page.evaluate(
+            "name => ({...Bokeh.documents[0].get_model_by_name(name).data})", source
+        )
+        return [dict(zip(data, row, strict=True)) for row in zip(*data.values(), strict=True)]
+
+    def keys_styled(self, source, *styles):
+        return {row["key"] for row in self.rows(source) if row["style"] in styles}
+
+    def drawn_arcs(self):
+        """The tail and head of each arrow, told by the vertices nearest to its ends."""
+        names = [row for row in self.rows("graph labels") if row["key"].startswith("name")]
+        shapes = {row["key"]: row for row in self.rows("graph lines") + self.rows("graph marks")}
+
+        def nearest(shape):
+            x, y = shape["xs"][0], shape["ys"][0]
+            return min(names, key=lambda name: abs(complex(name["x"] - x, name["y"] - y)))["text"]
+
+        m = sum(key.startswith("head") for key in shapes)
+        return [(nearest(shapes[f"arc {a}"]), nearest(shapes[f"head {a}"])) for a in range(m)]
+
+    def on_screen(self, plot, x, y):
+        box = self.page.locator(f"[data-canvas={plot}]").bounding_box()
+        left, right, top, bottom = self.view(plot)
+        return (
+            box["x"] + box["width"] * (x - left) / (right - left),
+            box["y"] + box["height"] * (y - top) / (bottom - top),
+        )
+
+    def view(self, plot):
+        return self.page.evaluate(
+            """name => {
+                const {x_range, y_range} = Bokeh.documents[0].get_model_by_name(name)
+                return [x_range.start, x_range.end, y_range.end, y_range.start]
+            }""",
+            plot,
+        )
+
+    def label_on_screen(self, plot, text, index=0):
+        label = [row for row in self.rows(f"{plot} labels") if row["text"] == text][index]
+        return self.on_screen(plot, label["x"], label["y"])
+
+    def click_at(self, point):
+        self.page.mouse.click(*point)
+        self.settle()
