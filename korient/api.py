@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import operator
+import warnings
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import partial
 from os import PathLike
@@ -11,15 +12,16 @@ from typing import TYPE_CHECKING, Any
 
 from korient.engine import listing
 from korient.engine.counting import Sizes
-from korient.engine.main import prepare
+from korient.engine.main import Main, prepare
 from korient.engine.problem import Mode, Problem
 from korient.engine.walker import Cursor, expander, walk
 from korient.engine.work import finish
 from korient.errors import KorientError, NoOrientationError
 from korient.formats.networkx_graphs import Source, from_networkx, to_networkx
-from korient.formats.reader import read_file
+from korient.formats.options import ReadOptions
+from korient.formats.reader import file_bytes, read_bytes
 from korient.results import Orientation, TraceStep, trace_step
-from korient.teaching.narration import explain_obstacle
+from korient.teaching.narration import explain_obstacle, explain_start
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -48,7 +50,8 @@ def alpha_orientations(
     24
     """
     source = from_networkx(G)
-    problem = Problem(source.graph, mode=Mode.ALPHA, alpha=_outdegrees(source.nodes, alpha))
+    outdegrees = _outdegrees(source.nodes, alpha)
+    problem = Problem(source.graph, mode=Mode.ALPHA, alpha=outdegrees, start=source.start)
     return map(partial(Orientation, source), _outputs(problem))
 
 
@@ -75,7 +78,7 @@ def first_orientation(G: nx.Graph[Any], k: int = 1) -> Orientation:
     korient.errors.NoOrientationError: There is no 1-arc-connected orientation: the cut ...
     """
     source, problem = _problem(G, k)
-    root = finish(prepare(problem))
+    root = _root(problem)
     if root.obstacle:
         proof = frozenset(source.nodes[v] for v in root.obstacle)
         raise NoOrientationError(str(explain_obstacle(problem, root.obstacle)), proof)
@@ -105,23 +108,38 @@ def trace(G: nx.Graph[Any], k: int = 1, start: Sequence[int] | None = None) -> I
     True
     """
     source, problem = _problem(G, k)
-    cursor = Cursor.start(expander(problem), finish(prepare(problem)))
+    cursor = Cursor.start(expander(problem), _root(problem))
     cursor = cursor.go_to([_whole("A position", index) for index in start or ()])
     return map(partial(trace_step, source, problem), walk(cursor))
 
 
-def read_graph(path: str | PathLike[str]) -> nx.MultiGraph[str]:
-    """Read a graph file. The result keeps the file's order of vertices and edges."""
-    return to_networkx(read_file(Path(path)))
+def read_graph(path: str | PathLike[str], **options: Any) -> nx.MultiGraph[str]:
+    """Read a graph file in any of the formats of docs/formats.md, which also lists the options.
+
+    The result keeps the file's order of vertices and edges, its positions as `pos`, and the name
+    of its format in `G.graph["format"]`. Whatever was dropped or guessed comes as a warning.
+    """
+    reading = read_bytes(file_bytes(Path(path)), Path(path).name, ReadOptions(**options))
+    for notice in reading.notices:
+        warnings.warn(notice.for_python(), stacklevel=2)
+    G = to_networkx(reading.diagram, reading.y_points_up)
+    G.graph["format"] = reading.format
+    return G
 
 
 def _problem(G: nx.Graph[Any], k: int, mode: Mode = Mode.ORIENTATIONS) -> tuple[Source, Problem]:
     source = from_networkx(G)
-    return source, Problem(source.graph, _whole("k", k), mode)
+    return source, Problem(source.graph, _whole("k", k), mode, start=source.start)
+
+
+def _root(problem: Problem) -> Main:
+    if unused := explain_start(problem):
+        warnings.warn(str(unused), stacklevel=3)
+    return finish(prepare(problem))
 
 
 def _outputs(problem: Problem) -> Iterator[int]:
-    yield from listing.outputs(problem, finish(prepare(problem)))
+    yield from listing.outputs(problem, _root(problem))
 
 
 def _whole(what: str, value: int) -> int:

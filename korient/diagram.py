@@ -14,3 +14,9 @@ class Diagram:
     title: str
     points: Points | None = None
     start: int | None = None
+
+    @property
+    def drawn_points(self) -> Points:
+        """For code that runs after a layout."""
+        assert self.points is not None
+        return self.points

@@ -8,6 +8,8 @@ from typing import NoReturn
 from korient.cli import commands
 from korient.errors import KorientError
 from korient.formats.lines import LINE_FORMATS
+from korient.formats.options import CHOICES, ReadOptions
+from korient.formats.reader import FORMATS
 from korient.teaching.gallery import OPENING
 
 Options = Callable[[ArgumentParser], None]
@@ -36,6 +38,15 @@ def _graph(parser: ArgumentParser, default: str | None = None) -> None:
         default=default,
         help="a file, - for standard input, or a name from `korient gallery`",
     )
+    reading, defaults = parser.add_argument_group("reading a file"), ReadOptions()
+    reading.add_argument("--input-format", choices=FORMATS, help="default: detected")
+    reading.add_argument("--encoding", metavar="NAME", help="default: detected")
+    reading.add_argument(
+        "--pick", type=_whole(1), default=1, metavar="N", help="take the N-th graph of the file"
+    )
+    for name, choices in CHOICES.items():
+        flag, preset = "--" + name.replace("_", "-"), getattr(defaults, name)
+        reading.add_argument(flag, choices=choices, default=preset, help=f"default: {preset}")
 
 
 def _k(parser: ArgumentParser) -> None:

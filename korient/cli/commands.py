@@ -15,7 +15,7 @@ from korient.formats.lines import LINE_FORMATS
 from korient.formats.networkx_graphs import Source
 from korient.naming import set_name
 from korient.results import trace_step
-from korient.teaching.gallery import GALLERY
+from korient.teaching.gallery import FAMILIES, GALLERY
 from korient.words import counted
 
 
@@ -81,3 +81,6 @@ def gallery(arguments: Namespace) -> None:
     for name, diagram in GALLERY.items():
         graph = diagram.graph
         print(f"{name:18}{diagram.title}: {counted(graph.n, 'vertex')}, {counted(graph.m, 'edge')}")
+    print("\nFamilies (add @T to any name for each edge T times, as in cycle:5@2)")
+    for name, family in FAMILIES.items():
+        print(f"{f'{name}:{family.example}':18}{family.title}: {family.parameters}")

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from korient.engine.connectivity import smallest_cut
+from korient.engine.directed_cuts import smallest_directed_cut
 from korient.engine.graph import Graph
 from korient.engine.paths import NOWHERE, search
 from korient.engine.problem import Mode, Problem
@@ -15,6 +16,8 @@ Obstacle = frozenset[int]
 def find_first(problem: Problem) -> Work[int | Obstacle]:
     """The obstacle is a side of a cut with fewer than 2k edges; for α, see `orient_by_alpha`."""
     graph, k = problem.graph, problem.k
+    if problem.start is not None and not fault_of_start(problem):
+        return problem.start
     if problem.mode is Mode.ALPHA:
         return orient_by_alpha(graph, problem.alpha)
     if k == 0:
@@ -23,6 +26,18 @@ def find_first(problem: Problem) -> Work[int | Obstacle]:
     if cut and cut.size < 2 * k:
         return cut.side
     return (yield from orient_by_splitting(graph, k))
+
+
+def fault_of_start(problem: Problem) -> Obstacle:
+    """A set that too few arcs of the chosen start leave, or the vertices where it misses α."""
+    graph, D = problem.graph, problem.start
+    if D is None:
+        return frozenset()
+    if problem.mode is Mode.ALPHA:
+        outdegrees = graph.outdegrees(D)
+        return frozenset(v for v in range(graph.n) if outdegrees[v] != problem.alpha[v])
+    cut = smallest_directed_cut(graph, D, problem.k)
+    return cut.side if cut else frozenset()
 
 
 def orient_by_alpha(graph: Graph, alpha: Sequence[int]) -> int | Obstacle:

@@ -19,6 +19,8 @@ class Problem:
     k: int = 1
     mode: Mode = Mode.ORIENTATIONS
     alpha: tuple[int, ...] = ()
+    start: int | None = None
+    """The orientation to start from, if the user chose one."""
 
     def __post_init__(self) -> None:
         if not self.graph.n:

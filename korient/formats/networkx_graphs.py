@@ -16,6 +16,9 @@ if TYPE_CHECKING:
 EDGE_ORDER = "edge_order"
 """networkx lists edges by vertex, so a file's own order is kept in this graph attribute."""
 
+START = "start"
+"""The starting orientation of the edges in that order, if the file gave one."""
+
 Attributes = dict[str, Any]
 
 
@@ -28,6 +31,7 @@ class Source:
     keys: tuple[Hashable, ...] | None = field(default=None, compare=False)
     node_data: tuple[Attributes, ...] = field(default=(), compare=False)
     edge_data: tuple[Attributes, ...] = field(default=(), compare=False)
+    start: int | None = field(default=None, compare=False)
 
     def directed(self, D: int) -> nx.DiGraph[Any]:
         import networkx as nx
@@ -51,7 +55,8 @@ def from_networkx(G: nx.Graph[Any]) -> Source:
         raise KorientError("The graph is directed. Pass networkx.MultiGraph(G.edges()) instead.")
     if loop := next(iter(nx.selfloop_edges(G)), None):
         raise KorientError(f"The graph has a loop at {loop[0]!r}. Remove loops first.")
-    edges = _ordered_edges(G)
+    as_read = _is_as_read(G)
+    edges = list(G.graph[EDGE_ORDER] if as_read else G.edges)
     number = {node: v for v, node in enumerate(G)}
     return Source(
         Graph(tuple(map(str, G)), tuple((number[edge[0]], number[edge[1]]) for edge in edges)),
@@ -59,28 +64,30 @@ def from_networkx(G: nx.Graph[Any]) -> Source:
         keys=tuple(edge[2] for edge in edges) if G.is_multigraph() else None,
         node_data=tuple(dict(G.nodes[node]) for node in G),
         edge_data=tuple(dict(G.edges[edge]) for edge in edges),
+        start=G.graph.get(START) if as_read else None,
     )
 
 
-def _ordered_edges(G: nx.Graph[Any]) -> list[Any]:
-    """The order that the file had, unless the edges have changed since."""
+def _is_as_read(G: nx.Graph[Any]) -> bool:
+    """Whether G came from a file, and still has the same edges."""
 
     def undirected(edges: Any) -> set[Any]:
         return {(frozenset(edge[:2]), *edge[2:]) for edge in edges}
 
-    stored = G.graph.get(EDGE_ORDER, ())
-    intact = len(stored) == len(G.edges) and undirected(stored) == undirected(G.edges)
-    return list(stored if intact else G.edges)
+    stored = G.graph.get(EDGE_ORDER)
+    return stored is not None and undirected(stored) == undirected(G.edges)
 
 
-def to_networkx(diagram: Diagram) -> nx.MultiGraph[str]:
+def to_networkx(diagram: Diagram, y_points_up: bool = True) -> nx.MultiGraph[str]:
     import networkx as nx
 
     names = diagram.graph.names
     G: nx.MultiGraph[str] = nx.MultiGraph(name=diagram.title)
     G.add_nodes_from(names)
     for name, point in zip(names, diagram.points or (), strict=False):
-        G.nodes[name]["pos"] = (point.real, -point.imag)
+        G.nodes[name]["pos"] = (point.real, 0 - point.imag if y_points_up else point.imag)
     ends = [(names[u], names[v]) for u, v in diagram.graph.edges]
     G.graph[EDGE_ORDER] = tuple((u, v, G.add_edge(u, v)) for u, v in ends)
+    if diagram.start is not None:
+        G.graph[START] = diagram.start
     return G

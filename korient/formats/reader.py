@@ -1,36 +1,118 @@
-"""Read a plain edge list or graph6."""
+"""The one reader behind uploads, pasted text, the command line and `read_graph`."""
 
+from collections.abc import Callable
 from pathlib import Path
+from typing import BinaryIO, NamedTuple
 
 from korient.diagram import Diagram
-from korient.engine.graph import Graph
 from korient.errors import KorientError
+from korient.formats.builder import Builder
+from korient.formats.decoding import decode
+from korient.formats.options import Notice, ReadOptions
+from korient.formats.parsers import (
+    adjacency,
+    dimacs,
+    dot,
+    edge_list,
+    gml,
+    literals,
+    matrix,
+    nauty,
+    node_link,
+    pajek,
+    plantri,
+    xml_graphs,
+)
+from korient.limits import MOST_BYTES, check_bytes
 
 
-def read_file(path: Path) -> Diagram:
+class Format(NamedTuple):
+    title: str
+    read: Callable[[str, Builder], None]
+    suffixes: tuple[str, ...] = ()
+    holds_several: bool = True
+
+
+FORMATS = {
+    "edgelist": Format("an edge list", edge_list.read, (".edgelist", ".edges"), False),
+    "adjlist": Format("an adjacency list", adjacency.read, (".adjlist", ".lst")),
+    "matrix": Format("an adjacency matrix", matrix.read, (".mat",)),
+    "literal": Format("a Python or Sage literal", literals.read, (), False),
+    "graph6": Format("graph6", nauty.read, (".g6",)),
+    "sparse6": Format("sparse6", nauty.read, (".s6",)),
+    "digraph6": Format("digraph6", nauty.read, (".d6",)),
+    "dot": Format("DOT", dot.read, (".dot", ".gv")),
+    "graphml": Format("GraphML", xml_graphs.read, (".graphml",)),
+    "gexf": Format("GEXF", xml_graphs.read, (".gexf",)),
+    "gml": Format("GML", gml.read, (".gml",)),
+    "json": Format("node-link JSON", node_link.read, (".json",)),
+    "pajek": Format("Pajek", pajek.read, (".net", ".paj")),
+    "dimacs": Format("DIMACS", dimacs.read, (".col", ".clq", ".dimacs"), False),
+    "plantri": Format("plantri's ASCII code", plantri.read),
+}
+
+_UNMISTAKABLE = {
+    "edgelist": edge_list.declares_vertices,
+    "dot": dot.recognises,
+    "gml": gml.recognises,
+    "json": node_link.recognises,
+    "pajek": pajek.recognises,
+    "dimacs": dimacs.recognises,
+    "plantri": plantri.recognises,
+    "literal": literals.recognises,
+}
+
+
+class Reading(NamedTuple):
+    diagram: Diagram
+    format: str
+    notices: list[Notice]
+    y_points_up: bool
+    """Which way y ran in the file. In the diagram it always points down."""
+
+
+def file_bytes(path: Path) -> bytes:
     try:
-        return read_bytes(path.read_bytes(), path.name)
+        with path.open("rb") as file:
+            return stream_bytes(file)
     except OSError as error:
         raise KorientError(f"Cannot read {path}: {error.strerror}.") from None
 
 
-def read_bytes(data: bytes, title: str) -> Diagram:
-    rows = [line.split() for line in data.decode("utf-8-sig", "replace").splitlines()]
-    words = [word for row in rows for word in row]
-    if len(words) == 1:
-        import networkx as nx
+def stream_bytes(stream: BinaryIO) -> bytes:
+    data = stream.read(MOST_BYTES + 1)
+    check_bytes(len(data))
+    return data
 
-        try:
-            G = nx.from_graph6_bytes(words[0].encode())
-        except (nx.NetworkXError, ValueError) as error:
-            raise KorientError(f"Bad graph6 data: {error}.") from None
-        return Diagram(Graph(tuple(map(str, G)), tuple(G.edges)), title)
-    number: dict[str, int] = {}
-    edges = []
-    for line, row in enumerate(rows, 1):
-        if row and not row[0].startswith("#"):
-            if len(set(row)) != 2:
-                raise KorientError(f"Line {line} does not name two different vertices.")
-            u, v = (number.setdefault(name, len(number)) for name in row)
-            edges.append((u, v))
-    return Diagram(Graph(tuple(number), tuple(edges)), title)
+
+def read_bytes(data: bytes, name: str, options: ReadOptions | None = None) -> Reading:
+    options = options or ReadOptions()
+    check_bytes(len(data))
+    text, notices = decode(data, options.encoding)
+    if not text.strip():
+        raise KorientError("The file holds no graph.")
+    chosen = options.input_format or detect(text, Path(name).suffix.lower())
+    if chosen not in FORMATS:
+        raise KorientError(f"There is no format {chosen!r}. Choose from {', '.join(FORMATS)}.")
+    builder = Builder(options)
+    try:
+        if not FORMATS[chosen].holds_several:
+            builder.pick([text])
+        FORMATS[chosen].read(text, builder)
+        diagram = builder.finish(name)
+    except KorientError as error:
+        place = f"{builder.where}: " if builder.where else ""
+        raise KorientError(f"{place}{error} (Read as {FORMATS[chosen].title}.)") from None
+    return Reading(diagram, chosen, notices + builder.notices, builder.y_points_up)
+
+
+def detect(text: str, suffix: str = "") -> str:
+    """By the content where that is clear, then by the suffix, and last by the shape of the rows."""
+    clear = (name for name, recognises in _UNMISTAKABLE.items() if recognises(text))
+    by_suffix = (name for name, known in FORMATS.items() if suffix in known.suffixes)
+    found = xml_graphs.variant_of(text) or nauty.variant_of(text) or next(clear, None)
+    if found := found or next(by_suffix, None):
+        return found
+    if matrix.recognises(text):
+        return "matrix"
+    return "adjlist" if adjacency.recognises(text) else "edgelist"

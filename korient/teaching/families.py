@@ -5,19 +5,23 @@ Edges are listed vertex by vertex, which is the order that counts fastest.
 
 import cmath
 import itertools
+import random
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from string import ascii_lowercase
 
 from korient.diagram import Diagram
-from korient.engine.graph import Edge, Graph
+from korient.engine.graph import Edge, Graph, members
 
 
 def _diagram(title: str, points: Sequence[complex], edges: Iterable[Edge]) -> Diagram:
-    n = len(points)
+    return replace(_undrawn(title, len(points), edges), points=tuple(points))
+
+
+def _undrawn(title: str, n: int, edges: Iterable[Edge]) -> Diagram:
     names = ascii_lowercase[:n] if n <= len(ascii_lowercase) else map(str, range(1, n + 1))
     ordered = sorted((min(edge), max(edge)) for edge in edges)
-    return Diagram(Graph(tuple(names), tuple(ordered)), title, tuple(points))
+    return Diagram(Graph(tuple(names), tuple(ordered)), title)
 
 
 def _ring(n: int, radius: float = 1, turn: float = 0) -> list[complex]:
@@ -38,6 +42,56 @@ def _between(n: int, outer: int, inner: int, shift: int = 0) -> list[Edge]:
 def complete(n: int) -> Diagram:
     points = [*_ring(3), 0j] if n == 4 else _ring(n)
     return _diagram(f"K{n}", points, itertools.combinations(range(n), 2))
+
+
+def complete_bipartite(upper: int, lower: int) -> Diagram:
+    height = 0.6 * max(upper, lower)
+    points = [complex(v - upper / 2, 0) for v in range(upper)]
+    points += [complex(v - lower / 2, height) for v in range(lower)]
+    edges = itertools.product(range(upper), range(upper, upper + lower))
+    return _diagram(f"K{upper},{lower}", points, edges)
+
+
+def circulant(n: int, *jumps: int) -> Diagram:
+    pairs = (edge for jump in jumps for edge in _round(n, jump=jump))
+    edges = {(min(edge), max(edge)) for edge in pairs if edge[0] != edge[1]}
+    return _diagram(f"Circulant C{n}({', '.join(map(str, jumps))})", _ring(n), edges)
+
+
+def hypercube(dimension: int) -> Diagram:
+    # From five dimensions on, axes of equal length would put vertices on one spot.
+    stretch = 1.3 if dimension > 4 else 1
+    axes = [cmath.rect(stretch**i, cmath.pi * i / dimension) for i in range(dimension)]
+    vertices = range(2**dimension)
+    points = [sum((axes[i] for i in members(v)), 0j) for v in vertices]
+    edges = [(v ^ 1 << i, v) for v in vertices for i in members(v)]
+    cube = prism(4) if dimension == 3 else _diagram("", points, edges)
+    return replace(cube, title=f"{dimension}-cube")
+
+
+def dodecahedron() -> Diagram:
+    points = _ring(5) + _ring(5, 0.7) + _ring(5, 0.54, 0.5) + _ring(5, 0.28, 0.5)
+    zigzag = _between(5, 5, 10) + _between(5, 5, 10, 1)
+    edges = _round(5) + _between(5, 0, 5) + zigzag + _between(5, 10, 15) + _round(5, 15)
+    return _diagram("Dodecahedron", points, edges)
+
+
+def icosahedron() -> Diagram:
+    points = _ring(3) + _ring(3, 0.46) + _ring(3, 0.41, 0.5) + _ring(3, 0.16, 0.5)
+    edges = _round(3) + _round(3, 9) + _between(3, 0, 3) + _between(3, 6, 9)
+    for outer, inner in (0, 6), (3, 6), (3, 9):
+        edges += _between(3, outer, inner) + _between(3, outer, inner, 1)
+    return _diagram("Icosahedron", points, edges)
+
+
+def random_connected(n: int, k: int, seed: int) -> Diagram:
+    """k random laps round the vertices cross every cut 2k times; a matching adds odd degrees."""
+    # Of the random module, only `random()` gives the same numbers in every version of Python.
+    draw = random.Random(seed).random
+    *laps, matching = (sorted(range(n), key=lambda _: draw()) for _ in range(k + 1))
+    edges = [(lap[u], lap[v]) for lap in laps for u, v in _round(n)]
+    edges += zip(matching[::2], matching[1::2], strict=False)
+    return _undrawn(f"Random {2 * k}-edge-connected graph (seed {seed})", n, edges)
 
 
 def cycle(n: int) -> Diagram:

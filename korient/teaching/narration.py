@@ -1,6 +1,6 @@
 """One plain sentence for each step, which names the actual vertices."""
 
-from korient.engine.first import Obstacle
+from korient.engine.first import Obstacle, fault_of_start
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind, Procedure, Step
 from korient.naming import arc_name, route_name, sequence_name, set_name
@@ -80,6 +80,23 @@ def explain_obstacle(problem: Problem, obstacle: Obstacle, in_full: bool = False
         edges=counted(edges, "edge"),
         k=problem.k,
         alpha=sum(outdegree for v, outdegree in enumerate(problem.alpha) if v in obstacle),
+    )
+
+
+def explain_start(problem: Problem) -> Sentence | None:
+    """Why the starting orientation that the user chose is not used, if it is not."""
+    graph, fault = problem.graph, fault_of_start(problem)
+    if not fault:
+        return None
+    if problem.mode is Mode.ALPHA:
+        reason = "its outdegrees differ from α at {set:cut}."
+    else:
+        reason = "{set:cut} is left by {arcs}, and k is {k}."
+    return say(
+        "The chosen starting orientation is not used: " + reason,
+        set=set_name(graph, fault),
+        arcs=counted(len(graph.leaving(problem.start or 0, fault)), "arc"),
+        k=problem.k,
     )
 
 

@@ -1,0 +1,202 @@
+"""Collects what a format's parser finds, so that limits and notices are the same for all."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, TypeVar
+
+from korient.diagram import Diagram
+from korient.engine.graph import Edge, Graph
+from korient.errors import KorientError
+from korient.formats.decoding import clean_name
+from korient.formats.options import Notice, ReadOptions
+from korient.limits import LONGEST_NAME, check_graph_size
+from korient.words import counted
+
+T = TypeVar("T")
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+class _Found(NamedTuple):
+    ends: Edge
+    directed: bool
+
+
+def number_in(value: object) -> float | None:
+    """A finite number, with a decimal point or a decimal comma; else None."""
+    try:
+        number = float(str(value).replace(",", ".").replace("_", " "))
+    except ValueError:
+        return None
+    return number if math.isfinite(number) else None
+
+
+class Builder:
+    def __init__(self, options: ReadOptions) -> None:
+        self.options = options
+        self.notices: list[Notice] = []
+        self.where = ""
+        """The place that the parser has reached, for error messages: "Line 3"."""
+        self.y_points_up = True
+        self._numbers: dict[str, int] = {}
+        self._labels: dict[int, str] = {}
+        self._points: dict[int, complex] = {}
+        self._edges: list[_Found] = []
+        self._loops = 0
+        self._weighted = False
+
+    def at_line(self, line: int) -> None:
+        self.where = f"Line {line}"
+
+    def pick(self, graphs: Sequence[T]) -> T:
+        """The graph that the user wants, of those in the file."""
+        pick, held = self.options.pick, counted(len(graphs), "graph")
+        if pick > len(graphs):
+            self.where = ""
+            raise KorientError(f"The file holds {held if graphs else 'no graph'}.")
+        if len(graphs) > 1:
+            text = f"The file holds {held}, and number {pick:,} is used."
+            self.notices.append(Notice(text, "pick", pick % len(graphs) + 1, "Take the next"))
+        return graphs[pick - 1]
+
+    def vertex(self, key: object, label: object = None, x: object = None, y: object = None) -> int:
+        name = checked_name(key)
+        if not name:
+            raise KorientError("A vertex has no name.")
+        v = self._numbers.setdefault(name, len(self._numbers))
+        check_graph_size(vertices=len(self._numbers))
+        if label is not None and (text := clean_name(str(label))):
+            self._labels[v] = text
+        across, along = number_in(x), number_in(y)
+        if across is not None and along is not None:
+            self._points[v] = complex(across, along)
+        return v
+
+    def numbered_vertices(self, n: object, first: int) -> None:
+        for number in range(whole(n, "The number of vertices", vertices=True)):
+            self.vertex(first + number)
+
+    def require(self, *keys: object) -> None:
+        for key in keys:
+            if key is None:
+                raise KorientError("This edge has one end only.")
+            if checked_name(key) not in self._numbers:
+                raise KorientError(f"An edge ends at {str(key)!r}, which is not a vertex.")
+
+    def edge(
+        self,
+        tail: object,
+        head: object,
+        *,
+        directed: bool = False,
+        weight: object = None,
+        times: object = 1,
+    ) -> None:
+        ends = self.vertex(tail), self.vertex(head)
+        copies = whole(times, "A multiplicity")
+        if weight not in (None, ""):
+            if self.options.weights == "multiplicity":
+                copies *= whole(weight, "A weight that is used as a multiplicity")
+            elif number_in(weight) != 1:
+                self._weighted = True
+        if ends[0] != ends[1]:
+            # Twice the limit, as the two directions may yet be merged.
+            merging = 2 if self.options.both_ways == "merge" else 1
+            check_graph_size(edges=(len(self._edges) + copies) / merging)
+            self._edges += [_Found(ends, directed)] * copies
+        elif copies and self.options.loops == "refuse":
+            raise KorientError(f"There is a loop at {str(tail)!r}.")
+        else:
+            self._loops += copies
+
+    def neighbours(self, lists: Iterable[tuple[object, Iterable[object]]]) -> None:
+        """Adjacency lists, where an edge may be given at one end or at both."""
+        listed: Counter[Edge] = Counter()
+        lists = list(lists)
+        for key, _ in lists:
+            self.vertex(key)
+        for key, others in lists:
+            for other in others:
+                u, v = self.vertex(key), self.vertex(other)
+                listed[u, v] += 1
+                if u == v or listed[u, v] > listed[v, u]:
+                    self.edge(key, other)
+
+    def finish(self, title: str) -> Diagram:
+        self.where = ""
+        if not self._numbers:
+            raise KorientError("The file holds no graph.")
+        found = self._merged_both_ways()
+        check_graph_size(edges=len(found))
+        start = self._start(found)
+        if self._loops:
+            were = "was" if self._loops == 1 else "were"
+            text = f"{counted(self._loops, 'loop')} {were} dropped: a loop crosses no cut."
+            self.notices.append(Notice(text, "loops", "refuse", "Refuse loops"))
+        if self._weighted:
+            remedy = "Read them as multiplicities"
+            self.notices.append(
+                Notice("The weights are not used.", "weights", "multiplicity", remedy)
+            )
+        graph = Graph(self._names(), tuple(edge.ends for edge in found))
+        return Diagram(graph, title, self._drawing(), start)
+
+    def _merged_both_ways(self) -> list[_Found]:
+        listed = Counter(edge.ends for edge in self._edges)
+        if self.options.both_ways == "keep":
+            if listed and all(listed[v, u] == count for (u, v), count in listed.items()):
+                text = "Every edge is named in both directions, which gives two parallel edges."
+                self.notices.append(Notice(text, "both_ways", "merge", "Merge each pair"))
+            return self._edges
+        kept, unmatched = [], Counter[tuple[int, ...]]()
+        for edge in self._edges:
+            if unmatched[edge.ends[::-1]]:
+                unmatched[edge.ends[::-1]] -= 1
+            else:
+                unmatched[edge.ends] += 1
+                kept.append(edge)
+        return kept
+
+    def _start(self, found: list[_Found]) -> int | None:
+        if self.options.directions == "start":
+            return 0
+        if any(edge.directed for edge in found):
+            remedy = "Keep them as the starting orientation"
+            self.notices.append(
+                Notice("The directions were dropped.", "directions", "start", remedy)
+            )
+        return None
+
+    def _names(self) -> tuple[str, ...]:
+        names = tuple(self._labels.get(v, key) for key, v in self._numbers.items())
+        if len(set(names)) == len(names) and max(map(len, names)) <= LONGEST_NAME:
+            return tuple(map(checked_name, names))
+        self.notices.append(Notice("The labels repeat or are too long, so the ids are the names."))
+        return tuple(self._numbers)
+
+    def _drawing(self) -> tuple[complex, ...] | None:
+        if len(self._points) < len(self._numbers):
+            if self._points:
+                self.notices.append(Notice("Only some vertices have a position, so none is used."))
+            return None
+        points = (self._points[v] for v in range(len(self._numbers)))
+        return tuple(point.conjugate() if self.y_points_up else point for point in points)
+
+
+def whole(value: object, what: str, vertices: bool = False) -> int:
+    """A count of edges or of vertices, within its limit."""
+    number = number_in(value)
+    if number is None or number < 0 or not number.is_integer():
+        raise KorientError(f"{what} must be a whole number, 0 or more, not {str(value)[:20]!r}.")
+    check_graph_size(*((number, 0) if vertices else (0, number)))
+    return int(number)
+
+
+def checked_name(key: object) -> str:
+    name = clean_name(str(key))
+    if len(name) > LONGEST_NAME:
+        raise KorientError(f"The name {name[:20]!r}… has more than {LONGEST_NAME} characters.")
+    if _UNPRINTABLE.search(name):
+        raise KorientError(f"The name {name!a} has a character that cannot be shown.")
+    return name

@@ -1,0 +1,84 @@
+"""An edge a row, with or without a header; and the same as the editor writes it."""
+
+import re
+
+from korient.diagram import Diagram
+from korient.errors import KorientError
+from korient.formats.builder import Builder, number_in
+from korient.formats.options import Notice
+from korient.formats.parsers import typed_edges
+from korient.formats.parsers.headers import Columns, split_header
+from korient.formats.parsers.rows import Row, lines_of, rows_of, words_of
+
+_VERTICES = re.compile(r"\s*vertices\s*:", re.I)
+_WEIGHT_IN_DICT = re.compile(r"""["']weight["']: *([^,}]+)""")
+
+
+def declares_vertices(text: str) -> bool:
+    return bool(_VERTICES.match(text))
+
+
+def read(text: str, builder: Builder) -> None:
+    lines = []
+    for line in lines_of(text):
+        if declared := _VERTICES.match(line.text):
+            builder.at_line(line.number)
+            names = line.text[declared.end() :]
+            for name in words_of(names if '"' in names else names.replace(",", " ")):
+                builder.vertex(name)
+        else:
+            lines.append(line)
+    if typed_edges.recognises(lines):
+        typed_edges.read(lines, builder)
+        return
+    builder.where = ""
+    rows, delimiter = rows_of(lines)
+    columns, rows = (Columns(), rows) if declares_vertices(text) else split_header(rows, builder)
+    for row in rows:
+        builder.at_line(row.number)
+        if not (delimiter or columns.named):
+            _check_words(row)
+        _read_row(row, columns, builder)
+    if columns.times is not None and not all(any(r.cells[columns.times :][:1]) for r in rows):
+        builder.notices.append(Notice("A blank multiplicity was taken as 1."))
+    if not columns.named and any(len(row.cells) > 3 for row in rows):
+        builder.notices.append(Notice("The columns after the third are not used."))
+
+
+def _check_words(row: Row) -> None:
+    extra = [cell for cell in row.cells[2:] if not cell.startswith("{") and cell != "None"]
+    if any(number_in(cell) is None for cell in extra):
+        raise KorientError(
+            "There are more than two names. Put a name with spaces in quotes, or use commas."
+        )
+
+
+def _read_row(row: Row, columns: Columns, builder: Builder) -> None:
+    def cell(column: int | None) -> str:
+        return row.cells[column] if column is not None and column < len(row.cells) else ""
+
+    if not (cell(columns.tail) and cell(columns.head)):
+        raise KorientError(
+            "This edge has one end only. (A lone vertex goes on a line `vertices: a b c`.)"
+        )
+    weight = cell(columns.weight)
+    if weight.startswith("{") or weight == "None":
+        weight = found[1] if (found := _WEIGHT_IN_DICT.search(weight)) else ""
+    builder.edge(
+        cell(columns.tail),
+        cell(columns.head),
+        directed=cell(columns.kind).lower() in ("directed", "true"),
+        weight=weight,
+        times=cell(columns.times) or 1,
+    )
+
+
+def write(diagram: Diagram) -> str:
+    """Arrows give the starting orientation, if one was set."""
+    graph, link = diagram.graph, " " if diagram.start is None else " -> "
+    names = [
+        name if re.fullmatch(r"\w+", name) else '"' + name.replace('"', '""') + '"'
+        for name in graph.names
+    ]
+    edges = [link.join((names[u], names[v])) for u, v in graph.arcs(diagram.start or 0)]
+    return "\n".join([" ".join(["vertices:", *names]), *edges, ""])

@@ -1,0 +1,75 @@
+"""graph6, sparse6 and digraph6: a graph a line, six bits a character."""
+
+import re
+from collections.abc import Iterator
+
+from korient.errors import KorientError
+from korient.formats.builder import Builder
+from korient.formats.parsers.rows import line_of
+from korient.limits import MOST_EDGES, check_graph_size
+
+_HEADER = re.compile(r">>(?:graph|sparse|digraph)6<<")
+_LINE = re.compile(r"[:&]?[?-~]+")
+
+
+def variant_of(text: str) -> str | None:
+    words = _HEADER.sub("", text[:20_000]).strip().split("\n")[:20]
+    if not (_HEADER.match(text.lstrip()) or all(_LINE.fullmatch(w.strip()) for w in words if w)):
+        return None
+    if not words[0].strip("[]{}"):
+        return None
+    return {":": "sparse6", "&": "digraph6"}.get(words[0][:1], "graph6")
+
+
+def read(text: str, builder: Builder) -> None:
+    codes = _HEADER.sub("", text).split()
+    code = builder.pick(codes)
+    builder.at_line(line_of(text, code))
+    if not _LINE.fullmatch(code):
+        raise KorientError("graph6 data has only the characters from ? to ~.")
+    n, data = _order_and_data(code.lstrip(":&"))
+    builder.numbered_vertices(n, first=0)
+    if code.startswith(":"):
+        # An edge takes at most 18 bits.
+        check_graph_size(edges=len(data) // 3 if len(data) > 4 * MOST_EDGES else 0)
+        for u, v in _sparse_edges(n, _bits(data)):
+            builder.edge(u, v)
+        return
+    directed = code.startswith("&")
+    if directed:
+        pairs = [(u, v) for u in range(n) for v in range(n)]
+    else:
+        pairs = [(u, v) for v in range(n) for u in range(v)]
+    if len(data) != (needed := -(-len(pairs) // 6)):
+        name, fault = (
+            "digraph6" if directed else "graph6",
+            "short" if len(data) < needed else "long",
+        )
+        raise KorientError(f"The {name} data is too {fault} for {n} vertices.")
+    for (u, v), bit in zip(pairs, _bits(data), strict=False):
+        if bit == "1":
+            builder.edge(u, v, directed=directed)
+
+
+def _bits(data: str) -> str:
+    return "".join(f"{ord(character) - 63:06b}" for character in data)
+
+
+def _order_and_data(code: str) -> tuple[int, str]:
+    skip, digits = (2, 6) if code.startswith("~~") else (1, 3) if code.startswith("~") else (0, 1)
+    if len(code) < skip + digits:
+        raise KorientError("The graph6 data stops within its number of vertices.")
+    return int(_bits(code[skip : skip + digits]), 2), code[skip + digits :]
+
+
+def _sparse_edges(n: int, bits: str) -> Iterator[tuple[int, int]]:
+    width, v = max(n - 1, 0).bit_length(), 0
+    for start in range(0, len(bits) - width, width + 1):
+        v += bits[start] == "1"
+        x = int(bits[start + 1 : start + 1 + width] or "0", 2)
+        if max(x, v) >= n:
+            return
+        if x > v:
+            v = x
+        else:
+            yield x, v

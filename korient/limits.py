@@ -1,0 +1,36 @@
+"""The stated limits on input, checked before anything of that size is built."""
+
+from korient.errors import KorientError
+
+MOST_BYTES = 5 * 2**20
+MOST_VERTICES = 200
+MOST_EDGES = 2_000
+LONGEST_NAME = 100
+DEEPEST_NESTING = 40
+MOST_TOKENS = 200_000
+"""Words, values or elements in one graph's text: five times those of the largest matrix."""
+
+
+def check_bytes(size: int) -> None:
+    if size > MOST_BYTES:
+        raise KorientError("The file is larger than the limit of 5 MB.")
+
+
+def check_graph_size(vertices: float = 0, edges: float = 0) -> None:
+    if vertices > MOST_VERTICES:
+        raise KorientError(f"The graph has more than the limit of {MOST_VERTICES} vertices.")
+    if edges > MOST_EDGES:
+        raise KorientError(f"The graph has more than the limit of {MOST_EDGES:,} edges.")
+
+
+def check_nesting(depth: int) -> None:
+    if depth > DEEPEST_NESTING:
+        raise KorientError(f"The file is nested deeper than the limit of {DEEPEST_NESTING} levels.")
+
+
+def check_tokens(count: int, most: int = MOST_TOKENS) -> None:
+    if count > most:
+        raise KorientError(
+            f"The file holds more than any graph within the limits of {MOST_VERTICES} vertices "
+            f"and {MOST_EDGES:,} edges needs."
+        )
