@@ -42,6 +42,14 @@ def plain_scene(graph: Graph, D: int | None) -> GraphScene:
     return GraphScene(D, ["fixed"] * graph.m, ["fixed"] * graph.n, badges, graph.n)
 
 
+def cut_scene(graph: Graph, D: int | None, inside: frozenset[int]) -> GraphScene:
+    """The graph with the edges that cross a cut, or the arcs that leave it."""
+    scene = plain_scene(graph, D)
+    scene.arcs = ["free"] * graph.m
+    scene.show_cut(inside, graph.crossing(inside) if D is None else graph.leaving(D, inside))
+    return scene
+
+
 def step_scene(problem: Problem, step: Step) -> GraphScene:
     graph = problem.graph
     if step.kind is Kind.IMPOSSIBLE:

@@ -14,7 +14,8 @@ from korient.engine.graph import Graph
 from korient.errors import KorientError
 
 CANVAS = Box(0, 0, 480, 400)
-"""Where the centres of the vertices lie."""
+"""Where a layout puts the centres of the vertices. Dragging may take them farther."""
+FARTHEST = 2000
 
 
 def placed(diagram: Diagram) -> Diagram:
@@ -30,6 +31,14 @@ def arranged(graph: Graph, layout: str = "automatic") -> Points:
     return fitted((LAYOUTS[layout] if graph.n > 3 else _circular)(G))
 
 
+def roomiest_spot(taken: Iterable[complex]) -> complex:
+    """Where a new vertex is farthest from the others."""
+    xs, ys = np.linspace(CANVAS.left, CANVAS.right, 13), np.linspace(CANVAS.top, CANVAS.bottom, 11)
+    spots = (xs[:, None] + 1j * ys).ravel()
+    room = np.abs(spots[:, None] - np.array(list(taken))).min(axis=1, initial=1e4)
+    return complex(spots[room.argmax()])
+
+
 def fitted(points: Iterable[complex]) -> Points:
     points = [complex(point) for point in points]
     box = Box.around(points)
@@ -38,9 +47,8 @@ def fitted(points: Iterable[complex]) -> Points:
 
 
 def snapped(point: complex) -> complex:
-    """The nearest point of the canvas with short coordinates."""
-    x = min(max(point.real, CANVAS.left), CANVAS.right)
-    y = min(max(point.imag, CANVAS.top), CANVAS.bottom)
+    """The nearest point with short coordinates."""
+    x, y = (min(max(part, -FARTHEST), FARTHEST) for part in (point.real, point.imag))
     return complex(round(x, 1), round(y, 1))
 
 

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from korient.diagram import Points
 from korient.drawing.curves import (
@@ -61,7 +62,7 @@ class Routing:
     def controls(self, edge: Edge, bend: float) -> Polyline:
         """A cubic curve whose middle lies `bend` to the side. Long ones are flat on top."""
         p, q = (self.points[end] for end in edge)
-        along = unit(q - p) * min(abs(q - p) / 3, 110 - abs(q - p) / 8 if abs(bend) > 1 else 99)
+        along = unit(q - p) * min(abs(q - p) / 3, max(30, 105 - abs(q - p) / 8))
         aside = unit(q - p) * 1j * bend * 4 / 3
         return p, p + along + aside, q - along + aside, q
 
@@ -70,10 +71,12 @@ class Routing:
         return bezier(controls) if bend else (controls[0], controls[-1])
 
     def _radius(self) -> float:
+        if self.graph.n < 2:
+            return FULL_RADIUS
         distances = np.abs(self._centres[:, None] - self._centres)
         np.fill_diagonal(distances, np.inf)
         # A low quantile, so that one close pair does not shrink every vertex.
-        nearest = np.quantile(distances.min(axis=1), 0.2) if self.graph.n > 1 else np.inf
+        nearest = np.quantile(distances.min(axis=1), 0.2)
         return float(np.clip(0.2 * nearest, 7, FULL_RADIUS))
 
     def _bends(self) -> list[float]:
@@ -96,17 +99,23 @@ class Routing:
         p, q = (self.points[end] for end in edge)
         wanted = self.radius + 19 * self.scale
 
-        def clearance(detour: float) -> float:
-            lines = np.array([bezier(self.controls(edge, b + detour), 8) for b in spread])
-            away = offsets(others, lines[:, :-1].ravel(), lines[:, 1:].ravel())
-            return min(wanted, float(np.abs(away).min(initial=wanted)))
+        straight = np.array(bezier(self.controls(edge, 0), 8))
+        bulge = np.array(bezier(self.controls(edge, 1), 8)) - straight
 
-        if clearance(0) >= wanted:
+        def clearances(detours: NDArray[np.float64]) -> NDArray[np.float64]:
+            lines = straight + (detours[:, None] + [spread[0], spread[-1], 0])[..., None] * bulge
+            away = np.abs(offsets(near, lines[..., :-1].ravel(), lines[..., 1:].ravel()))
+            return np.asarray(
+                away.min(axis=0).reshape(len(detours), -1).min(axis=1).clip(0, wanted)
+            )
+
+        distances = np.abs(offsets(others, straight[:1], straight[-1:]))[:, 0] - spread[-1]
+        near = others[distances < 3.5 * wanted]
+        if distances.min(initial=wanted) >= wanted:
             return 0
         outward = 1 if (((p + q) / 2 - self._centres.mean()) / unit(q - p)).imag >= -1e-6 else -1
-        sizes = np.linspace(0.25, 2.25, 9) * wanted
-        detours = [float(side * size) for size in sizes for side in (outward, -outward)]
-        return max([0.0, *detours], key=lambda detour: clearance(detour) - abs(detour) / 9)
+        detours = (np.linspace(0, 2, 9)[:, None] * wanted * [outward, -outward]).ravel()
+        return float(detours[(clearances(detours) - np.abs(detours) / 9).round(3).argmax()])
 
     def _gaps(self) -> list[tuple[complex, complex]]:
         """For each vertex, the directions of the two roomiest places between its edges."""

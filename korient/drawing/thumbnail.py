@@ -37,7 +37,7 @@ def thumbnail(routing: Routing, D: int, changed: int) -> Thumbnail:
 
 def _head(curve: Polyline) -> Polyline:
     """In the middle of the arc, where heads do not crowd each other."""
-    size = min(62, length(curve) * 0.4)
+    size = min(62, length(curve) * 0.36)
     base = without_start(curve, (length(curve) - size) / 2)[0]
     along = unit(without_start(curve, (length(curve) + size) / 2)[0] - base) * size
     return base + along, base + 0.42j * along, base - 0.42j * along

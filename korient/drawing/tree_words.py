@@ -49,11 +49,16 @@ def _vertex_label(problem: Problem, steps: list[Step]) -> str:
     if fixed:
         ends = "…".join(_short(problem, v) for v in sorted({fixed[0], fixed[-1]}))
         values = " ".join(str(outdegrees[v]) for v in fixed)
-        parts.append(f"{ends} = {values}" if len(fixed) <= 4 else f"fix {ends}")
+        parts.append(f"{_outdegree_of(ends)} = {values}" if len(fixed) <= 4 else f"fix {ends}")
     if isinstance(last.child, Reverse):
         sign = "<" if last.child.change == LOWER else ">"
-        parts.append(f"{_short(problem, last.v)} {sign} {outdegrees[last.child.F]}")
+        parts.append(f"{_outdegree_of(_short(problem, last.v))} {sign} {outdegrees[last.child.F]}")
     return ", ".join(parts)
+
+
+def _outdegree_of(name: str) -> str:
+    """`a = 2` is clear enough, but `1 = 2` is not."""
+    return name if name[0].isalpha() else f"δ⁺({name})"
 
 
 def node_tip(problem: Problem, node: Node, size: str) -> str:

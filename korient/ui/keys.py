@@ -6,7 +6,7 @@ from typing import NamedTuple
 class Key(NamedTuple):
     shown: str
     codes: tuple[str, ...]
-    """Values of the browser's `KeyboardEvent.key`, with letters in lower case."""
+    """Values of the browser's `KeyboardEvent.key`, with letters in lower case. Ctrl is also ⌘."""
     meaning: str
     action: str
     value: object = None
@@ -28,5 +28,9 @@ KEYS = (
     Key("4", ("4",), "Stop at every new sequence", "pace", "sequence"),
     Key("B", ("b",), "Set or clear a breakpoint here", "breakpoint"),
     Key("F", ("f",), "Follow the current call in the tree", "follow"),
+    Key("E", ("e",), "Edit or load a graph", "editor"),
+    Key("Delete", ("Delete", "Backspace"), "Delete what is selected", "delete"),
+    Key("Ctrl+Z", ("Ctrl+z",), "Undo an edit", "undo"),
+    Key("Ctrl+Y", ("Ctrl+y", "Ctrl+Shift+z"), "Redo", "redo"),
     Key("?", ("?",), "Show this help", "dialog", "help"),
 )

@@ -12,7 +12,7 @@ from typing import Any
 from korient.errors import KorientError
 from korient.ui import panes
 from korient.ui.actions import ACTIONS
-from korient.ui.slices import SLICE_SECONDS, in_slices
+from korient.ui.slices import SLICE_SECONDS
 from korient.ui.state import State
 
 QUIET_SECONDS = 0.03
@@ -51,8 +51,8 @@ class Visit:
             if number == 1:
                 self._sent = {}
             try:
-                if work := ACTIONS[action](self.state, value):
-                    await in_slices(work)
+                if pending := ACTIONS[action](self.state, value):
+                    await pending
             except KorientError as error:
                 self.state.error = str(error)
             finally:

@@ -12,6 +12,8 @@ export class Canvas {
   picture = null;
   camera = null;
   cameraMode = "follow";
+  /** While a vertex is dragged, the view must not shift under the pointer. */
+  held = false;
   onCameraMode = () => {};
   #drawn = null;
   #request = 0;
@@ -69,7 +71,7 @@ export class Canvas {
     cancelAnimationFrame(this.#request);
     if (!this.picture || !this.#size[0] || !this.#size[1]) return;
     const from = this.camera;
-    const to = this.cameraMode === "free" ? from : aim(this.name, this.cameraMode, this.picture, ...this.#size, this.unit);
+    const to = this.cameraMode === "free" || this.held ? from : aim(this.name, this.cameraMode, this.picture, ...this.#size, this.unit);
     const began = performance.now();
     const frame = () => {
       const share = pictureAt && from ? (performance.now() - began) / duration : 1;

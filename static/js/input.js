@@ -1,6 +1,9 @@
 // Turns clicks, changes and keys into actions.
 
-const TAKES_KEYS = "input:not([type=checkbox], [type=radio]), select, textarea, [contenteditable]";
+import { MOST_BYTES, readFile } from "korient/files.js";
+
+const TYPING_PAUSE = 350;
+const TAKES_KEYS = "input:not([type=checkbox], [type=file]), select, textarea, [contenteditable]";
 
 /** Returns a function that stops the listening. */
 export function listen(root, keys, act) {
@@ -23,7 +26,33 @@ export function listen(root, keys, act) {
   on(root, "change", ({ target }) => {
     if (!target.dataset.action) return;
     if (target.matches("select, [type=range]")) release(target);
-    act(target.dataset.action, target.value);
+    clearTimeout(typing);
+    if (target.type === "file") upload(target.files[0]).then(() => (target.value = ""));
+    else if (!target.matches("textarea")) act(target.dataset.action, target.value);
+  });
+
+  let typing = 0;
+  const sendText = (box, action) => {
+    clearTimeout(typing);
+    if (box.value.length > MOST_BYTES) act("upload", { size: box.value.length });
+    else act(action, box.value);
+  };
+  on(root, "input", ({ target }) => {
+    clearTimeout(typing);
+    if (target.dataset.typing) typing = setTimeout(() => sendText(target, target.dataset.typing), TYPING_PAUSE);
+  });
+  on(root, "change", ({ target }) => target.matches("textarea") && sendText(target, target.dataset.action));
+
+  on(root, "submit", (event) => {
+    event.preventDefault();
+    act(event.target.dataset.submit, Object.fromEntries(new FormData(event.target, event.submitter)));
+  });
+
+  const upload = async (file) => file && act("upload", await readFile(file));
+  on(root, "dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+  on(root, "drop", (event) => {
+    if (event.dataTransfer.files.length) event.preventDefault();
+    upload(event.dataTransfer.files[0]);
   });
 
   on(root, "cancel", ({ target }) => target.matches("dialog") && act("dialog"), { capture: true });
@@ -33,14 +62,19 @@ export function listen(root, keys, act) {
     const path = event.composedPath();
     const [target] = path;
     const ours = path.includes(root) || target === document.body;
-    if (!ours || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!ours || event.altKey) return;
     if (target.matches(TAKES_KEYS) || root.querySelector("dialog[open]")) return;
     if (event.key === " " && target.matches("button, summary, input")) return;
-    const binding = keys[event.key.length === 1 ? event.key.toLowerCase() : event.key];
+    const binding = keys[nameOf(event)];
     if (!binding) return;
     event.preventDefault();
     if (!(event.repeat && event.key === " ")) act(...binding, event.repeat);
   });
 
   return () => listening.abort();
+}
+
+function nameOf({ key = "", ctrlKey, metaKey, shiftKey }) {
+  const name = key.length === 1 ? key.toLowerCase() : key;
+  return ctrlKey || metaKey ? `Ctrl+${shiftKey ? "Shift+" : ""}${name}` : name;
 }

@@ -21,16 +21,19 @@ function morphChildren(parent, model) {
 
 function morphElement(element, model) {
   const { value, checked } = model;
+  const sameDefault = element.defaultValue === model.defaultValue && element.defaultChecked === model.defaultChecked;
   for (const name of element.getAttributeNames()) {
     if (name !== "open" && !model.hasAttribute(name)) element.removeAttribute(name);
   }
   for (const { name, value } of model.attributes) {
     if (element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
-  morphChildren(element, model);
-
   const typing = element.matches(":is(textarea, input:not([type=range])):focus");
-  if (element.matches("input:not([type=file]), select, textarea") && !typing) {
+  // A form's fields belong to the user until it is submitted.
+  const unsent = element.form && !element.dataset.action && sameDefault;
+  if (!(typing && element.matches("textarea"))) morphChildren(element, model);
+
+  if (element.matches("input:not([type=file]), select, textarea") && !typing && !unsent) {
     if (element.value !== value) element.value = value;
     element.checked = checked;
   }

@@ -1,29 +1,55 @@
-// Hovering over and clicking the targets of a picture: [coordinates, radius, tip, action, value].
+// Hovering over, clicking and dragging the targets of a picture: [coordinates, radius, tip, action, value].
 
 const DRAG_PIXELS = 4;
 
 export function watchPointer(canvas, tip, connection) {
   const { host } = canvas;
-  let pressedAt = null;
+  const on = (type, handler) => host.addEventListener(type, handler, { capture: true });
+  let press = null;
 
-  host.addEventListener("pointermove", (event) => {
-    const target = event.buttons ? null : targetAt(canvas, event);
-    host.style.cursor = target ? "pointer" : "";
-    tip.hidden = !target?.[2];
-    if (tip.hidden) return;
-    tip.textContent = target[2];
-    tip.style.left = `${Math.max(4, Math.min(event.clientX + 14, innerWidth - tip.offsetWidth - 8))}px`;
-    tip.style.top = `${event.clientY + 18}px`;
+  const drag = (event, released) => {
+    const [x, y] = canvas.locate(event);
+    return ["drag", [press.target[4], x + press.offset[0], y + press.offset[1], released]];
+  };
+
+  on("pointerdown", (event) => {
+    if (event.button !== 0 || !canvas.camera) return;
+    const target = targetAt(canvas, event);
+    const offset = canvas.locate(event).map((coordinate, i) => (target ? target[0][i] - coordinate : 0));
+    press = { event, target, offset, moved: false };
+    host.getRootNode().activeElement?.blur();
+    if (target?.[3] === "vertex") host.setPointerCapture(event.pointerId);
   });
-  host.addEventListener("pointerleave", () => (tip.hidden = true));
 
-  host.addEventListener("pointerdown", (event) => (pressedAt = event), { capture: true });
-  host.addEventListener("pointerup", (event) => {
-    const target = pressedAt && event.button === 0 && !isDrag(pressedAt, event) && targetAt(canvas, event);
-    pressedAt = null;
-    tip.hidden = true;
-    if (target) connection.send(target[3], target[4]);
-  }, { capture: true });
+  on("pointermove", (event) => {
+    if (!event.buttons) return hover(canvas, tip, event);
+    if (!press || !(press.moved ||= isDrag(press.event, event)) || press.target?.[3] !== "vertex") return;
+    canvas.held = true;
+    const move = drag(event, false);
+    connection.whenIdle(() => connection.send(...move));
+  });
+
+  on("pointerup", (event) => {
+    if (canvas.held) connection.send(...drag(event, true));
+    else if (press?.moved === false && press.target) connection.send(...press.target.slice(3));
+    else if (press?.moved === false && canvas.picture.editing) connection.send("background", canvas.locate(event));
+    release();
+  });
+
+  const release = () => ([press, canvas.held, tip.hidden] = [null, false, true]);
+  on("pointercancel", release);
+  host.addEventListener("pointerleave", () => (tip.hidden = true));
+}
+
+function hover(canvas, tip, event) {
+  const target = targetAt(canvas, event);
+  const editing = canvas.picture?.editing;
+  canvas.host.style.cursor = !target ? "" : target[3] === "vertex" && !editing ? "grab" : "pointer";
+  tip.hidden = !target?.[2];
+  if (tip.hidden) return;
+  tip.textContent = target[2];
+  tip.style.left = `${Math.max(4, Math.min(event.clientX + 14, innerWidth - tip.offsetWidth - 8))}px`;
+  tip.style.top = `${event.clientY + 18}px`;
 }
 
 function isDrag(from, to) {
@@ -36,6 +62,7 @@ function targetAt(canvas, event) {
   let [nearest, least] = [null, 1];
   for (const target of canvas.picture.targets) {
     const share = distanceToLine(point, target[0]) / target[1];
+    if (nearest?.[3] === "vertex" && target[3] === "edge") break;
     if (share <= least) [nearest, least] = [target, share];
   }
   return nearest;

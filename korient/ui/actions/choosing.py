@@ -1,48 +1,57 @@
 """Choosing the graph, k and what to list."""
 
+from asyncio import to_thread
 from dataclasses import replace
 
 from korient.drawing.layout import placed
-from korient.engine.problem import Mode, Problem, parse_alpha
+from korient.engine.problem import Mode, parse_alpha
 from korient.engine.stops import Pace
-from korient.engine.work import Work
 from korient.errors import KorientError
-from korient.teaching.gallery import GALLERY
-from korient.ui.state import Actions, State
+from korient.teaching.gallery import FAMILIES, named_graph
+from korient.ui.state import Actions, State, check_size
 
 
-def choose_graph(state: State, name: str) -> Work[None]:
-    diagram, old = placed(GALLERY[name]), state.problem
-    problem = Problem(
-        diagram.graph, old.k, old.mode if old.mode is not Mode.ALPHA else Mode.ORIENTATIONS
-    )
-    yield from state.pose(problem)
-    state.diagram = diagram
-    if old.mode is Mode.ALPHA:
-        yield from choose_mode(state, Mode.ALPHA)
+async def choose_graph(state: State, name: str) -> None:
+    diagram = named_graph(name)
+    if diagram is None:
+        raise KorientError("The parameters must be whole numbers, with commas between them.")
+    check_size(diagram)
+    await state.change(await to_thread(placed, diagram))
 
 
-def choose_k(state: State, k: str) -> Work[None]:
-    if not str(k).strip().isdecimal():
-        raise KorientError("k must be a whole number, 0 or more.")
-    return state.pose(replace(state.problem, k=int(k)))
+def choose_family(state: State, name: str) -> None:
+    if name in FAMILIES:
+        state.editor.family = name
 
 
-def choose_mode(state: State, name: str) -> Work[None]:
+async def make_family_member(state: State, form: dict[str, str]) -> None:
+    parameters = ",".join(form["parameters"].replace(",", " ").split())
+    await choose_graph(state, f"{state.editor.family}:{parameters}@{form['times']}")
+
+
+async def choose_k(state: State, k: str) -> None:
+    if not str(k).strip().isdecimal() or len(str(k)) > 4:
+        raise KorientError("k must be a whole number from 0 to 9999.")
+    await state.pose(replace(state.problem, k=int(k)))
+
+
+async def choose_mode(state: State, name: str) -> None:
     """α starts as the outdegrees on show, which some orientation is sure to have."""
     mode, problem = Mode(name), state.problem
     alpha = problem.graph.outdegrees(state.journey.cursor.step.D) if mode is Mode.ALPHA else ()
     if mode is Mode.ALPHA and state.stops.pace is Pace.SEQUENCE:
         state.stops = replace(state.stops, pace=Pace.OUTPUT)
-    return state.pose(replace(problem, mode=mode, alpha=alpha))
+    await state.pose(replace(problem, mode=mode, alpha=alpha))
 
 
-def choose_alpha(state: State, text: str) -> Work[None]:
-    return state.pose(replace(state.problem, mode=Mode.ALPHA, alpha=parse_alpha(text)))
+async def choose_alpha(state: State, text: str) -> None:
+    await state.pose(replace(state.problem, mode=Mode.ALPHA, alpha=parse_alpha(text)))
 
 
 ACTIONS: Actions = {
     "graph": choose_graph,
+    "family": choose_family,
+    "make": make_family_member,
     "k": choose_k,
     "mode": choose_mode,
     "alpha": choose_alpha,

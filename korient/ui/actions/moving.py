@@ -7,7 +7,7 @@ from time import perf_counter
 from korient.engine.step import Procedure
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor
-from korient.engine.work import Work
+from korient.ui.slices import in_slices
 from korient.ui.state import SPEEDS, Actions, State
 
 SECONDS_PER_TICK = 0.02
@@ -15,51 +15,53 @@ SECONDS_PER_TICK = 0.02
 
 
 def _halt(state: State) -> None:
+    state.leave_editor()
     state.playing, state.browsing = False, None
 
 
-def _jump(state: State, cursor: Cursor | None) -> Work[None]:
+async def _jump(state: State, cursor: Cursor | None) -> None:
     _halt(state)
-    return state.journey.jump(cursor)
+    await in_slices(state.journey.jump(cursor))
 
 
-def step(state: State, direction: str) -> Work[None]:
+async def step(state: State, direction: str) -> None:
     _halt(state)
-    return state.journey.step(state.stops, backward=direction == "back")
+    await in_slices(state.journey.step(state.stops, backward=direction == "back"))
 
 
-def over(state: State, _: object) -> Work[None]:
-    return _jump(state, state.journey.cursor.over())
+async def over(state: State, _: object) -> None:
+    await _jump(state, state.journey.cursor.over())
 
 
-def out(state: State, _: object) -> Work[None]:
-    return _jump(state, state.journey.cursor.out())
+async def out(state: State, _: object) -> None:
+    await _jump(state, state.journey.cursor.out())
 
 
-def go(state: State, position: Sequence[int]) -> Work[None]:
-    return _jump(state, state.journey.cursor.go_to(position))
+async def go(state: State, position: Sequence[int]) -> None:
+    await _jump(state, state.journey.cursor.go_to(position))
 
 
-def go_to_end(state: State, _: object) -> Work[None]:
-    return _jump(state, state.journey.run.start.at(-1))
+async def go_to_end(state: State, _: object) -> None:
+    await _jump(state, state.journey.run.start.at(-1))
 
 
-def go_to_frame(state: State, depth: int) -> Work[None]:
-    return _jump(state, state.journey.cursor.stack[: int(depth) + 1][-1])
+async def go_to_frame(state: State, depth: int) -> None:
+    await _jump(state, state.journey.cursor.stack[: int(depth) + 1][-1])
 
 
-def play(state: State, _: object) -> Work[None]:
+async def play(state: State, _: object) -> None:
+    state.leave_editor()
     if state.journey.at_end and not state.playing:
-        yield from go(state, ())
+        await go(state, ())
     state.playing = not state.playing and not state.journey.at_end
 
 
-def tick(state: State, stops_due: int) -> Work[None]:
+async def tick(state: State, stops_due: int) -> None:
     journey, deadline = state.journey, perf_counter() + SECONDS_PER_TICK
     for _ in range(stops_due):
         if not state.playing or perf_counter() > deadline:
             return
-        yield from journey.step(state.stops)
+        await in_slices(journey.step(state.stops))
         if journey.at_end or state.stops.breaks_at(journey.cursor.step):
             _halt(state)
 

@@ -4,7 +4,7 @@ from korient.assets import render
 from korient.drawing.graph_scene import step_colour
 from korient.engine.step import Kind, Procedure
 from korient.teaching.call_stack import describe_stack
-from korient.teaching.narration import narrate
+from korient.teaching.narration import explain_start, narrate
 from korient.teaching.pseudocode import listings
 from korient.teaching.reasons import reason
 from korient.ui.state import State
@@ -32,6 +32,6 @@ def regions(state: State) -> dict[str, str]:
             "narration.html",
             sentence=narrate(problem, step, journey.number),
             colour=colour,
-            hint=step.kind is Kind.START,
+            hint=step.kind is Kind.START and (explain_start(problem) or True),
         ),
     }

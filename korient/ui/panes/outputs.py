@@ -14,9 +14,10 @@ SHOWN = 6
 
 def regions(state: State) -> dict[str, str]:
     journey, problem = state.journey, state.problem
-    with_forerunners = zip_longest(journey.recent, journey.recent[1:])
     outputs = []
-    for age, (cursor, before) in enumerate(list(with_forerunners)[:SHOWN]):
+    # A blank canvas has no run of its own, so the last one is still there.
+    recent = journey.recent if state.diagram.graph.n else []
+    for age, (cursor, before) in enumerate(zip_longest(recent[:SHOWN], recent[1 : SHOWN + 1])):
         D = cursor.step.D
         outputs.append(
             {
@@ -28,4 +29,9 @@ def regions(state: State) -> dict[str, str]:
                 and thumbnail(state.routing, D, D ^ before.step.D if before else 0),
             }
         )
-    return {"outputs": render("outputs.html", outputs=outputs, noun=output_noun(problem))}
+    crowded = problem.graph.m > 30
+    return {
+        "outputs": render(
+            "outputs.html", outputs=outputs, noun=output_noun(problem), crowded=crowded
+        )
+    }

@@ -2,6 +2,7 @@
 
 from korient.assets import render
 from korient.engine.problem import Mode
+from korient.teaching.assessment import edge_connectivity
 from korient.teaching.gallery import GALLERY
 from korient.ui.state import State
 
@@ -14,13 +15,14 @@ MOST_K_BUTTONS = 6
 
 
 def regions(state: State) -> dict[str, str]:
-    problem, cut = state.problem, state.smallest_cut
-    max_k = cut.size // 2 if cut else problem.k
+    problem, connectivity = state.problem, edge_connectivity(state.diagram.graph)
+    max_k = problem.k if connectivity is None else connectivity // 2
     ks = range(max(3, max_k + 1, problem.k) + 1)
-    chosen = next((name for name, d in GALLERY.items() if d.graph == problem.graph), None)
+    chosen = next((name for name, d in GALLERY.items() if d.graph == state.diagram.graph), None)
     html = render(
         "toolbar.html",
         title=state.diagram.title,
+        editing=state.editor.open,
         gallery=GALLERY,
         chosen=chosen,
         problem=problem,

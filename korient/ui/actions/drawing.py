@@ -1,0 +1,118 @@
+"""Editing on the canvas."""
+
+from asyncio import to_thread
+from dataclasses import replace
+
+from korient import editing
+from korient.drawing.layout import arranged
+from korient.ui.editor import Snapshot, Tool
+from korient.ui.state import Actions, State
+
+
+def toggle_editor(state: State, _: object) -> None:
+    if state.editor.open:
+        state.leave_editor()
+    else:
+        state.editor.open, state.playing = True, False
+
+
+def choose_tool(state: State, name: str) -> None:
+    state.editor.tool = Tool(name)
+    state.editor.select()
+
+
+async def click_background(state: State, at: tuple[float, float]) -> None:
+    editor = state.editor
+    if (editor.vertex, editor.edge) != (None, None):
+        editor.select()
+    elif editor.open and editor.tool is Tool.DRAW:
+        await state.change(editing.add_vertex(state.diagram, complex(*at)))
+
+
+async def click_vertex(state: State, v: int) -> None:
+    editor = state.editor
+    if not (editor.open and 0 <= v < state.diagram.graph.n) or editor.tool is not Tool.DRAW:
+        return
+    if editor.vertex in (None, v):
+        editor.select(vertex=None if editor.vertex == v else v)
+    elif editor.vertex is not None:
+        await state.change(editing.add_edge(state.diagram, editor.vertex, v))
+
+
+async def click_edge(state: State, a: int) -> None:
+    editor = state.editor
+    if not 0 <= a < state.diagram.graph.m:
+        return
+    if editor.tool is Tool.DRAW:
+        editor.select(edge=None if editor.edge == a else a)
+    else:
+        await state.change(replace(state.diagram, start=state.start ^ 1 << a))
+
+
+def drag_vertex(state: State, move: tuple[int, float, float, bool]) -> None:
+    """The run goes on undisturbed, and the whole drag is one step to undo."""
+    v, x, y, released = move
+    if not state.editor.dragging:
+        state.editor.remember(state.snapshot)
+    state.editor.dragging = not released
+    if 0 <= v < state.diagram.graph.n:
+        state.diagram = editing.move_vertex(state.diagram, v, complex(x, y))
+
+
+async def rename(state: State, name: str) -> None:
+    if (v := state.editor.vertex) is not None:
+        await state.change(editing.rename_vertex(state.diagram, v, name))
+
+
+async def delete(state: State, _: object) -> None:
+    vertices, edges = (
+        [x] if x is not None else [] for x in (state.editor.vertex, state.editor.edge)
+    )
+    if vertices or edges:
+        await state.change(editing.delete(state.diagram, vertices, edges))
+
+
+async def clear(state: State, _: object) -> None:
+    state.editor.tool = Tool.DRAW
+    await state.change(editing.BLANK)
+
+
+async def forget_start(state: State, _: object) -> None:
+    await state.change(replace(state.diagram, start=None))
+
+
+async def lay_out(state: State, layout: str) -> None:
+    if state.diagram.graph.n:
+        points = await to_thread(arranged, state.diagram.graph, layout)
+        await state.change(replace(state.diagram, points=points))
+
+
+async def undo(state: State, _: object) -> None:
+    await _travel(state, state.editor.undos, state.editor.redos)
+
+
+async def redo(state: State, _: object) -> None:
+    await _travel(state, state.editor.redos, state.editor.undos)
+
+
+async def _travel(state: State, source: list[Snapshot], destination: list[Snapshot]) -> None:
+    if source:
+        destination.append(state.snapshot)
+        await state.restore(source.pop())
+
+
+ACTIONS: Actions = {
+    "editor": toggle_editor,
+    "tool": choose_tool,
+    "background": click_background,
+    "vertex": click_vertex,
+    "edge": click_edge,
+    "drag": drag_vertex,
+    "rename": rename,
+    "delete": delete,
+    "clear": clear,
+    "forget-start": forget_start,
+    "layout": lay_out,
+    "undo": undo,
+    "redo": redo,
+}

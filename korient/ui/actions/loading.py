@@ -1,0 +1,79 @@
+"""Bringing a graph in, as a file or as text. If that fails, the graph and the step stay."""
+
+from asyncio import to_thread
+from base64 import b64decode
+from dataclasses import replace
+from typing import Any
+
+from korient.diagram import Diagram
+from korient.drawing.layout import placed
+from korient.editing import OWN_TITLE, drawn_like
+from korient.errors import KorientError
+from korient.formats.options import ReadOptions
+from korient.formats.parsers import edge_list
+from korient.formats.reader import Reading, read_bytes
+from korient.limits import LONGEST_NAME, check_bytes
+from korient.ui.editor import Loaded
+from korient.ui.state import Actions, State, check_size
+
+
+async def upload(state: State, file: dict[str, Any]) -> None:
+    """The browser leaves out the content of a file that is too large to send."""
+    check_bytes(file["size"])
+    state.editor.draft = None
+    await _load(state, Loaded(b64decode(file["content"]), file["name"], ReadOptions()))
+
+
+async def type_text(state: State, text: str) -> None:
+    editor = state.editor
+    if text in (editor.draft, edge_list.write(state.diagram)) and not editor.fault:
+        return
+    editor.draft = text
+    # Arrows are how the box itself shows the starting orientation.
+    own_arrows = edge_list.declares_vertices(text) and " -> " in text
+    options = ReadOptions(directions="start" if own_arrows else "drop")
+    await _load(state, Loaded(text.encode(errors="replace"), OWN_TITLE, options, typed=True))
+
+
+async def finish_typing(state: State, text: str) -> None:
+    await type_text(state, text)
+    if not state.editor.fault:
+        state.editor.draft = None
+
+
+async def read_again(state: State, option: tuple[str, Any]) -> None:
+    if loaded := state.editor.loaded:
+        name, value = option
+        await _load(state, loaded._replace(options=replace(loaded.options, **{name: value})))
+
+
+async def override_format(state: State, name: str) -> None:
+    await read_again(state, ("input_format", name or None))
+
+
+async def _load(state: State, loaded: Loaded) -> None:
+    editor, draft = state.editor, state.editor.draft
+    editor.open, state.playing = True, False
+    try:
+        reading, diagram = await to_thread(_read, loaded, state.diagram)
+    except KorientError as error:
+        editor.loaded, editor.fault = loaded._replace(reading=None), str(error)
+        return
+    await state.change(diagram)
+    editor.loaded, editor.draft = loaded._replace(reading=reading), draft
+
+
+def _read(loaded: Loaded, present: Diagram) -> tuple[Reading, Diagram]:
+    reading = read_bytes(loaded.data, loaded.name, loaded.options)
+    diagram = replace(reading.diagram, title=loaded.name[:LONGEST_NAME])
+    check_size(diagram)
+    return reading, drawn_like(diagram, present) if loaded.typed else placed(diagram)
+
+
+ACTIONS: Actions = {
+    "upload": upload,
+    "typing": type_text,
+    "text": finish_typing,
+    "option": read_again,
+    "format": override_format,
+}

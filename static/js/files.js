@@ -1,0 +1,14 @@
+// Files on their way to and from the server.
+
+// Sending much more than the reader's limit would close the websocket.
+export const MOST_BYTES = 5 * 2 ** 20;
+
+export async function readFile(file) {
+  const { name, size } = file;
+  if (size > MOST_BYTES) return { name, size };
+  const address = await new Promise((resolve, reject) => {
+    const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result), onerror: reject });
+    reader.readAsDataURL(file);
+  });
+  return { name, size, content: address.split(";base64,")[1] ?? "" };
+}
