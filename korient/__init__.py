@@ -3,6 +3,7 @@
 from korient.api import (
     alpha_orientations,
     count_orientations,
+    export,
     first_orientation,
     orientations,
     outdegree_sequences,
@@ -20,6 +21,7 @@ __all__ = [
     "TraceStep",
     "alpha_orientations",
     "count_orientations",
+    "export",
     "first_orientation",
     "orientations",
     "outdegree_sequences",

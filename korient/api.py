@@ -14,9 +14,12 @@ from korient.engine import listing
 from korient.engine.counting import Sizes
 from korient.engine.main import Main, prepare
 from korient.engine.problem import Mode, Problem
+from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
 from korient.engine.work import finish
 from korient.errors import KorientError, NoOrientationError
+from korient.exports.order import Look, Order, Subject, subject_and_format
+from korient.formats.bookmarks import Bookmark
 from korient.formats.networkx_graphs import Source, from_networkx, to_networkx
 from korient.formats.options import ReadOptions
 from korient.formats.reader import file_bytes, read_bytes
@@ -49,9 +52,7 @@ def alpha_orientations(
     >>> len(list(alpha_orientations(nx.complete_graph(5), [2, 2, 2, 2, 2])))
     24
     """
-    source = from_networkx(G)
-    outdegrees = _outdegrees(source.nodes, alpha)
-    problem = Problem(source.graph, mode=Mode.ALPHA, alpha=outdegrees, start=source.start)
+    source, problem = _alpha_problem(G, alpha)
     return map(partial(Orientation, source), _outputs(problem))
 
 
@@ -125,6 +126,45 @@ def read_graph(path: str | PathLike[str], **options: Any) -> nx.MultiGraph[str]:
     G = to_networkx(reading.diagram, reading.y_points_up)
     G.graph["format"] = reading.format
     return G
+
+
+def export(
+    G: nx.Graph[Any] | Orientation,
+    path: str | PathLike[str],
+    k: int = 1,
+    *,
+    alpha: Mapping[Any, int] | Sequence[int] | None = None,
+    index: int | None = None,
+    position: Sequence[int] = (),
+    what: str | None = None,
+    limit: int | None = None,
+    stop_at: str = "line",
+    **look: Any,
+) -> None:
+    """Write a figure, slides or data, as `korient export` does. See docs/exports.md.
+
+    G is a graph, or one orientation. Its nodes keep their positions if all have a `pos`.
+    """
+    from korient.exports.to_file import export_to
+
+    subject, format = subject_and_format(Path(path).suffix, what)
+    if isinstance(G, Orientation):
+        if subject is not Subject.STEP or index is not None:
+            raise KorientError("An orientation is one figure. Pass its graph for other exports.")
+        bookmark = G._bookmark()
+    else:
+        source, problem = _problem(G, k) if alpha is None else _alpha_problem(G, alpha)
+        bookmark = Bookmark(source.diagram(str(G.name)), problem, tuple(position))
+    order = Order(subject, format, limit, Pace(stop_at), Look(**look))
+    export_to(Path(path), bookmark, order, index)
+
+
+def _alpha_problem(
+    G: nx.Graph[Any], alpha: Mapping[Any, int] | Sequence[int]
+) -> tuple[Source, Problem]:
+    source = from_networkx(G)
+    outdegrees = _outdegrees(source.nodes, alpha)
+    return source, Problem(source.graph, mode=Mode.ALPHA, alpha=outdegrees, start=source.start)
 
 
 def _problem(G: nx.Graph[Any], k: int, mode: Mode = Mode.ORIENTATIONS) -> tuple[Source, Problem]:

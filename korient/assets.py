@@ -6,8 +6,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from korient.words import compact, counted
 
-_PACKAGE = Path(__file__).parent
-STATIC = _PACKAGE / "static" if (_PACKAGE / "static").is_dir() else _PACKAGE.parent / "static"
+PACKAGE = Path(__file__).parent
+STATIC = PACKAGE / "static" if (PACKAGE / "static").is_dir() else PACKAGE.parent / "static"
 
 _TEMPLATES = Environment(
     loader=FileSystemLoader(STATIC / "templates"),

@@ -14,6 +14,8 @@ class Diagram:
     title: str
     points: Points | None = None
     start: int | None = None
+    on_canvas: bool = False
+    """Whether the points are those of the page. Others are first fitted to it."""
 
     @property
     def drawn_points(self) -> Points:

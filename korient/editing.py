@@ -13,7 +13,7 @@ from korient.errors import KorientError
 from korient.formats.builder import checked_name
 
 OWN_TITLE = "My graph"
-BLANK = Diagram(Graph((), ()), OWN_TITLE, ())
+BLANK = Diagram(Graph((), ()), OWN_TITLE, (), on_canvas=True)
 
 
 def add_vertex(diagram: Diagram, at: complex) -> Diagram:
@@ -62,6 +62,7 @@ def delete(
         OWN_TITLE,
         tuple(diagram.drawn_points[v] for v in number),
         None if diagram.start is None else of_kept(diagram.start),
+        on_canvas=True,
     )
 
 
@@ -81,4 +82,4 @@ def drawn_like(new: Diagram, old: Diagram) -> Diagram:
     vacated = [known.pop(name) for name in old.graph.names if name not in new.graph.names]
     for name in newcomers:
         known[name] = vacated.pop(0) if vacated else roomiest_spot(known.values())
-    return replace(new, points=tuple(known[name] for name in new.graph.names))
+    return replace(new, points=tuple(known[name] for name in new.graph.names), on_canvas=True)

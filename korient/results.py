@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from korient.engine.problem import Problem
 from korient.engine.walker import Cursor
+from korient.exports.order import Order
+from korient.formats.bookmarks import Bookmark
 from korient.formats.networkx_graphs import Source
 from korient.teaching.narration import narrate
 
@@ -35,6 +37,17 @@ class Orientation:
     def to_networkx(self) -> nx.DiGraph[Any]:
         """A `DiGraph`, or a `MultiDiGraph` for a multigraph, with the keys and attributes."""
         return self._source.directed(self._D)
+
+    def _bookmark(self) -> Bookmark:
+        """The start of a run at k = 0, which can start from any orientation."""
+        bookmark = Bookmark.at_start(replace(self._source.diagram(), start=self._D))
+        return bookmark._replace(problem=replace(bookmark.problem, k=0), position=(0,))
+
+    def _repr_svg_(self) -> str:
+        """How Jupyter draws it."""
+        from korient.exports.to_file import to_bytes
+
+        return to_bytes(self._bookmark(), Order()).decode()
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Orientation):

@@ -36,3 +36,7 @@ def compact(number: int) -> str:
             return f"{number / 10**power:.3g}{suffix}"
     digits = str(number)
     return f"{digits[0]}.{digits[1]}e{len(digits) - 1}"
+
+
+def shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"

@@ -1,12 +1,14 @@
 """The commands and their options."""
 
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 from collections.abc import Callable, Sequence
 from importlib.metadata import version
 from typing import NoReturn
 
 from korient.cli import commands
+from korient.engine.stops import Pace
 from korient.errors import KorientError
+from korient.exports.order import FORMAT_NAMES, IMAGES, Look, Subject
 from korient.formats.lines import LINE_FORMATS
 from korient.formats.options import CHOICES, ReadOptions
 from korient.formats.reader import FORMATS
@@ -36,7 +38,7 @@ def _graph(parser: ArgumentParser, default: str | None = None) -> None:
         metavar="GRAPH",
         nargs="?" if default else None,
         default=default,
-        help="a file, - for standard input, or a name from `korient gallery`",
+        help="a file, - for standard input, a link, or a name from `korient gallery`",
     )
     reading, defaults = parser.add_argument_group("reading a file"), ReadOptions()
     reading.add_argument("--input-format", choices=FORMATS, help="default: detected")
@@ -70,6 +72,31 @@ def _json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print one JSON object")
 
 
+def _position(text: str) -> tuple[int, ...]:
+    return tuple(map(_whole(0), text.strip("[]() ").replace(",", " ").split()))
+
+
+def _export(parser: ArgumentParser) -> None:
+    formats = ", ".join(FORMAT_NAMES)
+    parser.add_argument("-o", "--output", required=True, metavar="FILE", help=f"ends in {formats}")
+    parser.add_argument("--what", choices=list(map(str, Subject)), help="default: by the format")
+    place = parser.add_mutually_exclusive_group()
+    place.add_argument("--index", type=_whole(1), metavar="N", help="at the N-th orientation")
+    place.add_argument("--position", type=_position, metavar="1,2,0", help="at a step of `trace`")
+    parser.add_argument(
+        "--limit", type=_whole(1), metavar="N", help="steps, orientations or leaves"
+    )
+    parser.add_argument("--stop-at", choices=list(map(str, Pace)), default="line", help="for a run")
+    look, usual = parser.add_argument_group("look"), Look()
+    for name in "highlights", "names", "outdegrees", "legend":
+        look.add_argument(f"--{name}", action=BooleanOptionalAction, default=getattr(usual, name))
+    look.add_argument("--greyscale", action="store_true", help="for print")
+    look.add_argument("--transparent", action="store_true", help="no background")
+    look.add_argument("--dpi", type=_whole(1), default=usual.dpi, help="for PNG (default: 300)")
+    look.add_argument("--snippet", action="store_true", help="TikZ with no document around it")
+    look.add_argument("--images", choices=IMAGES, default=usual.images, help="for a ZIP")
+
+
 def _server(parser: ArgumentParser) -> None:
     _graph(parser, default=OPENING)
     _k(parser)
@@ -83,6 +110,7 @@ _COMMANDS: dict[str, tuple[Callable[[Namespace], None], list[Options]]] = {
     "list": (commands.list_orientations, [_graph, _k_or_alpha, _line_format, _limit]),
     "sequences": (commands.sequences, [_graph, _k, _limit]),
     "trace": (commands.trace, [_graph, _k_or_alpha, _limit]),
+    "export": (commands.export, [_graph, _k_or_alpha, _export]),
     "info": (commands.info, [_graph, _json]),
     "gallery": (commands.gallery, []),
 }

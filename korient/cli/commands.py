@@ -2,15 +2,21 @@
 
 import json
 import sys
+import warnings
 from argparse import Namespace
 from collections.abc import Iterable
+from dataclasses import fields
 from itertools import count, islice
+from pathlib import Path
 
-from korient.cli.inputs import diagram_of, k_of, problem_of, root_of
+from korient.cli.inputs import bookmark_of, problem_of, root_of, tell
+from korient.cli.progress import progress
 from korient.engine.connectivity import smallest_cut
 from korient.engine.listing import outputs
 from korient.engine.problem import Mode
+from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
+from korient.exports.order import Look, Order, subject_and_format
 from korient.formats.lines import LINE_FORMATS
 from korient.formats.networkx_graphs import Source
 from korient.naming import set_name
@@ -25,10 +31,10 @@ def _write(lines: Iterable[str], limit: int | None = None) -> None:
 
 def serve(arguments: Namespace) -> None:
     """open the page in a browser"""
-    diagram = diagram_of(arguments)
+    bookmark = bookmark_of(arguments)
     from korient.ui import server
 
-    server.serve(diagram, k_of(arguments), arguments.address, arguments.port, not arguments.no_show)
+    server.serve(bookmark, arguments.address, arguments.port, not arguments.no_show)
 
 
 def list_orientations(arguments: Namespace) -> None:
@@ -58,9 +64,26 @@ def trace(arguments: Namespace) -> None:
     _write(map(line, walk(Cursor.start(expander(problem), root_of(problem)))), arguments.limit)
 
 
+def export(arguments: Namespace) -> None:
+    """write a figure, slides or data; the format follows the name of the file"""
+    from korient.exports.to_file import export_to
+
+    path, bookmark = Path(arguments.output), bookmark_of(arguments)
+    look = Look(**{option.name: getattr(arguments, option.name) for option in fields(Look)})
+    subject, format = subject_and_format(path.suffix, arguments.what)
+    order = Order(subject, format, arguments.limit, Pace(arguments.stop_at), look)
+    if arguments.position is not None:
+        bookmark = bookmark._replace(position=arguments.position)
+    root_of(bookmark.problem)
+    with progress("", total=1000) as watch, warnings.catch_warnings(record=True) as notices:
+        export_to(path, bookmark, order, arguments.index, watch)
+    for notice in notices:
+        tell(notice.message)
+
+
 def info(arguments: Namespace) -> None:
     """print the vertices, the edges and the largest possible k"""
-    graph = diagram_of(arguments).graph
+    graph = problem_of(arguments).graph
     cut = smallest_cut(graph)
     edges = [[graph.names[u], graph.names[v]] for u, v in graph.edges]
     if arguments.json:

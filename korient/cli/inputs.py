@@ -3,15 +3,15 @@
 import os
 import sys
 from argparse import Namespace
-from dataclasses import fields
+from dataclasses import fields, replace
 from difflib import get_close_matches
 from pathlib import Path
 
-from korient.diagram import Diagram
 from korient.engine.main import Main, prepare
 from korient.engine.problem import Mode, Problem, parse_alpha
 from korient.engine.work import finish
 from korient.errors import KorientError
+from korient.formats.bookmarks import Bookmark, from_file, from_fragment, is_saved_file
 from korient.formats.options import ReadOptions
 from korient.formats.reader import FORMATS, file_bytes, read_bytes, stream_bytes
 from korient.teaching.gallery import GALLERY, named_graph
@@ -22,13 +22,33 @@ def tell(message: object) -> None:
     print(message, file=sys.stderr)
 
 
-def diagram_of(arguments: Namespace) -> Diagram:
+def bookmark_of(arguments: Namespace, mode: Mode | None = None) -> Bookmark:
+    """What GRAPH holds, with the options applied. A saved step stays if they change nothing."""
+    saved = _saved(arguments)
+    problem, (k, alpha) = saved.problem, (getattr(arguments, name, None) for name in ("k", "alpha"))
+    if k is not None and alpha is not None:
+        raise KorientError("Give -k or --alpha, not both.")
+    if alpha is not None:
+        problem = replace(problem, mode=Mode.ALPHA, alpha=parse_alpha(alpha))
+    elif k is not None:
+        problem = replace(problem, k=k)
+    if alpha is None and problem.mode is Mode.ALPHA and (k is not None or mode is Mode.SEQUENCES):
+        problem = replace(problem, mode=Mode.ORIENTATIONS, alpha=())
+    if mode and problem.mode is not Mode.ALPHA:
+        problem = replace(problem, mode=mode)
+    return saved if problem == saved.problem else Bookmark(saved.diagram, problem)
+
+
+def _saved(arguments: Namespace) -> Bookmark:
     """A file comes before a gallery name of the same spelling."""
     name = arguments.graph
     if name == "-":
         return _read(stream_bytes(sys.stdin.buffer), "standard input", arguments)
-    if not os.path.isfile(name) and (diagram := named_graph(name)):  # noqa: PTH113
-        return diagram
+    if not os.path.isfile(name):  # noqa: PTH113 (pathlib fails on a name as long as a link)
+        if "#s=" in name:
+            return from_fragment(name.partition("#")[2])
+        if diagram := named_graph(name):
+            return Bookmark.at_start(diagram)
     if not os.path.exists(name):  # noqa: PTH110
         near = get_close_matches(name.lower(), GALLERY, n=1)
         advice = f"Did you mean {near[0]}?" if near else "`korient gallery` lists the names."
@@ -36,7 +56,9 @@ def diagram_of(arguments: Namespace) -> Diagram:
     return _read(file_bytes(Path(name)), Path(name).name, arguments)
 
 
-def _read(data: bytes, name: str, arguments: Namespace) -> Diagram:
+def _read(data: bytes, name: str, arguments: Namespace) -> Bookmark:
+    if is_saved_file(data):
+        return from_file(data)
     chosen = {option.name: getattr(arguments, option.name) for option in fields(ReadOptions)}
     try:
         reading = read_bytes(data, name, ReadOptions(**chosen))
@@ -45,21 +67,11 @@ def _read(data: bytes, name: str, arguments: Namespace) -> Diagram:
     tell(f"Read {name} as {FORMATS[reading.format].title}.")
     for notice in reading.notices:
         tell(notice.for_command_line())
-    return reading.diagram
-
-
-def k_of(arguments: Namespace) -> int:
-    return 1 if arguments.k is None else int(arguments.k)
+    return Bookmark.at_start(reading.diagram)
 
 
 def problem_of(arguments: Namespace, mode: Mode = Mode.ORIENTATIONS) -> Problem:
-    diagram = diagram_of(arguments)
-    graph, start = diagram.graph, diagram.start
-    if getattr(arguments, "alpha", None) is None:
-        return Problem(graph, k_of(arguments), mode, start=start)
-    if arguments.k is not None:
-        raise KorientError("Give -k or --alpha, not both.")
-    return Problem(graph, mode=Mode.ALPHA, alpha=parse_alpha(arguments.alpha), start=start)
+    return bookmark_of(arguments, mode).problem
 
 
 def root_of(problem: Problem) -> Main:

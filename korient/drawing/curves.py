@@ -14,6 +14,13 @@ def unit(vector: complex) -> complex:
     return vector / abs(vector) if vector else 1 + 0j
 
 
+def _blossom(controls: Sequence[complex], *times: float) -> complex:
+    """De Casteljau's construction, with a time of its own for each round."""
+    for t in times:
+        controls = [p + (q - p) * t for p, q in pairwise(controls)]
+    return controls[0]
+
+
 def bezier(controls: Sequence[complex], pieces: int = 20) -> Polyline:
     """Points along a cubic Bézier curve."""
     p, q, r, s = controls
@@ -22,6 +29,13 @@ def bezier(controls: Sequence[complex], pieces: int = 20) -> Polyline:
         (1 - t) ** 3 * p + 3 * (1 - t) ** 2 * t * q + 3 * (1 - t) * t**2 * r + t**3 * s
         for t in times
     )
+
+
+def outside_ends(controls: Sequence[complex], radius: float) -> Polyline:
+    """The control points of what is left of a symmetric curve outside discs at its ends."""
+    points = bezier(controls, 200)
+    t = next((i / 200 for i in range(90) if abs(points[i] - points[0]) >= radius), 0.45)
+    return tuple(_blossom(controls, *[t] * (3 - i), *[1 - t] * i) for i in range(4))
 
 
 def length(line: Polyline) -> float:

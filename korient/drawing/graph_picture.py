@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from korient.drawing.curves import point_at
+from korient.drawing.curves import outside_ends, point_at
 from korient.drawing.graph_scene import GraphScene
-from korient.drawing.picture import Disc, Label, Line, Picture, Polygon, text_width
+from korient.drawing.picture import Disc, Label, Line, Link, Picture, Polygon, text_width
 from korient.drawing.routing import Routing
 from korient.drawing.styles import STYLES
 
@@ -28,6 +28,22 @@ def graph_picture(
         picture.marks.append(Disc(f"path number {a}", "flip pill", at, 9.5 * scale))
         picture.labels.append(Label(f"path digit {a}", "light number", at, str(number), scale))
     return picture
+
+
+def attach(picture: Picture, routing: Routing, D: int | None) -> None:
+    """Note what belongs to which vertex."""
+    for a, edge in enumerate(routing.graph.edges):
+        way = -1 if (D or 0) >> a & 1 else 1
+        tail, head = (f"vertex {end}" for end in edge[::way])
+        controls = routing.controls[a][::way]
+        link = Link(tail, head)
+        if len(controls) == 4:
+            p, after, before, q = outside_ends(controls, routing.radius)
+            link = Link(tail, head, (p - controls[0], q - controls[-1]), (after - p, before - q))
+        picture.links |= {f"halo {a}": link, f"set edge {a}": link}
+        picture.links[f"arc {a}"] = link if D is None else link._replace(arrowhead=f"head {a}")
+    for v in range(routing.graph.n):
+        picture.owners |= {f"{part} {v}": f"vertex {v}" for part in ("name", "badge", "tag", "set")}
 
 
 def head_length(role: str) -> float:

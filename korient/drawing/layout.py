@@ -20,9 +20,11 @@ FARTHEST = 2000
 
 def placed(diagram: Diagram) -> Diagram:
     """The diagram with its own drawing fitted to the canvas, or else an automatic one."""
-    own = diagram.points
-    usable = own is not None and len(set(own)) == len(own)
-    return replace(diagram, points=fitted(own) if own and usable else arranged(diagram.graph))
+    if diagram.on_canvas:
+        return diagram
+    own = diagram.points and fitted(diagram.points)
+    points = own if own and len(set(own)) == len(own) else arranged(diagram.graph)
+    return replace(diagram, points=points, on_canvas=True)
 
 
 def arranged(graph: Graph, layout: str = "automatic") -> Points:

@@ -66,15 +66,29 @@ class Label(NamedTuple):
     key: str
     style: str
     at: complex
-    """The middle of the text."""
+    """The middle of the text, or of its left edge."""
     text: str
     scale: float = 1
+    from_left: bool = False
 
     @property
     def box(self) -> Box:
         size = STYLES[self.style].size * self.scale
         half = complex(text_width(self.text, size) / 2, 0.6 * size)
-        return Box.around([self.at - half, self.at + half])
+        middle = self.at + half.real * self.from_left
+        return Box.around([middle - half, middle + half])
+
+
+class Link(NamedTuple):
+    """Says that a line joins two discs, for formats in which it can stay attached to them."""
+
+    tail: str
+    head: str
+    rims: tuple[complex, ...] = ()
+    """For a curve: from the middle of each disc to where the curve meets it."""
+    handles: tuple[complex, ...] = ()
+    """And from there to the Bézier control points."""
+    arrowhead: str = ""
 
 
 class Band(NamedTuple):
@@ -107,6 +121,9 @@ class Picture:
     labels: list[Label] = field(default_factory=list)
     targets: list[Target] = field(default_factory=list)
     focus: complex = 0j
+    links: dict[str, Link] = field(default_factory=dict)
+    owners: dict[str, str] = field(default_factory=dict)
+    """For a shape that belongs to a disc, the key of that disc."""
 
     def bounds(self, margin: float = 6) -> Box:
         return Box.around(list(self._extremes()) or [0j], margin)
@@ -134,4 +151,4 @@ def _letter_width(letter: str) -> float:
         return 0.31
     if letter in "→…MWmw%@" or unicodedata.east_asian_width(letter) in "WF":
         return 0.95
-    return 0.7 if letter.isupper() else 0.59
+    return 0.7 if letter.isupper() or letter in "<>=+#&{}" else 0.59

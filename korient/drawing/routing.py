@@ -40,8 +40,9 @@ class Routing:
         self.radius = self._radius()
         self.scale = max(0.55, self.radius / FULL_RADIUS)
         self.names_inside = max(map(len, graph.names), default=0) <= LONGEST_INNER_NAME
-        self.bends = self._bends()
-        self.curves = [self._curve(*pair) for pair in zip(graph.edges, self.bends, strict=True)]
+        self.controls = self._routes()
+        """For each edge, its two ends if it is straight, else the four points of a Bézier curve."""
+        self.curves = [bezier(c) if len(c) == 4 else c for c in self.controls]
         self.gaps = self._gaps()
         self._arrows: dict[tuple[int, bool, float], Arrow] = {}
 
@@ -59,16 +60,13 @@ class Routing:
         rim = self.radius + 1.5 * self.scale
         return without_end(without_start(self.curves[a], rim), rim)
 
-    def controls(self, edge: Edge, bend: float) -> Polyline:
-        """A cubic curve whose middle lies `bend` to the side. Long ones are flat on top."""
+    def _bent(self, edge: Edge, bend: float, flat: bool) -> Polyline:
+        """A curve whose middle lies `bend` to the side. A flat one can clear a row of vertices."""
         p, q = (self.points[end] for end in edge)
-        along = unit(q - p) * min(abs(q - p) / 3, max(30, 105 - abs(q - p) / 8))
+        reach = max(30, 105 - abs(q - p) / 8) if flat else 95
+        along = unit(q - p) * min(abs(q - p) / 3, reach)
         aside = unit(q - p) * 1j * bend * 4 / 3
         return p, p + along + aside, q - along + aside, q
-
-    def _curve(self, edge: Edge, bend: float) -> Polyline:
-        controls = self.controls(edge, bend)
-        return bezier(controls) if bend else (controls[0], controls[-1])
 
     def _radius(self) -> float:
         if self.graph.n < 2:
@@ -79,28 +77,30 @@ class Routing:
         nearest = np.quantile(distances.min(axis=1), 0.2)
         return float(np.clip(0.2 * nearest, 7, FULL_RADIUS))
 
-    def _bends(self) -> list[float]:
+    def _routes(self) -> list[Polyline]:
         """Parallel edges fan out, and a fan bends as a whole around the vertices in its way."""
         fans: defaultdict[Edge, list[int]] = defaultdict(list)
         for a, (u, v) in enumerate(self.graph.edges):
             fans[min(u, v), max(u, v)].append(a)
-        bends = [0.0] * self.graph.m
+        routes: list[Polyline] = [(self.points[u], self.points[v]) for u, v in self.graph.edges]
         for (u, v), fan in fans.items():
             span = abs(self.points[u] - self.points[v])
             spacing = min(6 + span / 11, 0.75 * span / len(fan))
             spread = [spacing * (i - (len(fan) - 1) / 2) for i in range(len(fan))]
             detour = self._detour((u, v), spread) if self.graph.m <= MOST_EDGES_TO_BEND else 0
             for a, bend in zip(fan, spread, strict=True):
-                bends[a] = (bend + detour) * (1 if self.graph.edges[a][0] == u else -1)
-        return bends
+                if bend + detour:
+                    route = self._bent((u, v), bend + detour, flat=bool(detour))
+                    routes[a] = route if self.graph.edges[a][0] == u else route[::-1]
+        return routes
 
     def _detour(self, edge: Edge, spread: list[float]) -> float:
         others = np.delete(self._centres, edge)
         p, q = (self.points[end] for end in edge)
         wanted = self.radius + 19 * self.scale
 
-        straight = np.array(bezier(self.controls(edge, 0), 8))
-        bulge = np.array(bezier(self.controls(edge, 1), 8)) - straight
+        straight = np.array(bezier(self._bent(edge, 0, flat=True), 8))
+        bulge = np.array(bezier(self._bent(edge, 1, flat=True), 8)) - straight
 
         def clearances(detours: NDArray[np.float64]) -> NDArray[np.float64]:
             lines = straight + (detours[:, None] + [spread[0], spread[-1], 0])[..., None] * bulge

@@ -27,6 +27,18 @@ LIGHT: Palette = {
     "cut-wash": "#f3dff0",
 }
 
+GREY: Palette = (
+    LIGHT
+    | {"ink": "#000000", "muted": "#444444", "free": "#8c8c8c", "faint": "#e6e6e6"}
+    | {
+        colour + use: shade
+        for colour in ("cycle", "flip", "output", "cut")
+        for use, shade in (("", "#000000"), ("-text", "#000000"), ("-wash", "#d9d9d9"))
+    }
+    | {"flip-band": "#f0f0f0", "cycle-band": "#fbfbfb", "selection": "#d9d9d9"}
+)
+FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
+
 
 @dataclass(frozen=True)
 class Style:
@@ -54,7 +66,7 @@ def _accents(colour: str) -> dict[str, Style]:
         f"{colour} node": Style(fill=colour),
         f"{colour} pill": Style("paper", text, 1),
         f"{colour} tag": Style(text, size=17, font="italic"),
-        f"{colour} label": Style(text, "paper", size=12.5, font="bold"),
+        f"{colour} text": Style(text, size=16, font="bold"),
     }
 
 
@@ -96,6 +108,12 @@ STYLES: dict[str, Style] = {
     "fixed badge": Style("paper", "ink", 1),
     "dark number": Style("ink", size=13),
     "light number": Style("paper", size=13, font="bold"),
+    "text": Style("ink", size=16),
+    "name text": Style("ink", size=16, font="bold"),
+    "muted text": Style("muted", size=16),
+    "rule": Style("faint", width=1.5),
+    "ink node": Style(fill="ink"),
+    "ink wash": Style(fill="faint"),
     "caption": Style("muted", size=12),
     **_layer("flip"),
     **_layer("cycle"),

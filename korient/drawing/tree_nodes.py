@@ -96,6 +96,20 @@ class TreeBuilder:
             self._settle(tops)
         return tops[0]
 
+    def spread(self, top: Cursor, most_leaves: int) -> Node:
+        """The finished subtree of the call made at `top`, unfolded breadth first while it fits."""
+        assert top.step.child is not None
+        root = Node(top.position, [top.step], Visit.DONE, self._form(top.step.child, Visit.DONE))
+        leaves, queue = 1, [root]
+        for node in queue:
+            if node.form is Form.FOLDED:
+                leaves += len(self._closed_children(node)) - 1
+                if leaves > most_leaves:
+                    break
+                self.unfold(node)
+                queue += node.children
+        return root
+
     def unfold(self, node: Node) -> None:
         node.form, node.children = Form.CALL, self._closed_children(node)
         self._settle(node.children)

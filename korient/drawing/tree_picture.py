@@ -34,9 +34,12 @@ SizeOf = Callable[[Call], Size | None]
 
 
 class TreePainter:
-    def __init__(self, run: Run, size_of: SizeOf, numbers: Mapping[Position, int]) -> None:
+    def __init__(
+        self, run: Run, size_of: SizeOf, numbers: Mapping[Position, int], toggles: bool = True
+    ) -> None:
         """`numbers` gives the number of an output by the path of its node, where known."""
         self.problem, self.run, self.size_of, self.numbers = run.problem, run, size_of, numbers
+        self.toggles = toggles
         self._labels: dict[Node, str] = {}
 
     def around(self, cursor: Cursor, folds: Folds) -> Picture:
@@ -142,7 +145,8 @@ class TreePainter:
             picture.marks.append(Disc(f"node {key}", "output node" if reached else style, at, 7.5))
             if number := self.numbers.get(node.path):
                 text = f"#{number:,}" if number < 10**6 else f"#…{number % 1000:03}"
-                picture.labels.append(Label(f"number {key}", "count", at + 16j, text))
+                spot = at + (10 + text_width(text, 11.5) / 2 if len(text) <= 4 else 16j)
+                picture.labels.append(Label(f"number {key}", "count", spot, text))
                 size_words = f", number {number:,}"
         elif node.in_enopods:
             picture.marks.append(Disc(f"node {key}", style, at, 6.5))
@@ -154,9 +158,9 @@ class TreePainter:
         position = node.path if node.call is None else (*node.path, 0)
         tip = node_tip(self.problem, node, size_words)
         picture.targets.append(Target((at,), 14, tip, "go", position))
-        if node.form is Form.FOLDED:
+        if self.toggles and node.form is Form.FOLDED:
             _draw_toggle(picture, node, at + 19 - 5j, "+", "unfold")
-        elif node.children and node.visit is not Visit.OPEN:
+        elif self.toggles and node.children and node.visit is not Visit.OPEN:
             _draw_toggle(picture, node, at + 17 - 2j, "−", "fold")
 
     def _draw_subtree(self, picture: Picture, node: Node, at: complex) -> str:
@@ -168,7 +172,7 @@ class TreePainter:
         else:
             text = compact(size.outputs) if size.exact else f"≥{compact(size.outputs)}"
             words = f", with {'' if size.exact else 'at least '}{counted(size.outputs, 'output')}"
-        shoulder = max(0, text_width(text, 11.5) / 2 - 9)
+        shoulder = max(0, text_width(text, 11.5) / 2 - 8)
         corners = (-13j, 9 + shoulder + 1j, 17 + shoulder + 15j)
         outline = (*corners, *(-corner.conjugate() for corner in corners[:0:-1]))
         style = "done subtree" if node.visit is Visit.DONE else "ahead subtree"

@@ -7,7 +7,7 @@ from korient.engine.problem import Mode, Problem
 from korient.engine.rules import LOWER
 from korient.engine.step import Kind, Step
 from korient.naming import arc_name, sequence_name
-from korient.words import counted
+from korient.words import counted, shortened
 
 LONGEST_NAME = 7
 
@@ -27,8 +27,7 @@ def branch_label(problem: Problem, node: Node) -> str:
 
 
 def _short(problem: Problem, v: int | None) -> str:
-    name = problem.graph.names[v or 0]
-    return name if len(name) <= LONGEST_NAME else name[: LONGEST_NAME - 1] + "…"
+    return shortened(problem.graph.names[v or 0], LONGEST_NAME)
 
 
 def _arc_label(problem: Problem, steps: list[Step]) -> str:

@@ -1,6 +1,7 @@
 """The sizes of subtrees without listing them, and so the number of any output."""
 
 from dataclasses import dataclass, field
+from math import inf
 
 from korient.engine.coefficients import Coefficients
 from korient.engine.enods import EnODS
@@ -9,8 +10,8 @@ from korient.engine.listing import choices, subcalls
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Call, Kind, Step
 from korient.engine.walker import Cursor
-from korient.engine.work import Work
-from korient.errors import BudgetError
+from korient.engine.work import Work, reporting
+from korient.errors import BudgetError, KorientError
 
 MAX_STATES = 10_000_000
 
@@ -52,10 +53,35 @@ class Sizes:
                 total += yield from _on_top_of(total, self._of_step(step))
         return total
 
-    def _of_step(self, step: Step) -> Work[int]:
+    def find(self, start: Cursor, number: int) -> Work[Cursor]:
+        """The output with this number, from 1, counting only as much as lies before it."""
+        cursor, before = start, 0
+        while True:
+            step = cursor.step
+            size = yield from _on_top_of(before, self._of_step(step, enough=number - before))
+            if before + size < number:
+                before += size
+                if cursor.index + 1 == len(cursor.steps):
+                    raise KorientError(
+                        f"There is no number {number:,}: the run has only {before:,}."
+                    )
+                cursor = cursor.at(cursor.index + 1)
+            elif step.child is None:
+                return cursor
+            else:
+                cursor = cursor.into()
+
+    def _of_step(self, step: Step, enough: float = inf) -> Work[int]:
+        """The outputs of a step and its call; or `enough`, once there are known to be that many."""
         if step.child is None:
             return int(step.kind is Kind.OUTPUT)
-        return (yield from self.of(step.child))
+        work = self.of(step.child)
+        try:
+            while (at_least := next(work)) < enough:
+                yield at_least
+        except StopIteration as end:
+            return int(end.value)
+        return at_least
 
     def _of_enods(self, root: EnODS) -> Work[int]:
         """Walk the sequences below `root`, and count their orientations a batch at a time."""
@@ -96,10 +122,7 @@ class Sizes:
 def _on_top_of(base: int, work: Work[int]) -> Work[int]:
     """Run a count, adding `base` to the lower bounds that it reports."""
     try:
-        while True:
-            yield base + next(work)
-    except StopIteration as end:
-        return int(end.value)
+        return (yield from reporting(work, base.__add__))
     except BudgetError as error:
         error.at_least += base
         raise

@@ -8,7 +8,8 @@ from korient.engine.graph import Graph
 from korient.engine.main import Main
 from korient.engine.problem import Mode, Problem
 from korient.engine.rules import LOWER, RAISE, close_cycle, flip_ends, try_flip
-from korient.engine.step import Call
+from korient.engine.step import Call, Kind
+from korient.engine.walker import Cursor
 
 
 def flips(graph: Graph, k: int, D: int, v: int, change: int) -> list[int]:
@@ -78,3 +79,13 @@ def outputs(problem: Problem, call: Call) -> Iterator[int]:
         else:
             for D in sequences(graph, problem.k, subcall):
                 yield from same_outdegrees(graph, D, 0)
+
+
+def outputs_from(problem: Problem, cursor: Cursor) -> Iterator[int]:
+    """The outputs at and after `cursor`."""
+    for frame in reversed(cursor.stack):
+        for step in frame.steps[frame.index + (frame is not cursor) :]:
+            if step.child is not None:
+                yield from outputs(problem, step.child)
+            elif step.kind is Kind.OUTPUT:
+                yield step.D

@@ -1,6 +1,5 @@
 """Collects what a format's parser finds, so that limits and notices are the same for all."""
 
-import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -12,7 +11,7 @@ from korient.errors import KorientError
 from korient.formats.decoding import clean_name
 from korient.formats.options import Notice, ReadOptions
 from korient.limits import LONGEST_NAME, check_graph_size
-from korient.words import counted
+from korient.words import counted, shortened
 
 T = TypeVar("T")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -29,7 +28,7 @@ def number_in(value: object) -> float | None:
         number = float(str(value).replace(",", ".").replace("_", " "))
     except ValueError:
         return None
-    return number if math.isfinite(number) else None
+    return number if abs(number) < 1e100 else None
 
 
 class Builder:
@@ -140,7 +139,7 @@ class Builder:
                 Notice("The weights are not used.", "weights", "multiplicity", remedy)
             )
         graph = Graph(self._names(), tuple(edge.ends for edge in found))
-        return Diagram(graph, title, self._drawing(), start)
+        return Diagram(graph, clean_title(title), self._drawing(), start)
 
     def _merged_both_ways(self) -> list[_Found]:
         listed = Counter(edge.ends for edge in self._edges)
@@ -200,3 +199,8 @@ def checked_name(key: object) -> str:
     if _UNPRINTABLE.search(name):
         raise KorientError(f"The name {name!a} has a character that cannot be shown.")
     return name
+
+
+def clean_title(title: str) -> str:
+    """The name of a file may hold anything."""
+    return shortened(_UNPRINTABLE.sub("?", clean_name(title)), LONGEST_NAME)

@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable
 
 from korient.engine.graph import Graph
+from korient.errors import KorientError
 
 LineWriter = Callable[[int, int], str]
 """Takes the number of an orientation and D."""
@@ -39,8 +40,27 @@ def _jsonl(graph: Graph) -> LineWriter:
     return lambda number, D: f'{{"index": {number}, "arcs": [{", ".join(pieces(D))}]}}'
 
 
+def _digraph6(graph: Graph) -> LineWriter:
+    if len(set(map(frozenset, graph.edges))) < graph.m:
+        raise KorientError(
+            "digraph6 cannot hold parallel arcs, and this graph has parallel edges. "
+            "Use JSON Lines, DOT or GraphML."
+        )
+    n = graph.n
+    order = [n] if n < 63 else [63, n >> 12, n >> 6 & 63, n & 63]
+
+    def line(number: int, D: int) -> str:
+        sextets = [0] * -(-n * n // 6)
+        for u, v in graph.arcs(D):
+            sextets[(u * n + v) // 6] |= 32 >> (u * n + v) % 6
+        return "&" + bytes(63 + sextet for sextet in order + sextets).decode()
+
+    return line
+
+
 LINE_FORMATS: dict[str, Callable[[Graph], LineWriter]] = {
     "arcs": _arcs,
     "bits": _bits,
     "jsonl": _jsonl,
+    "digraph6": _digraph6,
 }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -32,6 +33,17 @@ class Source:
     node_data: tuple[Attributes, ...] = field(default=(), compare=False)
     edge_data: tuple[Attributes, ...] = field(default=(), compare=False)
     start: int | None = field(default=None, compare=False)
+
+    def diagram(self, title: str = "") -> Diagram:
+        """With the positions in the attribute `pos`, if every node has one."""
+        try:
+            points = tuple(complex(data["pos"][0], -data["pos"][1]) for data in self.node_data)
+        except (LookupError, TypeError):
+            points = ()
+        usable = all(map(cmath.isfinite, points))
+        return Diagram(
+            self.graph, title or "Graph", points if points and usable else None, self.start
+        )
 
     def directed(self, D: int) -> nx.DiGraph[Any]:
         import networkx as nx

@@ -4,9 +4,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
-from korient.diagram import Diagram
-from korient.engine.problem import Problem
-from korient.engine.walker import Position
+from korient.formats.bookmarks import Bookmark
 from korient.formats.options import ReadOptions
 from korient.formats.reader import Reading
 
@@ -16,14 +14,6 @@ MOST_UNDOS = 200
 class Tool(StrEnum):
     DRAW = "draw"
     DIRECT = "direct"
-
-
-class Snapshot(NamedTuple):
-    """Undo brings back the step as well as the graph."""
-
-    diagram: Diagram
-    problem: Problem
-    position: Position
 
 
 class Loaded(NamedTuple):
@@ -49,14 +39,15 @@ class Editor:
     fault: str = ""
     """Why the draft or the file could not be read."""
     dragging: bool = False
-    undos: list[Snapshot] = field(default_factory=list)
-    redos: list[Snapshot] = field(default_factory=list)
+    undos: list[Bookmark] = field(default_factory=list)
+    """Bookmarks, so that undo brings back the step as well as the graph."""
+    redos: list[Bookmark] = field(default_factory=list)
 
     def select(self, vertex: int | None = None, edge: int | None = None) -> None:
         self.vertex, self.edge = vertex, edge
 
-    def remember(self, snapshot: Snapshot) -> None:
-        self.undos = [*self.undos[-MOST_UNDOS:], snapshot]
+    def remember(self, bookmark: Bookmark) -> None:
+        self.undos = [*self.undos[-MOST_UNDOS:], bookmark]
         self.redos = []
 
     def forget_text(self) -> None:

@@ -14,6 +14,7 @@ from panel.viewable import Child
 
 from korient.assets import STATIC, render, static_text
 from korient.drawing.styles import LIGHT, STYLES
+from korient.formats.bookmarks import Bookmark
 from korient.teaching.gallery import GALLERY, OPENING
 from korient.ui.keys import KEYS
 from korient.ui.plots import picture_plot
@@ -32,7 +33,7 @@ def _modules() -> dict[str, str]:
 
 def _stylesheet() -> str:
     sheets = [static_text(f"css/{path.name}") for path in sorted((STATIC / "css").glob("*.css"))]
-    return "\n".join([render("palette.css", light=LIGHT), *sheets])
+    return "\n".join([render("palette.css", palettes={"": LIGHT}), *sheets])
 
 
 class Page(JSComponent):
@@ -48,14 +49,16 @@ class Page(JSComponent):
         "keys": {code: [key.action, key.value] for key in KEYS for code in key.codes},
     }
 
-    def __init__(self, state: State | None = None) -> None:
+    def __init__(self, bookmark: Bookmark | None = None) -> None:
         super().__init__(  # type: ignore[no-untyped-call]
             graph_plot=pn.pane.Bokeh(picture_plot("graph", pan_and_zoom=False)),
             tree_plot=pn.pane.Bokeh(picture_plot("tree", pan_and_zoom=True)),
             sizing_mode="stretch_both",
             margin=0,
         )
-        self._visit = Visit(state or State.opening(GALLERY[OPENING], k=1), self._send_msg)
+        self._visit = Visit(
+            State.opening(bookmark or Bookmark.at_start(GALLERY[OPENING])), self._send_msg
+        )
 
     def _handle_msg(self, data: dict[str, Any]) -> None:
         self._visit.receive(data)

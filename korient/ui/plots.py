@@ -21,8 +21,7 @@ from bokeh.models import (
 )
 
 from korient.drawing.picture import Disc, Label, Line, Picture, Polygon
-
-FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
+from korient.drawing.styles import FONT
 
 
 def picture_plot(name: str, *, pan_and_zoom: bool) -> Plot:

@@ -4,19 +4,19 @@ import webbrowser
 
 import panel as pn
 
-from korient.diagram import Diagram
 from korient.errors import KorientError
+from korient.formats.bookmarks import Bookmark
 from korient.ui.page import Page
 from korient.ui.state import State
 
 LOOPBACK = ("localhost", "127.0.0.1")
 
 
-def serve(diagram: Diagram, k: int, address: str, port: int, show: bool) -> None:
-    diagram = State.opening(diagram, k).diagram
+def serve(bookmark: Bookmark, address: str, port: int, show: bool) -> None:
+    bookmark = State.opening(bookmark).bookmark
     try:
         server = pn.serve(
-            lambda: Page(State.opening(diagram, k)),
+            lambda: Page(bookmark),
             title="korient",
             address=address,
             port=port,

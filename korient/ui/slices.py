@@ -3,13 +3,45 @@
 import asyncio
 from time import perf_counter
 from typing import cast
+from weakref import WeakKeyDictionary
 
 from korient.engine.work import T, Work
 
 SLICE_SECONDS = 0.003
+QUIET_SECONDS = 0.006
+"""Background work rests this long after an action, while the answer is on its way out."""
 
 
-async def in_slices(work: Work[T]) -> T:
+class _Queue:
+    def __init__(self) -> None:
+        self.turn = asyncio.Lock()
+        self.quiet_until = 0.0
+
+
+_queues: WeakKeyDictionary[asyncio.AbstractEventLoop, _Queue] = WeakKeyDictionary()
+
+
+def _queue() -> _Queue:
+    return _queues.setdefault(asyncio.get_running_loop(), _Queue())
+
+
+def note_action() -> None:
+    _queue().quiet_until = perf_counter() + QUIET_SECONDS
+
+
+async def give_way(background: bool = False) -> None:
+    """However many visitors wait here, a round of the loop runs one background slice at most."""
+    if not background:
+        return await asyncio.sleep(0)
+    queue = _queue()
+    async with queue.turn:
+        await asyncio.sleep(0)
+        if (rest := queue.quiet_until - perf_counter()) > 0:
+            await asyncio.sleep(rest)
+    return None
+
+
+async def in_slices(work: Work[T], background: bool = False) -> T:
     deadline = perf_counter() + SLICE_SECONDS
     while True:
         try:
@@ -17,5 +49,5 @@ async def in_slices(work: Work[T]) -> T:
         except StopIteration as end:
             return cast(T, end.value)
         if perf_counter() > deadline:
-            await asyncio.sleep(0)
+            await give_way(background)
             deadline = perf_counter() + SLICE_SECONDS

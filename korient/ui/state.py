@@ -1,5 +1,6 @@
 """Everything that one visitor has chosen."""
 
+from asyncio import to_thread
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -13,10 +14,14 @@ from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
 from korient.engine.step import Procedure
 from korient.engine.stops import Stops
+from korient.engine.walker import Position
 from korient.engine.work import finish
 from korient.errors import KorientError
+from korient.exports.order import Order
+from korient.formats.bookmarks import Bookmark
 from korient.teaching.assessment import Assessment, assess_graph, assess_orientation
-from korient.ui.editor import Editor, Snapshot, Tool
+from korient.ui.editor import Editor, Tool
+from korient.ui.jobs import Jobs
 from korient.ui.journey import Journey
 from korient.ui.slices import in_slices
 
@@ -38,12 +43,20 @@ class State:
     editor: Editor = field(default_factory=Editor)
     dialog: str = ""
     error: str = ""
+    note: str = ""
+    order: Order = field(default_factory=Order)
+    """What the export dialog shows."""
+    jobs: Jobs = field(default_factory=Jobs)
+    downloads: list[tuple[str, bytes]] = field(default_factory=list)
+    """Files that wait for the next frame."""
 
     @classmethod
-    def opening(cls, diagram: Diagram, k: int) -> "State":
+    def opening(cls, bookmark: Bookmark) -> "State":
+        diagram, problem, position = bookmark
         check_size(diagram)
-        problem = Problem(diagram.graph, k, start=diagram.start)
-        return cls(placed(diagram), Journey(Run(problem, finish(prepare(problem)))))
+        journey = Journey(Run(problem, finish(prepare(problem))))
+        finish(journey.jump(journey.cursor.go_to(position)))
+        return cls(placed(diagram), journey)
 
     @property
     def problem(self) -> Problem:
@@ -66,30 +79,41 @@ class State:
         return assess_orientation(self.diagram.graph, self.start)
 
     @property
-    def snapshot(self) -> Snapshot:
-        return Snapshot(self.diagram, self.problem, self.journey.cursor.position)
+    def bookmark(self) -> Bookmark:
+        return Bookmark(self.diagram, self.problem, self.journey.cursor.position)
 
     async def pose(self, problem: Problem) -> None:
         """Start over, unless the problem is the same."""
         if problem != self.problem:
-            self.journey = Journey(Run(problem, await in_slices(prepare(problem))))
-            self.playing, self.browsing = False, None
+            await self._go_to(problem, ())
 
     async def change(self, diagram: Diagram) -> None:
         """Show another diagram, in a way that can be undone."""
         check_size(diagram)
-        before = self.snapshot
-        await self.restore(self._carried_over(diagram))
-        if diagram != before.diagram:
+        await self.open(self._carried_over(diagram))
+
+    async def open(self, bookmark: Bookmark) -> None:
+        before = self.bookmark
+        await self.restore(bookmark)
+        if bookmark.diagram != before.diagram:
             self.editor.remember(before)
 
-    async def restore(self, snapshot: Snapshot) -> None:
-        await self.pose(snapshot.problem)
-        await in_slices(self.journey.jump(self.journey.cursor.go_to(snapshot.position)))
-        self.diagram = snapshot.diagram
+    async def restore(self, bookmark: Bookmark) -> None:
+        await self._go_to(bookmark.problem, bookmark.position)
+        self.diagram = bookmark.diagram
         self.editor.open |= not self.diagram.graph.n
         self.editor.select()
         self.editor.forget_text()
+
+    async def _go_to(self, problem: Problem, position: Position) -> None:
+        """Nothing changes if the position turns out to be wrong."""
+        journey = self.journey
+        if problem != journey.problem:
+            journey = Journey(Run(problem, await in_slices(prepare(problem))))
+        await in_slices(journey.jump(await to_thread(journey.cursor.go_to, position)))
+        if journey is not self.journey:
+            self.jobs.cancel()
+        self.journey, self.playing, self.browsing = journey, False, None
 
     def leave_editor(self) -> None:
         if not self.diagram.graph.n:
@@ -97,19 +121,19 @@ class State:
         self.editor.open = False
         self.editor.select()
 
-    def _carried_over(self, diagram: Diagram) -> Snapshot:
+    def _carried_over(self, diagram: Diagram) -> Bookmark:
         """k and the mode stay. So does the step, if only names or positions have changed."""
         old, graph = self.problem, diagram.graph
         if not graph.n:
-            return self.snapshot._replace(diagram=diagram)
+            return self.bookmark._replace(diagram=diagram)
         if (graph.n, graph.edges, diagram.start) == (old.graph.n, old.graph.edges, old.start):
-            return self.snapshot._replace(diagram=diagram, problem=replace(old, graph=graph))
+            return self.bookmark._replace(diagram=diagram, problem=replace(old, graph=graph))
         alpha = (
             graph.outdegrees(_balanced(graph) if diagram.start is None else diagram.start)
             if old.mode is Mode.ALPHA
             else ()
         )
-        return Snapshot(diagram, replace(old, graph=graph, alpha=alpha, start=diagram.start), ())
+        return Bookmark(diagram, replace(old, graph=graph, alpha=alpha, start=diagram.start), ())
 
 
 Actions = dict[str, Callable[[State, Any], Awaitable[None] | None]]

@@ -5,24 +5,27 @@ browser sends no repeating action until the last is answered, so no backlog can 
 """
 
 import asyncio
-from collections.abc import Callable, Coroutine
+import logging
+from base64 import b64encode
+from collections.abc import Callable, Coroutine, Iterator
+from contextlib import contextmanager
 from time import perf_counter
 from typing import Any
 
 from korient.errors import KorientError
 from korient.ui import panes
 from korient.ui.actions import ACTIONS
-from korient.ui.slices import SLICE_SECONDS
+from korient.ui.slices import SLICE_SECONDS, give_way, note_action
 from korient.ui.state import State
 
-QUIET_SECONDS = 0.03
-"""Counting waits this long after an action, while the answer is on its way."""
-SECONDS_BETWEEN_COUNT_FRAMES = 0.25
+SECONDS_BETWEEN_UPDATES = 0.25
+"""For counts and progress, which change without any action."""
 
 
 class Visit:
     def __init__(self, state: State, send: Callable[[dict[str, Any]], None]) -> None:
         self.state = state
+        state.jobs.run = self._start_job
         self._send = send
         self._sent: dict[str, str] = {}
         self._frames = 0
@@ -43,39 +46,68 @@ class Visit:
         task.add_done_callback(self._tasks.discard)
         return task
 
+    @contextmanager
+    def _showing_errors(self) -> Iterator[None]:
+        try:
+            yield
+        except KorientError as error:
+            self.state.error = str(error)
+        except Exception:
+            logging.getLogger(__name__).exception("An action failed")
+            self.state.error = (
+                "That did not work, through a fault in korient. The server's log has more."
+            )
+
     async def _answer(self, number: int, action: str, value: object) -> None:
-        if self._counting:
-            self._counting.cancel()
         async with self._turn:
-            self.state.error = ""
+            if action != "tick":
+                self.state.error = self.state.note = ""
             if number == 1:
                 self._sent = {}
-            try:
+            with self._showing_errors():
                 if pending := ACTIONS[action](self.state, value):
                     await pending
-            except KorientError as error:
-                self.state.error = str(error)
-            finally:
-                self._send_frame(answers=number)
-        if self._counting:
-            self._counting.cancel()
-        self._counting = self._start(self._count())
+            self._send_frame(answers=number)
+            note_action()
+
+    def _start_job(self, coroutine: Coroutine[None, None, None]) -> asyncio.Task[None]:
+        job = self._start(coroutine)
+        self._start(self._watch(job))
+        return job
+
+    async def _watch(self, job: asyncio.Task[None]) -> None:
+        while not job.done():
+            await asyncio.wait([job], timeout=SECONDS_BETWEEN_UPDATES)
+            if job.done() and not job.cancelled():
+                with self._showing_errors():
+                    job.result()
+            await self._update()
 
     async def _count(self) -> None:
-        await asyncio.sleep(QUIET_SECONDS)
+        last_update = perf_counter()
+        while self.state.journey.tally.busy:
+            await give_way(background=True)
+            tally = self.state.journey.tally
+            tally.work(SLICE_SECONDS)
+            if not tally.busy or perf_counter() > last_update + SECONDS_BETWEEN_UPDATES:
+                await self._update()
+                last_update = perf_counter()
+
+    async def _update(self) -> None:
         async with self._turn:
-            tally, last_frame = self.state.journey.tally, 0.0
-            while tally.busy:
-                tally.work(SLICE_SECONDS)
-                if not tally.busy or perf_counter() > last_frame + SECONDS_BETWEEN_COUNT_FRAMES:
-                    self._send_frame()
-                    last_frame = perf_counter()
-                await asyncio.sleep(0)
+            self._send_frame()
 
     def _send_frame(self, answers: int = 0) -> None:
         regions = panes.regions(self.state)
         changed = {name: text for name, text in regions.items() if text != self._sent.get(name)}
-        self._sent = regions
+        files = [
+            {"name": n, "content": b64encode(data).decode()} for n, data in self.state.downloads
+        ]
+        self._sent, self.state.downloads = regions, []
         self._frames += 1
-        if changed or answers:
-            self._send({"frame": self._frames, "answers": answers, "regions": changed})
+        if changed or answers or files:
+            self._send(
+                {"frame": self._frames, "answers": answers, "regions": changed, "downloads": files}
+            )
+        if self.state.journey.tally.busy and (not self._counting or self._counting.done()):
+            self._counting = self._start(self._count())

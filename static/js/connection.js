@@ -1,5 +1,7 @@
 // Actions go to the server with a number, and frames come back that answer them.
 
+import { download } from "korient/files.js";
+
 export class Connection {
   #sent = 0;
   #answered = 0;
@@ -28,7 +30,8 @@ export class Connection {
     else this.#whenIdle = callback;
   }
 
-  #receive({ frame, answers, regions }, show) {
+  #receive({ frame, answers, regions, downloads }, show) {
+    downloads.forEach(download);
     for (const [region, text] of Object.entries(regions)) {
       // Panel may deliver two frames out of order.
       if (frame < this.#latestFrame[region]) continue;

@@ -12,3 +12,10 @@ export async function readFile(file) {
   });
   return { name, size, content: address.split(";base64,")[1] ?? "" };
 }
+
+export async function download({ name, content }) {
+  const file = await (await fetch(`data:application/octet-stream;base64,${content}`)).blob();
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

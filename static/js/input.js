@@ -24,6 +24,7 @@ export function listen(root, keys, act) {
   });
 
   on(root, "change", ({ target }) => {
+    if (target.form?.dataset.change) return act(target.form.dataset.change, fieldsOf(target.form));
     if (!target.dataset.action) return;
     if (target.matches("select, [type=range]")) release(target);
     clearTimeout(typing);
@@ -45,7 +46,7 @@ export function listen(root, keys, act) {
 
   on(root, "submit", (event) => {
     event.preventDefault();
-    act(event.target.dataset.submit, Object.fromEntries(new FormData(event.target, event.submitter)));
+    act(event.target.dataset.submit, fieldsOf(event.target));
   });
 
   const upload = async (file) => file && act("upload", await readFile(file));
@@ -72,6 +73,11 @@ export function listen(root, keys, act) {
   });
 
   return () => listening.abort();
+}
+
+function fieldsOf(form) {
+  const named = [...form.elements].filter((field) => field.name);
+  return Object.fromEntries(named.map((field) => [field.name, field.type === "checkbox" ? field.checked : field.value]));
 }
 
 function nameOf({ key = "", ctrlKey, metaKey, shiftKey }) {

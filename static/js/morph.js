@@ -30,7 +30,7 @@ function morphElement(element, model) {
   }
   const typing = element.matches(":is(textarea, input:not([type=range])):focus");
   // A form's fields belong to the user until it is submitted.
-  const unsent = element.form && !element.dataset.action && sameDefault;
+  const unsent = element.form && !element.form.dataset.change && !element.dataset.action && sameDefault;
   if (!(typing && element.matches("textarea"))) morphChildren(element, model);
 
   if (element.matches("input:not([type=file]), select, textarea") && !typing && !unsent) {

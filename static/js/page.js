@@ -1,5 +1,6 @@
 // Puts the page together. The server sends the text of regions, and this script places it.
 
+import { Address } from "korient/address.js";
 import { Canvas } from "korient/canvas.js";
 import { Clock } from "korient/clock.js";
 import { Connection } from "korient/connection.js";
@@ -12,6 +13,7 @@ export function render({ model, el }) {
   el.innerHTML = html;
   const root = el.querySelector(".korient");
   const connection = new Connection(model, root, show);
+  const address = new Address((fragment) => connection.send("link", fragment));
   const clock = new Clock(connection);
 
   const canvases = {};
@@ -25,6 +27,7 @@ export function render({ model, el }) {
   canvases.tree.onCameraMode = (mode) => followButton.setAttribute("aria-pressed", mode === "follow");
 
   function show(region, text) {
+    if (region === "address") return address.set(text);
     if (region === "clock") return clock.set(JSON.parse(text));
     if (region in canvases) return canvases[region].show(JSON.parse(text), clock.millisecondsPerStop);
     const place = root.querySelector(`[data-region="${region}"]`);
@@ -35,6 +38,11 @@ export function render({ model, el }) {
   const inBrowser = {
     follow: () => canvases.tree.setCameraMode(canvases.tree.cameraMode === "follow" ? "free" : "follow"),
     fit: () => canvases.tree.setCameraMode("fit"),
+    "copy-link": () =>
+      connection.whenIdle(async () => {
+        const copied = await address.copy();
+        connection.send(copied ? "copied" : "show-link", address.link);
+      }),
   };
   const stopListening = listen(root, keys, (action, value, repeating) => {
     if (action in inBrowser) return inBrowser[action](value);
@@ -45,5 +53,5 @@ export function render({ model, el }) {
     stopListening();
     clock.set({ playing: false });
   });
-  connection.send("refresh");
+  address.follow();
 }

@@ -37,7 +37,8 @@ class Driver:
     def __init__(self, page, url):
         self.page = page
         page.goto(url)
-        self.settle()
+        if url.startswith("http"):
+            self.settle()
 
     def settle(self):
         self.page.wait_for_selector(".korient[data-waiting=false]")

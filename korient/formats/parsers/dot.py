@@ -53,7 +53,7 @@ class _Graph:
                 text += self.tokens.take()[1:-1]
             return re.sub(r'\\(["\\\n])', lambda found: found[1].strip(), text)
         if token.startswith("<") and len(token) > 1:
-            return html.unescape(re.sub("<[^<>]*>", "", token[1:-1]))
+            return re.sub("<[^<>]*>", "", token[1:-1])
         if token.isascii() and not re.search(r"\w", token):
             raise KorientError(f"Expected a name, not {token!r}.")
         return token
@@ -109,7 +109,9 @@ class _Graph:
             place = attributes.get("pos", "").rstrip("!").split(",")
             for name in ends[0]:
                 self.builder.vertex(
-                    name, label.replace(r"\N", name) if label != r"\N" else None, *place[:2]
+                    name,
+                    html.unescape(label.replace(r"\N", name)) if label != r"\N" else None,
+                    *place[:2],
                 )
         for tails, heads in pairwise(ends):
             for pair in product(tails, heads):

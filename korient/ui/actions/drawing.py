@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from korient import editing
 from korient.drawing.layout import arranged
-from korient.ui.editor import Snapshot, Tool
+from korient.formats.bookmarks import Bookmark
+from korient.ui.editor import Tool
 from korient.ui.state import Actions, State
 
 
@@ -53,7 +54,7 @@ def drag_vertex(state: State, move: tuple[int, float, float, bool]) -> None:
     """The run goes on undisturbed, and the whole drag is one step to undo."""
     v, x, y, released = move
     if not state.editor.dragging:
-        state.editor.remember(state.snapshot)
+        state.editor.remember(state.bookmark)
     state.editor.dragging = not released
     if 0 <= v < state.diagram.graph.n:
         state.diagram = editing.move_vertex(state.diagram, v, complex(x, y))
@@ -95,9 +96,9 @@ async def redo(state: State, _: object) -> None:
     await _travel(state, state.editor.redos, state.editor.undos)
 
 
-async def _travel(state: State, source: list[Snapshot], destination: list[Snapshot]) -> None:
+async def _travel(state: State, source: list[Bookmark], destination: list[Bookmark]) -> None:
     if source:
-        destination.append(state.snapshot)
+        destination.append(state.bookmark)
         await state.restore(source.pop())
 
 

@@ -9,10 +9,11 @@ from korient.diagram import Diagram
 from korient.drawing.layout import placed
 from korient.editing import OWN_TITLE, drawn_like
 from korient.errors import KorientError
+from korient.formats.bookmarks import Bookmark, from_file, from_fragment, is_saved_file
 from korient.formats.options import ReadOptions
 from korient.formats.parsers import edge_list
 from korient.formats.reader import Reading, read_bytes
-from korient.limits import LONGEST_NAME, check_bytes
+from korient.limits import check_bytes
 from korient.ui.editor import Loaded
 from korient.ui.state import Actions, State, check_size
 
@@ -20,8 +21,23 @@ from korient.ui.state import Actions, State, check_size
 async def upload(state: State, file: dict[str, Any]) -> None:
     """The browser leaves out the content of a file that is too large to send."""
     check_bytes(file["size"])
-    state.editor.draft = None
-    await _load(state, Loaded(b64decode(file["content"]), file["name"], ReadOptions()))
+    data = b64decode(file["content"])
+    if is_saved_file(data):
+        await _open(state, from_file(data))
+    else:
+        state.editor.draft = None
+        await _load(state, Loaded(data, file["name"], ReadOptions()))
+
+
+async def follow_link(state: State, fragment: str) -> None:
+    if fragment:
+        await _open(state, from_fragment(fragment))
+
+
+async def _open(state: State, bookmark: Bookmark) -> None:
+    check_size(bookmark.diagram)
+    await state.open(bookmark._replace(diagram=await to_thread(placed, bookmark.diagram)))
+    state.leave_editor()
 
 
 async def type_text(state: State, text: str) -> None:
@@ -65,13 +81,14 @@ async def _load(state: State, loaded: Loaded) -> None:
 
 def _read(loaded: Loaded, present: Diagram) -> tuple[Reading, Diagram]:
     reading = read_bytes(loaded.data, loaded.name, loaded.options)
-    diagram = replace(reading.diagram, title=loaded.name[:LONGEST_NAME])
+    diagram = reading.diagram
     check_size(diagram)
     return reading, drawn_like(diagram, present) if loaded.typed else placed(diagram)
 
 
 ACTIONS: Actions = {
     "upload": upload,
+    "link": follow_link,
     "typing": type_text,
     "text": finish_typing,
     "option": read_again,

@@ -1,12 +1,49 @@
-"""What lies over the page: a dialog, or an error."""
+"""What lies over the page: a dialog, messages, and the address bar."""
+
+from markupsafe import Markup
 
 from korient.assets import render
+from korient.exports.figures import figure, scene_of
+from korient.exports.images import image
+from korient.exports.order import FORMAT_NAMES, IMAGES, OFFERS, Subject
+from korient.formats.bookmarks import to_fragment
 from korient.ui.keys import KEYS
+from korient.ui.panes.controls import PACES
 from korient.ui.state import State
 
 
 def regions(state: State) -> dict[str, str]:
+    messages = render("messages.html", state=state)
+    dialog = _DIALOGS[state.dialog](state) if state.dialog in _DIALOGS else ""
     return {
-        "dialog": render("help.html", keys=KEYS) if state.dialog == "help" else "",
-        "messages": render("messages.html", error=state.error),
+        "dialog": dialog,
+        "messages": "" if dialog else messages,
+        "address": to_fragment(state.bookmark) if state.diagram.graph.n else "",
     }
+
+
+def _help(state: State) -> str:
+    return render("help.html", keys=KEYS)
+
+
+def _export(state: State) -> str:
+    order, preview = state.order, ""
+    if order.subject in (Subject.STEP, Subject.SHEET, Subject.RUN):
+        sheet = figure(
+            state.routing, scene_of(state.problem, state.journey.cursor.step), order.look
+        )
+        preview = image(sheet, "svg", order.look).decode()
+    return render(
+        "export.html",
+        state=state,
+        order=order,
+        offers={subject: offer.title for subject, offer in OFFERS.items()},
+        formats={name: FORMAT_NAMES[name] for name in order.offer.formats},
+        images={name: FORMAT_NAMES[name] for name in IMAGES},
+        most=order.most(state.problem.graph.m),
+        pace=PACES[state.stops.pace],
+        preview=Markup(preview),
+    )
+
+
+_DIALOGS = {"help": _help, "export": _export}

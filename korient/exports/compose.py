@@ -1,0 +1,48 @@
+"""Putting pictures together on a page."""
+
+from typing import NamedTuple
+
+from korient.drawing.picture import Box, Disc, Label, Line, Picture, Polygon
+
+POINTS_PER_UNIT = 0.6
+"""Makes a graph about 11 cm wide, with names in 10 pt."""
+
+
+class Sheet(NamedTuple):
+    """A picture, and the part of the plane that the file shows."""
+
+    picture: Picture
+    box: Box
+
+    @classmethod
+    def around(cls, picture: Picture) -> "Sheet":
+        return cls(picture, picture.bounds())
+
+
+def rectangle(key: str, style: str, box: Box) -> Polygon:
+    top_left, bottom_right = box.corners
+    corners = top_left, complex(box.right, box.top), bottom_right, complex(box.left, box.bottom)
+    return Polygon(key, style, corners)
+
+
+def paste(page: Picture, sheet: Sheet, into: Box, largest: float = 10) -> None:
+    """Add a sheet to `page`, centred in a box and as large as fits."""
+    zoom = min(into.width / sheet.box.width, into.height / sheet.box.height, largest)
+
+    def moved(point: complex) -> complex:
+        return into.centre + (point - sheet.box.centre) * zoom
+
+    def area(shape: Polygon | Disc) -> Polygon | Disc:
+        if isinstance(shape, Disc):
+            return Disc(*shape[:2], moved(shape.at), shape.radius * zoom, shape.scale * zoom)
+        return Polygon(*shape[:2], tuple(map(moved, shape.points)), shape.scale * zoom)
+
+    picture = sheet.picture
+    page.washes += map(area, picture.washes)
+    page.marks += map(area, picture.marks)
+    page.lines += [Line(*s[:2], tuple(map(moved, s.points)), s.scale * zoom) for s in picture.lines]
+    page.labels += [s._replace(at=moved(s.at), scale=s.scale * zoom) for s in picture.labels]
+
+
+def text(page: Picture, style: str, at: complex, words: str, scale: float = 1) -> None:
+    page.labels.append(Label(f"text {len(page.labels)}", style, at, words, scale, from_left=True))

@@ -1,0 +1,68 @@
+"""The graph at one step, with the options of an export."""
+
+from dataclasses import replace
+
+from korient.drawing.graph_picture import Lettering, attach, graph_picture
+from korient.drawing.graph_scene import GraphScene, plain_scene, step_scene
+from korient.drawing.picture import Disc, Label, Line, Picture, text_width
+from korient.drawing.routing import Routing
+from korient.engine.problem import Problem
+from korient.engine.step import Kind, Step
+from korient.exports.compose import Sheet, text
+from korient.exports.order import Look
+
+_MEANINGS = {
+    "fixed": "fixed",
+    "free": "free",
+    "current": "current arc",
+    "cycle": "cycle",
+    "flip": "path",
+    "second path": "path 2",
+    "third path": "path 3",
+    "cut": "across the cut",
+    "output": "changed",
+}
+
+
+def scene_of(problem: Problem, step: Step) -> GraphScene:
+    """An orientation that stands alone needs no colours to say that it is an output."""
+    if step.kind in (Kind.OUTPUT, Kind.START, Kind.DONE):
+        return plain_scene(problem.graph, step.D)
+    return step_scene(problem, step)
+
+
+def figure(routing: Routing, scene: GraphScene, look: Look) -> Sheet:
+    if not look.highlights:
+        scene = replace(plain_scene(routing.graph, scene.D), badges=scene.badges)
+    picture = graph_picture(routing, scene, Lettering(look.names, look.outdegrees))
+    attach(picture, routing, scene.D)
+    if look.legend:
+        _add_legend(picture, scene, look)
+    return Sheet.around(picture)
+
+
+def _add_legend(picture: Picture, scene: GraphScene, look: Look) -> None:
+    """Only what the figure has."""
+    entries = {role: meaning for role, meaning in _MEANINGS.items() if role in scene.arcs}
+    if set(entries) == {"fixed"}:
+        entries["fixed"] = "arc" if scene.D is not None else "edge"
+    if scene.inside:
+        entries["set ring"] = "blocking set"
+    if scene.badges and look.outdegrees:
+        entries["fixed badge" if scene.fixed_vertices else "free badge"] = "outdegree"
+    box = picture.bounds(0)
+    x, y = box.left + 6, box.bottom + 26
+    for style, meaning in entries.items():
+        width = 52 + text_width(meaning, 14)
+        if x + width > max(box.right + 20, box.left + 300):
+            x, y = box.left + 6, y + 24
+        at = complex(x, y)
+        if style in _MEANINGS:
+            picture.lines.append(Line(f"legend {style}", style, (at, at + 24)))
+        else:
+            picture.marks.append(Disc(f"legend {style}", style, at + 15, 9))
+        if style.endswith("badge"):
+            number = "light number" if scene.fixed_vertices else "dark number"
+            picture.labels.append(Label("legend number", number, at + 15, "2", 0.9))
+        text(picture, "muted text", at + 31, meaning, 0.85)
+        x += width

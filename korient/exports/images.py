@@ -1,0 +1,25 @@
+"""One sheet in any image format."""
+
+from korient.drawing.styles import GREY, LIGHT, Palette
+from korient.engine.work import finish
+from korient.exports.compose import Sheet
+from korient.exports.order import Look
+from korient.exports.svg import to_svg
+from korient.exports.tikz import to_tikz
+
+
+def palette_of(look: Look) -> Palette:
+    return GREY if look.greyscale else LIGHT
+
+
+def image(sheet: Sheet, format: str, look: Look) -> bytes:
+    palette = palette_of(look)
+    if format == "svg":
+        return to_svg(sheet, palette, look.transparent).encode()
+    if format == "tex":
+        return to_tikz(sheet, palette, look.snippet).encode()
+    from korient.exports import painting
+
+    if format == "png":
+        return painting.to_png(sheet, palette, look.transparent, look.dpi)
+    return finish(painting.to_pdf([sheet], palette, look.transparent))

@@ -1,0 +1,126 @@
+"""Carries out an order. Progress is in thousandths."""
+
+from collections.abc import Iterator
+from itertools import count, islice
+
+from korient.drawing.routing import routed
+from korient.drawing.tree_nodes import Folds
+from korient.engine.listing import outputs_from
+from korient.engine.main import prepare
+from korient.engine.run import Run
+from korient.engine.work import T, Work, finish, reporting
+from korient.errors import KorientError
+from korient.exports import contact_sheet
+from korient.exports.compose import Sheet
+from korient.exports.figures import figure, scene_of
+from korient.exports.images import image, palette_of
+from korient.exports.moments import moments
+from korient.exports.order import Order, Subject
+from korient.exports.player import to_html
+from korient.exports.trees import Trees
+from korient.formats.bookmarks import Bookmark, to_file
+from korient.formats.digraphs import to_dot, to_graphml
+from korient.formats.lines import LINE_FORMATS
+from korient.teaching.narration import explain_obstacle, wanted
+
+
+def make(
+    bookmark: Bookmark, order: Order, folds: Folds | None = None, number: int | None = None
+) -> Work[bytes]:
+    """The diagram must have points. `number` saves counting the outputs up to the step."""
+    if order.subject is Subject.STATE:
+        return to_file(bookmark).encode()
+    return (yield from _Export(bookmark, order, folds or Folds(), number).make())
+
+
+class _Export:
+    def __init__(self, bookmark: Bookmark, order: Order, folds: Folds, number: int | None) -> None:
+        self.diagram, self.problem, position = bookmark
+        self.order, self.look, self.folds = order, order.look, folds
+        self.amount = order.amount(self.problem.graph.m)
+        self.run = Run(self.problem, finish(prepare(self.problem)))
+        self.cursor = self.run.start.go_to(position)
+        self.routing = routed(self.diagram.graph, self.diagram.drawn_points)
+        self.trees = Trees(self.run)
+        if number is not None:
+            self.trees.numbers[self.cursor] = number
+        self.title = f"{self.diagram.title}: {wanted(self.problem)}s"
+
+    def make(self) -> Work[bytes]:
+        subject, format = self.order.subject, self.order.format
+        if subject is Subject.RUN:
+            return (yield from self._run())
+        if subject is Subject.SHEET:
+            return (yield from self._contact_sheet())
+        if subject is Subject.LIST:
+            return (yield from self._list())
+        if format in ("dot", "graphml"):
+            self._require_orientations()
+            write = to_dot if format == "dot" else to_graphml
+            return write(self.diagram, self.cursor.step.D).encode()
+        return image(self._sheet(), format, self.look)
+
+    def _sheet(self) -> Sheet:
+        if self.order.subject is Subject.STEP:
+            return figure(self.routing, scene_of(self.problem, self.cursor.step), self.look)
+        if self.order.subject is Subject.VIEW:
+            return self.trees.as_shown(self.cursor, self.folds)
+        top = self.cursor.caller if self.order.subject is Subject.SUBTREE else None
+        return self.trees.below(top, self.amount)
+
+    def _require_orientations(self) -> None:
+        if self.run.root.obstacle:
+            raise KorientError(str(explain_obstacle(self.problem, self.run.root.obstacle)))
+
+    def _orientations(self) -> tuple[int, Iterator[int]]:
+        """The number of the first, and those from the cursor on."""
+        self._require_orientations()
+        if next(outputs_from(self.problem, self.cursor), None) is None:
+            raise KorientError("No orientation comes after this step. Go back, or restart.")
+        if (number := self.trees.number_at(self.cursor)) is None:
+            raise KorientError("The orientations before this step are too many to number.")
+        first = number + (not self.cursor.at_output)
+        return first, islice(outputs_from(self.problem, self.cursor), self.amount)
+
+    def _list(self) -> Work[bytes]:
+        line = LINE_FORMATS["digraph6" if self.order.format == "d6" else "jsonl"](
+            self.problem.graph
+        )
+        first, orientations = self._orientations()
+        lines = []
+        for text in map(line, count(first), orientations):
+            lines.append(text + "\n")
+            yield 1000 * len(lines) // self.amount
+        return "".join(lines).encode()
+
+    def _contact_sheet(self) -> Work[bytes]:
+        first, orientations = self._orientations()
+        listed = contact_sheet.entries(orientations, first)
+        if self.order.format == "zip":
+            work = contact_sheet.to_zip(self.routing, listed, self.look)
+            return (yield from _in_thousandths(work, len(listed)))
+        from korient.exports.painting import to_pdf
+
+        pages = list(contact_sheet.pages(self.diagram, self.title, listed, self.look))
+        return (yield from _in_thousandths(to_pdf(pages, palette_of(self.look)), len(pages)))
+
+    def _run(self) -> Work[bytes]:
+        stretch = moments(
+            self.trees, self.routing, self.cursor, self.order.pace, self.amount, self.look
+        )
+        palette, total = palette_of(self.look), len(stretch)
+        if self.order.format == "html":
+            work = to_html(stretch, self.trees, self.title, palette)
+        else:
+            from korient.exports.painting import to_gif, to_pdf
+            from korient.exports.slides import slide
+
+            slides = (slide(moment, self.title, i, total) for i, moment in enumerate(stretch, 1))
+            work = (
+                to_gif(slides, palette) if self.order.format == "gif" else to_pdf(slides, palette)
+            )
+        return (yield from _in_thousandths(work, total))
+
+
+def _in_thousandths(work: Work[T], total: int) -> Work[T]:
+    return reporting(work, lambda done: 1000 * done // total)

@@ -1,0 +1,120 @@
+"""What to export, in which format, and how it should look."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum, auto
+from typing import NamedTuple
+
+from korient.engine.stops import Pace
+from korient.errors import KorientError
+
+IMAGES = ("svg", "png", "pdf", "tex")
+EDGES_AT_FULL_LIMIT = 50
+"""Graphs with more edges get limits that are lower in proportion."""
+
+
+class Subject(StrEnum):
+    STEP = auto()
+    VIEW = auto()
+    TREE = auto()
+    SUBTREE = auto()
+    SHEET = auto()
+    RUN = auto()
+    LIST = auto()
+    STATE = auto()
+
+
+class Offer(NamedTuple):
+    title: str
+    formats: tuple[str, ...]
+    unit: str = ""
+    """What the limit counts."""
+    usual: int = 1
+    most: int = 1
+
+
+OFFERS = {
+    Subject.STEP: Offer("This orientation or step", (*IMAGES, "dot", "graphml")),
+    Subject.VIEW: Offer("The tree as shown", IMAGES),
+    Subject.TREE: Offer("The whole tree", IMAGES, "leaves", 24, 200),
+    Subject.SUBTREE: Offer("The subtree of this call", IMAGES, "leaves", 24, 200),
+    Subject.SHEET: Offer("A contact sheet from here on", ("pdf", "zip"), "orientations", 60, 600),
+    Subject.RUN: Offer("The run from here on", ("pdf", "gif", "html"), "steps", 60, 300),
+    Subject.LIST: Offer("Orientations as data", ("jsonl", "d6"), "orientations", 1, 100_000),
+    Subject.STATE: Offer("A file that reopens this step", ("korient",)),
+}
+
+FORMAT_NAMES = {
+    "svg": "SVG",
+    "png": "PNG",
+    "pdf": "PDF",
+    "tex": "TikZ",
+    "dot": "DOT",
+    "graphml": "GraphML",
+    "zip": "ZIP of images",
+    "gif": "Animated GIF",
+    "html": "HTML to step through",
+    "jsonl": "JSON Lines",
+    "d6": "digraph6",
+    "korient": "korient file",
+}
+_OTHER_SPELLINGS = {"tikz": "tex", "gv": "dot", "htm": "html", "digraph6": "d6", "json": "korient"}
+
+
+@dataclass(frozen=True)
+class Look:
+    highlights: bool = True
+    names: bool = True
+    outdegrees: bool = True
+    legend: bool = False
+    greyscale: bool = False
+    transparent: bool = False
+    dpi: int = 300
+    snippet: bool = False
+    """TikZ without a document around it."""
+    images: str = "svg"
+    """The format of the files in a ZIP."""
+
+    def __post_init__(self) -> None:
+        if not 30 <= self.dpi <= 1200:
+            raise KorientError("The resolution must be from 30 to 1200 dpi.")
+        if self.images not in IMAGES:
+            raise KorientError(f"The images must be one of {', '.join(IMAGES)}.")
+
+
+@dataclass(frozen=True)
+class Order:
+    subject: Subject = Subject.STEP
+    format: str = "svg"
+    limit: int | None = None
+    pace: Pace = Pace.LINE
+    look: Look = field(default_factory=Look)
+
+    def __post_init__(self) -> None:
+        if self.format not in self.offer.formats:
+            formats = ", ".join(f".{name}" for name in self.offer.formats)
+            raise KorientError(f"A {self.subject} is written as {formats}, not .{self.format}.")
+
+    @property
+    def offer(self) -> Offer:
+        return OFFERS[self.subject]
+
+    def most(self, m: int) -> int:
+        return max(1, self.offer.most * EDGES_AT_FULL_LIMIT // max(m, EDGES_AT_FULL_LIMIT))
+
+    def amount(self, m: int) -> int:
+        if self.limit is None or not self.offer.unit:
+            return min(self.offer.usual, self.most(m))
+        if not 1 <= self.limit <= self.most(m):
+            raise KorientError(f"This export takes from 1 to {self.most(m):,} {self.offer.unit}.")
+        return self.limit
+
+
+def subject_and_format(suffix: str, subject: str | None) -> tuple[Subject, str]:
+    """With no subject given, the first that has this format."""
+    name = suffix.lower().lstrip(".")
+    name = _OTHER_SPELLINGS.get(name, name)
+    if name not in FORMAT_NAMES:
+        raise KorientError(f"The file name must end in one of .{', .'.join(FORMAT_NAMES)}.")
+    if subject is not None and subject not in OFFERS:
+        raise KorientError(f"What to export must be one of {', '.join(OFFERS)}.")
+    return Subject(subject or next(s for s, offer in OFFERS.items() if name in offer.formats)), name

@@ -1,0 +1,56 @@
+"""A sheet as SVG, in which text stays text."""
+
+from html import escape
+
+from korient.drawing.picture import Box, Disc, Label, Line, Polygon
+from korient.drawing.styles import FONT, STYLES, Palette
+from korient.exports.compose import Sheet
+
+
+def to_svg(sheet: Sheet, palette: Palette, transparent: bool = False) -> str:
+    picture, box = sheet
+    shapes: list[Line | Polygon | Disc] = [*picture.washes, *picture.lines, *picture.marks]
+    return "\n".join(
+        [
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{box.width:.0f}" '
+            f'height="{box.height:.0f}" viewBox="{box.left:.1f} {box.top:.1f} {box.width:.1f} '
+            f'{box.height:.1f}" font-family="{FONT}" stroke-linejoin="round">',
+            *([] if transparent else [_rectangle(box, palette["paper"])]),
+            *(_shape(shape, palette) for shape in shapes),
+            *(_label(label, palette) for label in picture.labels),
+            "</svg>\n",
+        ]
+    )
+
+
+def _rectangle(box: Box, colour: str) -> str:
+    size = f'width="{box.width:.1f}" height="{box.height:.1f}"'
+    return f'<rect x="{box.left:.1f}" y="{box.top:.1f}" {size} fill="{colour}"/>'
+
+
+def _shape(shape: Line | Polygon | Disc, palette: Palette) -> str:
+    style = STYLES[shape.style]
+    paint = f'class="{shape.key.replace(" ", "-")}" fill="{palette.get(style.fill or "", "none")}"'
+    if style.stroke:
+        paint += f' stroke="{palette[style.stroke]}" stroke-width="{style.width * shape.scale:.3g}"'
+    if style.dash:
+        dashes = " ".join(f"{length * shape.scale:.3g}" for length in style.dash)
+        paint += f' stroke-dasharray="{dashes}"'
+    if isinstance(shape, Disc):
+        x, y = shape.at.real, shape.at.imag
+        return f'<circle {paint} cx="{x:.1f}" cy="{y:.1f}" r="{shape.radius:.1f}"/>'
+    points = " ".join(f"{point.real:.1f},{point.imag:.1f}" for point in shape.points)
+    return f'<{"polyline" if isinstance(shape, Line) else "polygon"} {paint} points="{points}"/>'
+
+
+def _label(label: Label, palette: Palette) -> str:
+    style = STYLES[label.style]
+    size = style.size * label.scale
+    font = {"bold": ' font-weight="bold"', "italic": ' font-style="italic"'}.get(style.font, "")
+    return (
+        (_rectangle(label.box, palette[style.fill]) if style.fill else "")
+        + f'<text class="{label.key.replace(" ", "-")}" x="{label.at.real:.1f}" '
+        f'y="{label.at.imag + 0.35 * size:.1f}" font-size="{size:.3g}"{font} '
+        f'text-anchor="{"start" if label.from_left else "middle"}" '
+        f'fill="{palette[style.stroke or "ink"]}">{escape(label.text, quote=False)}</text>'
+    )

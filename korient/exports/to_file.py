@@ -1,0 +1,65 @@
+"""Exporting to a path, as the command line and Python do."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from uuid import uuid4
+
+from korient.drawing.layout import placed
+from korient.engine.counting import Sizes
+from korient.engine.main import prepare
+from korient.engine.run import Run
+from korient.engine.work import finish
+from korient.errors import KorientError
+from korient.exports.making import make
+from korient.exports.order import Order, Subject
+from korient.formats.bookmarks import Bookmark
+
+
+def export_to(
+    path: Path,
+    bookmark: Bookmark,
+    order: Order,
+    index: int | None = None,
+    watch: Callable[[int], object] | None = None,
+) -> None:
+    if not path.parent.is_dir():
+        raise KorientError(f"Cannot write {path}: there is no folder {path.parent}.")
+    save(to_bytes(bookmark, order, index, watch), path)
+
+
+def to_bytes(
+    bookmark: Bookmark,
+    order: Order,
+    index: int | None = None,
+    watch: Callable[[int], object] | None = None,
+) -> bytes:
+    """With no index and no position, a step is orientation 1, and all else starts at the start."""
+    if index is not None and index < 1:
+        raise KorientError("Orientations are numbered from 1.")
+    run = Run(bookmark.problem, finish(prepare(bookmark.problem)))
+    if order.subject is Subject.STEP and not (bookmark.position or run.root.obstacle):
+        index = index or 1
+    if index is not None:
+        found = finish(Sizes(run.problem).find(run.start, index))
+        bookmark = bookmark._replace(position=found.position)
+    else:
+        run.start.go_to(bookmark.position)
+    bookmark = bookmark._replace(diagram=placed(bookmark.diagram))
+    return finish(make(bookmark, order, number=index), watch)
+
+
+def save(content: bytes, path: Path) -> None:
+    """All or nothing: the file is written beside its place, and then moved there."""
+    path = path.resolve()
+    draft = path.with_name(f".{uuid4().hex}.part")
+    try:
+        draft.write_bytes(content)
+        if path.exists():
+            draft.chmod(path.stat().st_mode)
+        draft.replace(path)
+    except OSError as error:
+        raise KorientError(f"Cannot write {path}: {error.strerror}.") from None
+    finally:
+        if os.path.lexists(draft):
+            draft.unlink()

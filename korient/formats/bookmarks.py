@@ -1,0 +1,156 @@
+"""A step of a run, as a small file or as the fragment of a link. See docs/exports.md.
+
+A link comes from anywhere, so every field is checked. None can name a file.
+"""
+
+import base64
+import json
+import re
+import zlib
+from typing import Any, NamedTuple, TypeVar
+
+from korient.diagram import Diagram
+from korient.engine.graph import Graph
+from korient.engine.problem import Mode, Problem
+from korient.engine.walker import Position
+from korient.errors import KorientError
+from korient.formats.builder import checked_name, clean_title
+from korient.formats.decoding import decode
+from korient.formats.lines import bits
+from korient.limits import check_graph_size
+
+VERSION = 1
+LONGEST_LINK = 60_000
+LONGEST_JSON = 500_000
+T = TypeVar("T")
+
+
+class Bookmark(NamedTuple):
+    diagram: Diagram
+    problem: Problem
+    position: Position = ()
+
+    @classmethod
+    def at_start(cls, diagram: Diagram) -> "Bookmark":
+        """The start of the run at k = 1."""
+        return cls(diagram, Problem(diagram.graph, start=diagram.start))
+
+
+def to_record(bookmark: Bookmark) -> dict[str, Any]:
+    diagram, problem, position = bookmark
+    graph = diagram.graph
+    return {
+        "korient": VERSION,
+        "title": diagram.title,
+        "vertices": graph.names,
+        "edges": graph.edges,
+        "points": diagram.points and [(point.real, point.imag) for point in diagram.points],
+        "start": None if diagram.start is None else bits(graph, diagram.start),
+        "k": problem.k,
+        "mode": problem.mode,
+        "alpha": problem.alpha,
+        "position": position,
+    }
+
+
+def to_file(bookmark: Bookmark) -> str:
+    fields = (
+        f' "{k}": {json.dumps(v, ensure_ascii=False)}' for k, v in to_record(bookmark).items()
+    )
+    return "{\n" + ",\n".join(fields) + "\n}\n"
+
+
+def to_fragment(bookmark: Bookmark) -> str:
+    packed = zlib.compress(json.dumps(to_record(bookmark), separators=(",", ":")).encode())
+    return "s=" + base64.urlsafe_b64encode(packed).decode().rstrip("=")
+
+
+def is_saved_file(data: bytes) -> bool:
+    return bool(
+        re.match(rb'[^{]{0,9}\{.*"korient"\s*:\s*\d', data[:LONGEST_JSON].replace(b"\0", b""), re.S)
+    )
+
+
+def from_file(data: bytes) -> Bookmark:
+    return _from_json(decode(data)[0], "saved file")
+
+
+def from_fragment(fragment: str) -> Bookmark:
+    if len(fragment) > LONGEST_LINK:
+        raise KorientError(f"The link is longer than the limit of {LONGEST_LINK:,} characters.")
+    try:
+        unpacker = zlib.decompressobj()
+        packed = base64.urlsafe_b64decode(fragment.removeprefix("s=") + "===")
+        text = unpacker.decompress(packed, LONGEST_JSON + 1).decode()
+        if not unpacker.eof and len(text) <= LONGEST_JSON:
+            raise ValueError("cut off")
+    except (ValueError, zlib.error):
+        raise KorientError(
+            "The link is damaged. Perhaps it was cut off when it was copied."
+        ) from None
+    return _from_json(text, "link")
+
+
+def _from_json(text: str, what: str) -> Bookmark:
+    if len(text) > LONGEST_JSON:
+        raise KorientError(f"The {what} is too large.")
+    try:
+        record = json.loads(text)
+        if _checked(record["korient"], int) > VERSION:
+            raise KorientError("It was made by a newer version of korient.")
+        return from_record(record)
+    except KorientError as error:
+        raise KorientError(f"The {what} cannot be opened. {error}") from None
+    except (ValueError, TypeError, KeyError, OverflowError, RecursionError):
+        raise KorientError(f"The {what} is damaged: a field is missing or wrong.") from None
+
+
+def from_record(record: dict[str, Any]) -> Bookmark:
+    graph = _graph(record)
+    start = None if record.get("start") is None else parse_bits(graph, record["start"])
+    title, points = clean_title(_checked(record.get("title", ""), str)), _points(graph, record)
+    diagram = Diagram(graph, title, points, start, on_canvas=points is not None)
+    problem = Problem(
+        graph,
+        _checked(record.get("k", 1), int),
+        Mode(record.get("mode", Mode.ORIENTATIONS)),
+        _whole_numbers(record.get("alpha", [])),
+        start,
+    )
+    return Bookmark(diagram, problem, _whole_numbers(record.get("position", [])))
+
+
+def parse_bits(graph: Graph, text: str) -> int:
+    if not re.fullmatch(f"[01]{{{graph.m}}}", text):
+        raise KorientError(f"Expected a 0 or a 1 for each of the {graph.m} edges.")
+    return int("0" + text[::-1], 2)
+
+
+def _graph(record: dict[str, Any]) -> Graph:
+    check_graph_size(len(record["vertices"]), len(record["edges"]))
+    names = tuple(checked_name(_checked(name, str)) for name in _checked(record["vertices"], list))
+    edges = tuple((u, v) for u, v in map(_whole_numbers, record["edges"]))
+    if len(set(names)) < len(names) or not all(names):
+        raise KorientError("Its vertices do not all have names of their own.")
+    if not all(u != v and 0 <= u < len(names) and 0 <= v < len(names) for u, v in edges):
+        raise KorientError("One of its edges does not join two of its vertices.")
+    return Graph(names, edges)
+
+
+def _points(graph: Graph, record: dict[str, Any]) -> tuple[complex, ...] | None:
+    if record.get("points") is None:
+        return None
+    points = tuple(complex(x, y) for x, y in record["points"])
+    if len(points) != graph.n or not all(abs(point) < 1e4 for point in points):
+        raise KorientError("Its positions do not fit its vertices.")
+    return points
+
+
+def _checked(value: object, kind: type[T]) -> T:
+    if type(value) is not kind:
+        raise TypeError
+    return value
+
+
+def _whole_numbers(values: object) -> tuple[int, ...]:
+    return tuple(_checked(value, int) for value in _checked(values, list))

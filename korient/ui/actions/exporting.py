@@ -1,0 +1,70 @@
+"""Exports and links."""
+
+import re
+from dataclasses import fields, replace
+from typing import Any
+
+from korient.errors import KorientError
+from korient.exports.order import OFFERS, Look, Order, Subject
+from korient.ui.state import Actions, State
+from korient.ui.workers import in_worker, warm_up
+
+
+def open_dialog(state: State, _: object) -> None:
+    state.leave_editor()
+    state.dialog, state.playing = "export", False
+    warm_up()
+
+
+def revise_order(state: State, form: dict[str, Any]) -> None:
+    """The form has only the fields that matter for its subject and format."""
+    subject, old = Subject(form["subject"]), state.order
+    formats = OFFERS[subject].formats
+    look = {option.name: form[option.name] for option in fields(Look) if option.name in form}
+    try:
+        look["dpi"] = int(look.get("dpi", old.look.dpi))
+        limit = int(form["limit"]) if subject is old.subject and "limit" in form else None
+    except ValueError:
+        raise KorientError("The numbers must be whole numbers.") from None
+    format = form["format"] if form["format"] in formats else formats[0]
+    state.order = Order(subject, format, limit, look=replace(old.look, **look))
+
+
+def export(state: State, form: dict[str, Any]) -> None:
+    revise_order(state, form)
+    order, journey = replace(state.order, pace=state.stops.pace), state.journey
+    request = (state.bookmark, order, journey.folds, journey.number)
+    stem = "-".join(re.findall(r"\w+", state.diagram.title.lower()))[:40] or "graph"
+    at_output = order.subject is Subject.STEP and journey.cursor.at_output and journey.number
+    name = f"{stem}-{journey.number if at_output else order.subject}.{order.format}"
+
+    async def make_and_send() -> None:
+        content, notices = await in_worker(request, state.jobs.report)
+        state.downloads.append((name, content))
+        state.note = " ".join(notices)
+        state.dialog = "" if state.dialog == "export" else state.dialog
+
+    state.jobs.start("Exporting", make_and_send())
+
+
+def cancel(state: State, _: object) -> None:
+    state.jobs.cancel()
+
+
+def confirm_copy(state: State, _: object) -> None:
+    state.note = "The link is copied. It reopens this step on any korient server."
+
+
+def show_link(state: State, link: str) -> None:
+    """Browsers keep the clipboard from pages that are not on localhost or HTTPS."""
+    state.note = f"Copy this link: {link}"
+
+
+ACTIONS: Actions = {
+    "export-dialog": open_dialog,
+    "order": revise_order,
+    "export": export,
+    "cancel": cancel,
+    "copied": confirm_copy,
+    "show-link": show_link,
+}

@@ -1,0 +1,49 @@
+// Keeps the step in the address bar. It is in the fragment, which no server ever logs.
+
+// Browsers allow only so many changes of the history; Safari about 100 in 30 seconds.
+const BURST = 25;
+const MILLISECONDS_PER_CHANGE = 400;
+
+export class Address {
+  #fragment = "";
+  #allowance = BURST;
+  #lastChange = performance.now();
+  #timer = 0;
+
+  constructor(open) {
+    this.open = open;
+    addEventListener("hashchange", () => this.follow());
+  }
+
+  get link() {
+    return `${location.href.split("#")[0]}#${this.#fragment}`;
+  }
+
+  follow() {
+    // One character past the server's limit is enough for it to refuse.
+    this.open(location.hash.slice(1, 60_002));
+  }
+
+  set(fragment) {
+    this.#fragment = fragment || this.#fragment;
+    clearTimeout(this.#timer);
+    const now = performance.now();
+    this.#allowance = Math.min(BURST, this.#allowance + (now - this.#lastChange) / MILLISECONDS_PER_CHANGE);
+    this.#lastChange = now;
+    if (this.#allowance < 1) {
+      this.#timer = setTimeout(() => this.set(), MILLISECONDS_PER_CHANGE);
+    } else {
+      this.#allowance -= 1;
+      history.replaceState(null, "", this.link);
+    }
+  }
+
+  async copy() {
+    try {
+      await navigator.clipboard.writeText(this.link);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+}
