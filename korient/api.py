@@ -6,6 +6,8 @@ import operator
 import warnings
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import partial
+from itertools import chain
+from math import inf
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -16,7 +18,7 @@ from korient.engine.main import Main, prepare
 from korient.engine.problem import Mode, Problem
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
-from korient.engine.work import finish
+from korient.engine.work import Budget, finish
 from korient.errors import KorientError, NoOrientationError
 from korient.exports.order import Look, Order, Subject, subject_and_format
 from korient.formats.bookmarks import Bookmark
@@ -86,17 +88,23 @@ def first_orientation(G: nx.Graph[Any], k: int = 1) -> Orientation:
     return Orientation(source, root.D)
 
 
-def count_orientations(G: nx.Graph[Any], k: int = 1) -> int:
-    """The number of k-arc-connected orientations, found without listing them.
+def count_orientations(
+    G: nx.Graph[Any],
+    k: int = 1,
+    *,
+    alpha: Mapping[Any, int] | Sequence[int] | None = None,
+    max_seconds: float = inf,
+) -> int:
+    """The number of k-arc-connected orientations, or of α-orientations, without listing them.
 
-    Raises `BudgetError`, with a lower bound in `at_least`, if memory would run out.
+    Raises `BudgetError`, with a lower bound in `at_least`, if time or memory runs out.
 
     >>> import networkx as nx
     >>> count_orientations(nx.complete_graph(7), 3)
     2640
     """
-    _, problem = _problem(G, k)
-    return finish(Sizes(problem).of(finish(prepare(problem))))
+    _, problem = _problem(G, k) if alpha is None else _alpha_problem(G, alpha)
+    return Budget(max_seconds).finish(Sizes(problem).of(_root(problem)))
 
 
 def trace(G: nx.Graph[Any], k: int = 1, start: Sequence[int] | None = None) -> Iterator[TraceStep]:
@@ -179,7 +187,8 @@ def _root(problem: Problem) -> Main:
 
 
 def _outputs(problem: Problem) -> Iterator[int]:
-    yield from listing.outputs(problem, _root(problem))
+    """Even the first orientation waits until it is asked for."""
+    return chain.from_iterable(listing.outputs(p, _root(p)) for p in [problem])
 
 
 def _whole(what: str, value: int) -> int:

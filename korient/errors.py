@@ -21,3 +21,8 @@ class BudgetError(KorientError):
     def __init__(self, message: str, at_least: int = 0) -> None:
         super().__init__(message)
         self.at_least = at_least
+
+
+class BeyondTheEndError(KorientError):
+    def __init__(self, number: int, total: int) -> None:
+        super().__init__(f"There is no number {number:,}: the run has only {total:,}.")

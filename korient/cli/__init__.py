@@ -6,9 +6,9 @@ import sys
 from collections.abc import Sequence
 
 from korient.cli.arguments import parse
-from korient.errors import KorientError
+from korient.errors import BudgetError, KorientError
 
-BAD_INPUT, INTERRUPTED = 2, 130
+OVER_BUDGET, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -20,6 +20,14 @@ def main(argv: Sequence[str] | None = None) -> int:
         arguments = parse(sys.argv[1:] if argv is None else argv)
         arguments.command(arguments)
         sys.stdout.flush()
+    except BudgetError as error:
+        print(
+            f"korient: {error} There are at least {max(1, error.at_least):,}. "
+            "--max-seconds allows more time. `korient list --limit N` needs no counting, "
+            "and nor does stepping on the page.",
+            file=sys.stderr,
+        )
+        return OVER_BUDGET
     except KorientError as error:
         print(f"korient: {error}", file=sys.stderr)
         return BAD_INPUT

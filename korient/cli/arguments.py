@@ -5,8 +5,9 @@ from collections.abc import Callable, Sequence
 from importlib.metadata import version
 from typing import NoReturn
 
-from korient.cli import commands
+from korient.cli import commands, enumerating
 from korient.engine.stops import Pace
+from korient.engine.work import USUAL_SECONDS
 from korient.errors import KorientError
 from korient.exports.order import FORMAT_NAMES, IMAGES, Look, Subject
 from korient.formats.lines import LINE_FORMATS
@@ -64,6 +65,25 @@ def _limit(parser: ArgumentParser) -> None:
     parser.add_argument("--limit", type=_whole(0), metavar="N", help="stop after N lines")
 
 
+def _start(parser: ArgumentParser) -> None:
+    parser.add_argument("--start", type=_whole(1), default=1, metavar="N", help="begin at the N-th")
+
+
+def _sampling(parser: ArgumentParser) -> None:
+    parser.add_argument("--limit", type=_whole(0), default=1, metavar="N", help="default: 1")
+    parser.add_argument("--seed", type=int, metavar="S", help="to get the same sample again")
+
+
+def _budget(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--max-seconds",
+        type=_whole(1, 10**9),
+        default=USUAL_SECONDS,
+        metavar="S",
+        help=f"for counting (default: {USUAL_SECONDS})",
+    )
+
+
 def _line_format(parser: ArgumentParser) -> None:
     parser.add_argument("--format", choices=LINE_FORMATS, default="arcs", help="default: arcs")
 
@@ -107,10 +127,12 @@ def _server(parser: ArgumentParser) -> None:
 
 _COMMANDS: dict[str, tuple[Callable[[Namespace], None], list[Options]]] = {
     "serve": (commands.serve, [_server]),
-    "list": (commands.list_orientations, [_graph, _k_or_alpha, _line_format, _limit]),
-    "sequences": (commands.sequences, [_graph, _k, _limit]),
+    "list": (enumerating.listing, [_graph, _k_or_alpha, _line_format, _start, _limit, _budget]),
+    "count": (enumerating.count, [_graph, _k_or_alpha, _budget]),
+    "sequences": (enumerating.sequences, [_graph, _k, _limit]),
+    "sample": (enumerating.sample, [_graph, _k_or_alpha, _line_format, _sampling, _budget]),
     "trace": (commands.trace, [_graph, _k_or_alpha, _limit]),
-    "export": (commands.export, [_graph, _k_or_alpha, _export]),
+    "export": (commands.export, [_graph, _k_or_alpha, _export, _budget]),
     "info": (commands.info, [_graph, _json]),
     "gallery": (commands.gallery, []),
 }

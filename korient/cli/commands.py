@@ -1,32 +1,23 @@
 """What each command does. The first line of a docstring is its help."""
 
 import json
-import sys
 import warnings
 from argparse import Namespace
-from collections.abc import Iterable
 from dataclasses import fields
-from itertools import count, islice
 from pathlib import Path
 
 from korient.cli.inputs import bookmark_of, problem_of, root_of, tell
-from korient.cli.progress import progress
+from korient.cli.progress import progress, write_lines
 from korient.engine.connectivity import smallest_cut
-from korient.engine.listing import outputs
-from korient.engine.problem import Mode
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
+from korient.engine.work import Budget
 from korient.exports.order import Look, Order, subject_and_format
-from korient.formats.lines import LINE_FORMATS
 from korient.formats.networkx_graphs import Source
 from korient.naming import set_name
 from korient.results import trace_step
 from korient.teaching.gallery import FAMILIES, GALLERY
 from korient.words import counted
-
-
-def _write(lines: Iterable[str], limit: int | None = None) -> None:
-    sys.stdout.writelines(line + "\n" for line in islice(lines, limit and min(limit, sys.maxsize)))
 
 
 def serve(arguments: Namespace) -> None:
@@ -35,20 +26,6 @@ def serve(arguments: Namespace) -> None:
     from korient.ui import server
 
     server.serve(bookmark, arguments.address, arguments.port, not arguments.no_show)
-
-
-def list_orientations(arguments: Namespace) -> None:
-    """print the orientations, one a line"""
-    problem = problem_of(arguments)
-    line = LINE_FORMATS[arguments.format](problem.graph)
-    _write(map(line, count(1), outputs(problem, root_of(problem))), arguments.limit)
-
-
-def sequences(arguments: Namespace) -> None:
-    """print the outdegree sequences, one a line"""
-    problem = problem_of(arguments, Mode.SEQUENCES)
-    found = map(problem.graph.outdegrees, outputs(problem, root_of(problem)))
-    _write((" ".join(map(str, sequence)) for sequence in found), arguments.limit)
 
 
 def trace(arguments: Namespace) -> None:
@@ -61,7 +38,7 @@ def trace(arguments: Namespace) -> None:
         record["arcs"] = record.pop("orientation").arcs
         return json.dumps(record, ensure_ascii=False)
 
-    _write(map(line, walk(Cursor.start(expander(problem), root_of(problem)))), arguments.limit)
+    write_lines(map(line, walk(Cursor.start(expander(problem), root_of(problem)))), arguments.limit)
 
 
 def export(arguments: Namespace) -> None:
@@ -76,7 +53,7 @@ def export(arguments: Namespace) -> None:
         bookmark = bookmark._replace(position=arguments.position)
     root_of(bookmark.problem)
     with progress("", total=1000) as watch, warnings.catch_warnings(record=True) as notices:
-        export_to(path, bookmark, order, arguments.index, watch)
+        export_to(path, bookmark, order, arguments.index, watch, Budget(arguments.max_seconds))
     for notice in notices:
         tell(notice.message)
 

@@ -1,8 +1,12 @@
-"""Progress bars, which appear only on a terminal and only after a second."""
+"""Output, with progress bars that appear only on a terminal and only after a second."""
 
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, nullcontext
+from itertools import islice
+from time import perf_counter
+
+LARGEST_BATCH = 256
 
 
 @contextmanager
@@ -18,3 +22,17 @@ def progress(unit: str, total: int | None = None) -> Iterator[Callable[[int], ob
         total=total, unit=f" {unit}", unit_scale=True, delay=1, leave=False, bar_format=percent_only
     ) as bar:
         yield lambda done: bar.update(done - bar.n)
+
+
+def write_lines(lines: Iterable[str], limit: int | None = None) -> None:
+    """In batches that grow while lines come fast, so that a slow listing still shows at once."""
+    lines = islice(lines, limit and min(limit, sys.maxsize))
+    with progress("lines", limit) if not sys.stdout.isatty() else nullcontext() as watch:
+        done, size, began = 0, 1, perf_counter()
+        while batch := list(islice(lines, size)):
+            print("\n".join(batch), flush=True)
+            done += len(batch)
+            if watch:
+                watch(done)
+            seconds, began = perf_counter() - began, perf_counter()
+            size = min(2 * size, LARGEST_BATCH) if seconds < 0.02 else max(1, size // 2)

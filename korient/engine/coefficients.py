@@ -19,51 +19,75 @@ INPUT_ORDER_BONUS = 8
 """EnOPODS subtrees share their states in input order, so another must be this much better."""
 
 
+Tables = dict[int, dict[int, int]]
+"""For each set of edges that is left, the counts of the states that are known."""
+
+
 class Coefficients:
     def __init__(self, graph: Graph, max_states: int) -> None:
         self.graph = graph
         self.max_states = max_states
-        self.stored = 0
-        # One spare value a field, so that borrowing from an empty field gives no valid state.
-        self.width = (max(graph.degrees) + 1).bit_length()
+        # One spare bit a field, so that borrowing from an empty field gives no valid state.
+        self.width = max(graph.degrees).bit_length() + 1
         self._order = _elimination_order(graph)
         self._sorted = Graph(graph.names, tuple(graph.edges[a] for a in self._order))
-        self._known: dict[int, dict[int, int]] = {0: {0: 1}}
+        self._tables: Tables = {0: {0: 1}}
 
-    def owed(self, D: int, F: int = 0) -> int:
-        """The outdegrees of D without its first F arcs, as a state."""
-        graph, free = self.graph, -1 << F
-        return sum(
-            (graph.out_arcs(D, v) & free).bit_count() << v * self.width for v in range(graph.n)
-        )
+    def states(self, orientations: Sequence[int], edges: int) -> list[int]:
+        """The outdegrees of each orientation within `edges`."""
+        graph, states = self.graph, [0] * len(orientations)
+        for v in range(graph.n):
+            first, here, shift = graph.listed_first[v], graph.incident[v] & edges, v * self.width
+            states = [
+                state + (((D ^ first) & here).bit_count() << shift)
+                for state, D in zip(states, orientations, strict=True)
+            ]
+        return states
 
-    def count(self, states: Sequence[int], F: int = 0) -> Work[int]:
-        """The number of ways to direct all edges but the first F, summed over `states`.
+    def count(self, states: Sequence[int], edges: int) -> Work[int]:
+        """The number of ways to direct `edges`, summed over `states`.
 
         Progress is a lower bound on the result.
         """
-        free = sum(1 << place for place, a in enumerate(self._order) if a >= F)
-        stack = [(free, states, False)]
-        at_least = waiting = effort = 0
+        everything = sum(1 << place for place, a in enumerate(self._order) if edges >> a & 1)
+        tables, room = self._make_room()
+        stack = [(everything, batch, False) for batch in _batches(states)]
+        at_least = effort = 0
         while stack:
-            edges, batch, ready = stack.pop()
-            known = self._known.setdefault(edges, {})
+            left, batch, ready = stack.pop()
+            known = tables.setdefault(left, {})
             if ready:
-                at_least = max(at_least, self._sum_up(edges, batch))
-                waiting -= len(batch)
+                counts = self._sum_up(left, batch, tables.get(left & left - 1, {}))
+                known.update(zip(batch, counts, strict=True))
+                at_least = max(at_least, *counts)
             elif batch := [state for state in batch if state not in known]:
-                waiting += len(batch)
-                if self.stored + waiting > self.max_states:
+                room -= len(batch)
+                if room < 0:
                     raise BudgetError("The count needs more than its memory budget.", at_least)
-                stack.append((edges, batch, True))
-                after = self._give_away(edges, batch)
-                for start in range(0, len(after), BATCH):
-                    stack.append((edges & edges - 1, after[start : start + BATCH], False))
+                stack.append((left, batch, True))
+                after = self._give_away(left, batch)
+                stack += [(left & left - 1, part, False) for part in _batches(after)]
             effort += len(batch) + 8
             if effort >= BATCH:
                 effort = 0
                 yield at_least
-        return sum(map(self._known[free].__getitem__, states))
+        return sum(tables[everything][state] for state in states)
+
+    def _make_room(self) -> tuple[Tables, int]:
+        """Past half the budget, keep only the tables for few edges, which are shared the most.
+
+        Counts that are under way hold on to the tables that they started with.
+        """
+        stored = sum(map(len, self._tables.values()))
+        if stored > self.max_states // 2:
+            kept, stored = {0: {0: 1}}, 0
+            for edges in sorted(self._tables, key=int.bit_count):
+                if stored + len(self._tables[edges]) > self.max_states // 4:
+                    break
+                kept[edges] = self._tables[edges]
+                stored += len(kept[edges])
+            self._tables = kept
+        return self._tables, self.max_states - stored
 
     def _first_edge(self, edges: int) -> tuple[int, int]:
         return self._sorted.edges[(edges & -edges).bit_length() - 1]
@@ -80,14 +104,14 @@ class Coefficients:
             after |= {s - one for s in states if s & owed_tail and s & owed_head < left_at_head}
         return list(after)
 
-    def _sum_up(self, edges: int, states: Sequence[int]) -> int:
-        """Store the counts of `states`, whose followers are known. Returns the largest."""
+    def _sum_up(self, edges: int, states: Sequence[int], after: dict[int, int]) -> list[int]:
         one_u, one_v = (1 << end * self.width for end in self._first_edge(edges))
-        after = self._known.setdefault(edges & edges - 1, {}).get
-        counts = [after(state - one_u, 0) + after(state - one_v, 0) for state in states]
-        self._known[edges].update(zip(states, counts, strict=True))
-        self.stored += len(states)
-        return max(counts)
+        count_of = after.get
+        return [count_of(state - one_u, 0) + count_of(state - one_v, 0) for state in states]
+
+
+def _batches(states: Sequence[int]) -> list[Sequence[int]]:
+    return [states[start : start + BATCH] for start in range(0, len(states), BATCH)]
 
 
 def _elimination_order(graph: Graph) -> list[int]:

@@ -9,14 +9,17 @@ from korient.engine.enopods import EnOPODS
 from korient.engine.listing import choices, subcalls
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Call, Kind, Step
-from korient.engine.walker import Cursor
+from korient.engine.walker import Cursor, walk
 from korient.engine.work import Work, reporting
-from korient.errors import BudgetError, KorientError
+from korient.errors import BeyondTheEndError, BudgetError
 
 MAX_STATES = 10_000_000
 
 WORTH_KEEPING = 48
 """A subtree with fewer sequences is counted again when asked for, which takes about 1 ms."""
+
+NEAR_THE_START = 20
+"""These outputs are found by stepping, so that they are in reach in any graph."""
 
 
 @dataclass
@@ -39,10 +42,10 @@ class Sizes:
         total = 0
         for subcall in subcalls(self.problem, call):
             if isinstance(subcall, EnOPODS):
-                state = self._coefficients.owed(subcall.D, subcall.F)
-                total += yield from _on_top_of(total, self._coefficients.count([state], subcall.F))
+                work = self._with_outdegrees_of([subcall.D], subcall.F)
             else:
-                total += yield from _on_top_of(total, self._of_enods(subcall))
+                work = self._of_enods(subcall)
+            total += yield from _on_top_of(total, work)
         return total
 
     def outputs_up_to(self, cursor: Cursor) -> Work[int]:
@@ -55,6 +58,8 @@ class Sizes:
 
     def find(self, start: Cursor, number: int) -> Work[Cursor]:
         """The output with this number, from 1, counting only as much as lies before it."""
+        if number <= NEAR_THE_START:
+            return (yield from _walk_to(start, number))
         cursor, before = start, 0
         while True:
             step = cursor.step
@@ -62,9 +67,7 @@ class Sizes:
             if before + size < number:
                 before += size
                 if cursor.index + 1 == len(cursor.steps):
-                    raise KorientError(
-                        f"There is no number {number:,}: the run has only {before:,}."
-                    )
+                    raise BeyondTheEndError(number, before)
                 cursor = cursor.at(cursor.index + 1)
             elif step.child is None:
                 return cursor
@@ -86,6 +89,8 @@ class Sizes:
     def _of_enods(self, root: EnODS) -> Work[int]:
         """Walk the sequences below `root`, and count their orientations a batch at a time."""
         graph, k = self.problem.graph, self.problem.k
+        if k == root.F == 0 and self.problem.mode is Mode.ORIENTATIONS:
+            return 1 << graph.m
         stack = [_Subtree(EnODS(root.D, root.F - 1), [root.D])]
         found = 0
         while stack:
@@ -115,8 +120,21 @@ class Sizes:
     def _of_sequences(self, orientations: list[int]) -> Work[int]:
         if self.problem.mode is Mode.SEQUENCES:
             return len(orientations)
-        states = [self._coefficients.owed(D) for D in orientations]
-        return (yield from self._coefficients.count(states))
+        return (yield from self._with_outdegrees_of(orientations, 0))
+
+    def _with_outdegrees_of(self, orientations: list[int], F: int) -> Work[int]:
+        free = -1 << F
+        return self._coefficients.count(self._coefficients.states(orientations, free), free)
+
+
+def _walk_to(start: Cursor, number: int) -> Work[Cursor]:
+    found = 0
+    for cursor in walk(start):
+        found += cursor.at_output
+        if found == number:
+            return cursor
+        yield found
+    raise BeyondTheEndError(number, found)
 
 
 def _on_top_of(base: int, work: Work[int]) -> Work[int]:

@@ -2,13 +2,14 @@
 
 from korient.engine.connectivity import Cut
 from korient.engine.graph import Graph
-from korient.engine.rules import try_flip
+from korient.engine.rules import reversals
 
 
 def local_cut(graph: Graph, D: int, u: int, v: int, limit: int) -> tuple[Cut | None, int]:
     """A smallest cut from u to v if it has fewer than `limit` arcs, and a flow that fills it."""
-    enough, flow, reached = try_flip(graph, limit - 1, D, u, v)
-    return (None if enough else Cut(len(graph.leaving(D, reached)), frozenset(reached))), flow
+    copies, reached = reversals(graph, D, u, v, limit)
+    cut = Cut(len(copies), frozenset(reached)) if len(copies) < limit else None
+    return cut, [D, *copies][-1] ^ D
 
 
 def smallest_directed_cut(graph: Graph, D: int, limit: int) -> Cut | None:

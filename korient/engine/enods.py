@@ -10,7 +10,7 @@ from functools import partial
 from korient.engine.enopods import EnOPODS
 from korient.engine.paths import disjoint_paths, in_order
 from korient.engine.problem import Mode, Problem
-from korient.engine.rules import LOWER, RAISE, flip_ends, try_flip
+from korient.engine.rules import LOWER, RAISE, flip_ends, reversals
 from korient.engine.step import Kind, Procedure, Step
 
 
@@ -48,8 +48,8 @@ class Reverse:
         step = partial(Step, procedure, fixed_vertices=F, v=v)
         for u in range(v + 1, graph.n):
             source, target = flip_ends(v, u, self.change)
-            P, flow, reached = try_flip(graph, problem.k, D, source, target)
-            if P:
+            copies, reached = reversals(graph, D, source, target, problem.k + 1)
+            if len(copies) > problem.k:
                 break
             yield step(Kind.NOT_FLIPPABLE, 1, D, u=u, blocking=frozenset(reached))
         else:
@@ -57,7 +57,8 @@ class Reverse:
             return
 
         step = partial(step, u=u)
-        flipped, route = D ^ P, in_order(graph, D, source, P)
+        flipped, flow = copies[0], copies[-1] ^ D
+        route = in_order(graph, D, source, flipped ^ D)
         yield step(Kind.FLIPPABLE, 1, D, paths=disjoint_paths(graph, D, source, target, flow))
         yield step(Kind.PATH, 2, D, route=route)
         yield step(Kind.FLIP, 3, flipped, route=route[::-1])

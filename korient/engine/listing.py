@@ -1,29 +1,39 @@
 """The outputs of a backtrack tree, in the walker's order but without making its steps."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 
+from korient.engine.cycle_lister import CycleLister
 from korient.engine.enods import EnODS, Reverse
 from korient.engine.enopods import EnOPODS
 from korient.engine.graph import Graph
 from korient.engine.main import Main
 from korient.engine.problem import Mode, Problem
-from korient.engine.rules import LOWER, RAISE, close_cycle, flip_ends, try_flip
-from korient.engine.step import Call, Kind
+from korient.engine.rules import LOWER, RAISE, flip_ends, reversals
+from korient.engine.step import Call
 from korient.engine.walker import Cursor
 
 
 def flips(graph: Graph, k: int, D: int, v: int, change: int) -> list[int]:
     """The orientations that Reverse⁻ or Reverse⁺ passes through, one flip after another."""
-    found = []
-    u = v + 1
-    while u < graph.n:
-        P, _, _ = try_flip(graph, k, D, *flip_ends(v, u, change))
-        if P:
-            D ^= P
-            found.append(D)
-        else:
-            # The tight set that blocks u stays tight under later flips at v.
-            u += 1
+    found: list[int] = []
+    listed_first, incident = graph.listed_first, graph.incident
+    # A path starts with an arc out and ends with an arc in, and k of each must remain.
+    inward = 0 if change == LOWER else -1
+    room_at_v = ((D ^ listed_first[v] ^ inward) & incident[v]).bit_count()
+    candidates = list(range(graph.n - 1, v, -1))
+    while candidates and room_at_v > k:
+        u = candidates.pop()
+        room = min(room_at_v, ((D ^ listed_first[u] ^ ~inward) & incident[u]).bit_count())
+        if room > k:
+            # The reversals that test one flip are the very paths of the next ones.
+            copies, reached = reversals(graph, D, *flip_ends(v, u, change), room)
+            if (spare := len(copies) - k) > 0:
+                found += copies[:spare]
+                D, room_at_v = found[-1], room_at_v - spare
+            if len(copies) < room:
+                # That set is tight now and stays so, which blocks all on the far side from v.
+                candidates = [w for w in candidates if (w in reached) == (change == LOWER)]
     return found
 
 
@@ -39,8 +49,8 @@ def subcalls(problem: Problem, call: Call) -> list[EnODS | EnOPODS]:
             child = call.child(problem)
             return [child] if child else []
         case Reverse(D, F, change):
-            chain = flips(problem.graph, problem.k, D, F, change)
-            return [EnODS(flipped, F + 1) for flipped in reversed(chain)]
+            passed = flips(problem.graph, problem.k, D, F, change)
+            return [EnODS(flipped, F + 1) for flipped in reversed(passed)]
     assert isinstance(call, EnODS | EnOPODS)
     return [call]
 
@@ -56,36 +66,27 @@ def sequences(graph: Graph, k: int, call: EnODS) -> Iterator[int]:
             stack += [(choice, v + 1) for choice in choices(graph, k, D, v)]
 
 
-def same_outdegrees(graph: Graph, D: int, F: int) -> Iterator[int]:
-    """The outputs of EnOPODS(D, F)."""
-    yield D
-    stack = [(D, F, graph.m - 1)]
-    while stack:
-        D, F, last = stack.pop()
-        for a in range(last, F - 1, -1):
-            if cycle := close_cycle(graph, D, a)[0]:
-                yield D ^ cycle
-                stack += (D, F, a - 1), (D ^ cycle, a + 1, graph.m - 1)
-                break
+def outputs(problem: Problem, *calls: Call) -> Iterator[int]:
+    graph, k = problem.graph, problem.k
+    cycles = CycleLister(graph)
 
+    def blocks(call: EnODS | EnOPODS) -> Iterable[Iterable[int]]:
+        if isinstance(call, EnOPODS):
+            return cycles.blocks(call.D, call.F)
+        if problem.mode is Mode.SEQUENCES:
+            return [sequences(graph, k, call)]
+        return (block for D in sequences(graph, k, call) for block in cycles.blocks(D, 0))
 
-def outputs(problem: Problem, call: Call) -> Iterator[int]:
-    graph = problem.graph
-    for subcall in subcalls(problem, call):
-        if isinstance(subcall, EnOPODS):
-            yield from same_outdegrees(graph, subcall.D, subcall.F)
-        elif problem.mode is Mode.SEQUENCES:
-            yield from sequences(graph, problem.k, subcall)
-        else:
-            for D in sequences(graph, problem.k, subcall):
-                yield from same_outdegrees(graph, D, 0)
+    parts = (subcall for call in calls for subcall in subcalls(problem, call))
+    return chain.from_iterable(chain.from_iterable(map(blocks, parts)))
 
 
 def outputs_from(problem: Problem, cursor: Cursor) -> Iterator[int]:
     """The outputs at and after `cursor`."""
-    for frame in reversed(cursor.stack):
-        for step in frame.steps[frame.index + (frame is not cursor) :]:
-            if step.child is not None:
-                yield from outputs(problem, step.child)
-            elif step.kind is Kind.OUTPUT:
-                yield step.D
+    calls = [
+        step.child
+        for frame in reversed(cursor.stack)
+        for step in frame.steps[frame.index + (frame is not cursor) :]
+        if step.child is not None
+    ]
+    return chain([cursor.step.D] * cursor.at_output, outputs(problem, *calls))

@@ -21,17 +21,20 @@ def flip_ends(v: int, u: int, change: int) -> tuple[int, int]:
     return (v, u) if change == LOWER else (u, v)
 
 
-def try_flip(graph: Graph, k: int, D: int, source: int, target: int) -> tuple[int, int, Trails]:
-    """Test whether the pair is flippable, by k + 1 reversals on a copy of D, in O(km).
+def reversals(
+    graph: Graph, D: int, source: int, target: int, most: int
+) -> tuple[list[int], Trails]:
+    """Reverse a path from source to target again and again, at most `most` times, in O(most · m).
 
-    Returns the path to flip or 0, the arcs that ended up reversed on the copy, and what the
-    last search reached: after a failure, a set that exactly k arcs of D leave.
+    Returns the orientation after each reversal, and what the last search reached. If there are
+    fewer than `most`, they number λ(source, target), and just as many arcs of D leave that set.
+    The pair is flippable if there are more than k.
     """
-    copy, first = D, 0
-    for _ in range(k + 1):
-        trails = search(graph, copy, source, target)
+    after, trails = [], Trails()
+    for _ in range(most):
+        trails = search(graph, D, source, target)
         if target not in trails:
-            return 0, copy ^ D, trails
-        first = first or trails[target]
-        copy ^= trails[target]
-    return first, copy ^ D, trails
+            break
+        D ^= trails[target]
+        after.append(D)
+    return after, trails

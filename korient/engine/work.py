@@ -33,23 +33,28 @@ def reporting(work: Work[T], convert: Callable[[int], int]) -> Work[T]:
         return cast(T, end.value)
 
 
+USUAL_SECONDS = 60
+
+
 class Budget:
     """A number of seconds, shared by all the counts that are run with it."""
 
-    def __init__(self, seconds: float) -> None:
+    def __init__(self, seconds: float = USUAL_SECONDS) -> None:
         self.seconds = seconds
         self._left = seconds
 
-    def finish(self, work: Work[T], watch: Callable[[int], object] | None = None) -> T:
-        deadline = perf_counter() + self._left
-
-        def check(progress: int) -> None:
-            if perf_counter() > deadline:
-                raise BudgetError(f"The count takes more than {self.seconds:g} seconds.", progress)
-            if watch:
-                watch(progress)
-
+    def limited(self, work: Work[T]) -> Work[T]:
+        """The same work, which fails when the time is used up. Pauses cost nothing."""
         try:
-            return finish(work, check)
-        finally:
-            self._left = deadline - perf_counter()
+            while True:
+                began = perf_counter()
+                progress = next(work)
+                self._left -= perf_counter() - began
+                if self._left < 0:
+                    raise BudgetError(f"Counting takes more than {self.seconds:g} s.", progress)
+                yield progress
+        except StopIteration as end:
+            return cast(T, end.value)
+
+    def finish(self, work: Work[T], watch: Callable[[int], object] | None = None) -> T:
+        return finish(self.limited(work), watch)

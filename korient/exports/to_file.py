@@ -9,7 +9,7 @@ from korient.drawing.layout import placed
 from korient.engine.counting import Sizes
 from korient.engine.main import prepare
 from korient.engine.run import Run
-from korient.engine.work import finish
+from korient.engine.work import Budget, finish
 from korient.errors import KorientError
 from korient.exports.making import make
 from korient.exports.order import Order, Subject
@@ -22,10 +22,11 @@ def export_to(
     order: Order,
     index: int | None = None,
     watch: Callable[[int], object] | None = None,
+    budget: Budget | None = None,
 ) -> None:
     if not path.parent.is_dir():
         raise KorientError(f"Cannot write {path}: there is no folder {path.parent}.")
-    save(to_bytes(bookmark, order, index, watch), path)
+    save(to_bytes(bookmark, order, index, watch, budget), path)
 
 
 def to_bytes(
@@ -33,6 +34,7 @@ def to_bytes(
     order: Order,
     index: int | None = None,
     watch: Callable[[int], object] | None = None,
+    budget: Budget | None = None,
 ) -> bytes:
     """With no index and no position, a step is orientation 1, and all else starts at the start."""
     if index is not None and index < 1:
@@ -41,7 +43,7 @@ def to_bytes(
     if order.subject is Subject.STEP and not (bookmark.position or run.root.obstacle):
         index = index or 1
     if index is not None:
-        found = finish(Sizes(run.problem).find(run.start, index))
+        found = (budget or Budget()).finish(Sizes(run.problem).find(run.start, index))
         bookmark = bookmark._replace(position=found.position)
     else:
         run.start.go_to(bookmark.position)

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from functools import lru_cache
 
 from korient.engine.graph import Graph
 from korient.errors import KorientError
@@ -10,11 +11,19 @@ LineWriter = Callable[[int, int], str]
 """Takes the number of an orientation and D."""
 
 
-def _pieces(graph: Graph, write_arc: Callable[[str, str], str]) -> Callable[[int], list[str]]:
-    """Write each arc once for each direction, and only pick from those afterwards."""
-    names = graph.names
-    both = [(write_arc(names[u], names[v]), write_arc(names[v], names[u])) for u, v in graph.edges]
-    return lambda D: [pair[D >> a & 1] for a, pair in enumerate(both)]
+def _joiner(
+    graph: Graph, write_arc: Callable[[str, str], str], between: str
+) -> Callable[[int], str]:
+    """Writes the arcs of D, a byte of it at a time, remembering the text for each byte."""
+    names, size = graph.names, -(-graph.m // 8)
+
+    @lru_cache(maxsize=4096)
+    def eight_arcs(place: int, byte: int) -> str:
+        edges = range(8 * place, min(8 * place + 8, graph.m))
+        arcs = (graph.arc(byte << 8 * place, a) for a in edges)
+        return between.join(write_arc(names[u], names[v]) for u, v in arcs)
+
+    return lambda D: between.join(map(eight_arcs, range(size), D.to_bytes(size, "little")))
 
 
 def _arcs(graph: Graph) -> LineWriter:
@@ -22,8 +31,8 @@ def _arcs(graph: Graph) -> LineWriter:
         plain = name and not any(c.isspace() or c in '">' for c in name)
         return name if plain else json.dumps(name, ensure_ascii=False)
 
-    pieces = _pieces(graph, lambda tail, head: f"{quoted(tail)}->{quoted(head)}")
-    return lambda number, D: " ".join(pieces(D))
+    arcs = _joiner(graph, lambda tail, head: f"{quoted(tail)}->{quoted(head)}", " ")
+    return lambda number, D: arcs(D)
 
 
 def bits(graph: Graph, D: int) -> str:
@@ -36,8 +45,8 @@ def _bits(graph: Graph) -> LineWriter:
 
 
 def _jsonl(graph: Graph) -> LineWriter:
-    pieces = _pieces(graph, lambda tail, head: json.dumps([tail, head], ensure_ascii=False))
-    return lambda number, D: f'{{"index": {number}, "arcs": [{", ".join(pieces(D))}]}}'
+    arcs = _joiner(graph, lambda tail, head: json.dumps([tail, head], ensure_ascii=False), ", ")
+    return lambda number, D: f'{{"index": {number}, "arcs": [{arcs(D)}]}}'
 
 
 def _digraph6(graph: Graph) -> LineWriter:

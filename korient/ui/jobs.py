@@ -3,6 +3,8 @@
 import asyncio
 from collections.abc import Callable, Coroutine
 
+PATIENCE_SECONDS = 0.15
+
 
 class Jobs:
     def __init__(self) -> None:
@@ -20,6 +22,12 @@ class Jobs:
         self.cancel()
         self.label, self.thousandths = label, None
         self.task = self.run(coroutine)
+
+    async def start_or_finish(self, label: str, coroutine: Coroutine[None, None, None]) -> None:
+        """Wait a moment for the job, so that a quick one is part of the action's own frame."""
+        self.start(label, coroutine)
+        assert self.task
+        await asyncio.wait([self.task], timeout=PATIENCE_SECONDS)
 
     def report(self, thousandths: int) -> None:
         self.thousandths = thousandths

@@ -20,6 +20,7 @@ KEYS = (
     Key("U", ("u",), "Step out of this call", "out"),
     Key("Home", ("Home",), "Restart", "go", ()),
     Key("End", ("End",), "Go to the end", "end"),
+    Key("R", ("r",), "Go to a random output", "random"),
     Key("+", ("+", "="), "Faster", "faster", 1),
     Key("−", ("-",), "Slower", "faster", -1),
     Key("1", ("1",), "Stop at every line", "pace", "line"),

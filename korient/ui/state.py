@@ -27,6 +27,7 @@ from korient.ui.slices import in_slices
 
 MOST_VERTICES, MOST_EDGES = 100, 500
 
+SCRUBBER_STEPS = 1000
 SPEEDS = (0.5, 1, 2, 4, 8, 20, 60, 200, 1000)
 """Stops a second."""
 

@@ -1,6 +1,6 @@
 """The counts that the page shows. Quick ones come at once, and the others in the background."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from dataclasses import dataclass
 from time import perf_counter
 
@@ -22,16 +22,15 @@ MOST_ANSWERS = 5_000
 
 @dataclass
 class _Question:
-    begin: Callable[[Sizes], Work[int]]
+    work: Work[int]
     seconds_left: float
-    work: Work[int] | None = None
     at_least: int = 0
 
 
 class Tally:
     def __init__(self, run: Run) -> None:
         self.run = run
-        self._sizes = Sizes(run.problem, MAX_STATES)
+        self.sizes = Sizes(run.problem, MAX_STATES)
         self._answers: dict[Hashable, Size] = {}
         self._open: dict[Hashable, _Question] = {}
         self._asked: set[Hashable] = set()
@@ -50,16 +49,14 @@ class Tally:
     def total(self) -> Size:
         """Not exact while the count goes on, nor if it ran out of budget."""
         root = self.run.root
-        answer = self._ask(root, lambda sizes: sizes.of(root), WHOLE_RUN_SECONDS)
-        return answer or Size(self._open[root].at_least, exact=False)
+        answer = self._ask(root, self.sizes.of(root), WHOLE_RUN_SECONDS)
+        return answer or Size(max(1, self._open[root].at_least), exact=False)
 
     def size_of(self, call: Call) -> Size | None:
-        return self._ask(call, lambda sizes: sizes.of(call), SUBTREE_SECONDS)
+        return self._ask(call, self.sizes.of(call), SUBTREE_SECONDS)
 
     def outputs_up_to(self, cursor: Cursor) -> int | None:
-        answer = self._ask(
-            cursor.position, lambda sizes: sizes.outputs_up_to(cursor), WHOLE_RUN_SECONDS
-        )
+        answer = self._ask(cursor.position, self.sizes.outputs_up_to(cursor), WHOLE_RUN_SECONDS)
         return answer.outputs if answer and answer.exact else None
 
     def work(self, seconds: float) -> bool:
@@ -70,28 +67,26 @@ class Tally:
                 self._advance(list(self._open)[end], seconds / 2)
         return len(self._open) < before
 
-    def _ask(self, key: Hashable, begin: Callable[[Sizes], Work[int]], limit: float) -> Size | None:
+    def _ask(self, key: Hashable, work: Work[int], limit: float) -> Size | None:
         self._asked.add(key)
         if key not in self._answers and key not in self._open:
-            self._open[key] = _Question(begin, limit)
+            self._open[key] = _Question(work, limit)
             if self._seconds_left > 0:
                 self._seconds_left -= self._advance(key, self._seconds_left / 2)
         return self._answers.get(key)
 
     def _advance(self, key: Hashable, seconds: float) -> float:
         question, began = self._open[key], perf_counter()
-        question.work = question.work or question.begin(self._sizes)
         try:
             while (spent := perf_counter() - began) < seconds:
                 question.at_least = max(question.at_least, next(question.work))
             question.seconds_left -= spent
             if question.seconds_left <= 0:
-                self._settle(key, Size(question.at_least, exact=False))
+                self._settle(key, Size(max(1, question.at_least), exact=False))
         except StopIteration as end:
             self._settle(key, Size(end.value))
         except BudgetError as error:
-            self._settle(key, Size(max(question.at_least, error.at_least), exact=False))
-            self._free_memory()
+            self._settle(key, Size(max(1, question.at_least, error.at_least), exact=False))
         return perf_counter() - began
 
     def _settle(self, key: Hashable, answer: Size) -> None:
@@ -102,8 +97,3 @@ class Tally:
             # What was too slow before is now a matter of looking up.
             self._answers = {k: a for k, a in self._answers.items() if a.exact}
         self._answers[key] = answer
-
-    def _free_memory(self) -> None:
-        self._sizes = Sizes(self.run.problem, MAX_STATES)
-        for question in self._open.values():
-            question.work = None

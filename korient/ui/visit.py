@@ -76,12 +76,12 @@ class Visit:
         return job
 
     async def _watch(self, job: asyncio.Task[None]) -> None:
-        while not job.done():
-            await asyncio.wait([job], timeout=SECONDS_BETWEEN_UPDATES)
-            if job.done() and not job.cancelled():
-                with self._showing_errors():
-                    job.result()
+        while not (await asyncio.wait([job], timeout=SECONDS_BETWEEN_UPDATES))[0]:
             await self._update()
+        if not job.cancelled():
+            with self._showing_errors():
+                job.result()
+        await self._update()
 
     async def _count(self) -> None:
         last_update = perf_counter()

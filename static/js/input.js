@@ -39,6 +39,7 @@ export function listen(root, keys, act) {
     else act(action, box.value);
   };
   on(root, "input", ({ target }) => {
+    if ("live" in target.dataset) act(target.dataset.action, target.value, true);
     clearTimeout(typing);
     if (target.dataset.typing) typing = setTimeout(() => sendText(target, target.dataset.typing), TYPING_PAUSE);
   });
@@ -47,6 +48,8 @@ export function listen(root, keys, act) {
   on(root, "submit", (event) => {
     event.preventDefault();
     act(event.target.dataset.submit, fieldsOf(event.target));
+    // Out of the field, so that the arrow keys step again.
+    if (!event.target.closest("dialog, .panel")) root.getRootNode().activeElement?.blur();
   });
 
   const upload = async (file) => file && act("upload", await readFile(file));

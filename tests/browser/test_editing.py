@@ -34,7 +34,7 @@ def test_draw_a_graph_with_the_mouse_and_step_through_it(editor):
     expect(text_box(editor)).to_have_value("vertices: a b c\na b\nb c\nc a\na b\n")
 
     editor.click("Done")
-    expect(editor.region("progress")).to_contain_text("0 of 6 orientations")
+    expect(editor.region("progress")).to_contain_text("0 of 6")
     editor.step_until("Orientation 1 is output")
     assert len(editor.drawn_arcs()) == 4
 

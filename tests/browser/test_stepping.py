@@ -93,9 +93,9 @@ def test_too_large_a_k_shows_the_small_cut(app):
 
 def test_alpha_can_be_edited(app):
     app.choose("What to list", "alpha")
-    expect(app.region("progress")).to_contain_text("of 10 orientations")
+    expect(app.region("progress")).to_contain_text("of 10")
     app.enter("α, the outdegrees", "1, 2, 3")
-    expect(app.region("progress")).to_contain_text("of 6 orientations")
+    expect(app.region("progress")).to_contain_text("of 6")
     app.enter("α, the outdegrees", "1 2")
     expect(app.page.get_by_role("alert")).to_contain_text("needs 3 outdegrees")
     app.enter("α, the outdegrees", "0 1 5")
@@ -107,7 +107,7 @@ def test_play_runs_to_the_end_and_restart_goes_back(app):
     app.press("+", times=6)
     app.click("Play")
     expect(app.page.get_by_role("status")).to_contain_text("The search is over", timeout=20_000)
-    expect(app.region("progress")).to_contain_text("7 of 7 sequences")
+    expect(app.region("progress")).to_contain_text("7 of 7")
     app.click("Restart")
     assert "Start from" in app.narration
 

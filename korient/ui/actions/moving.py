@@ -1,5 +1,7 @@
 """Moving through the run."""
 
+import random
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from time import perf_counter
@@ -7,8 +9,11 @@ from time import perf_counter
 from korient.engine.step import Procedure
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor
+from korient.engine.work import Budget
+from korient.errors import KorientError
 from korient.ui.slices import in_slices
-from korient.ui.state import SPEEDS, Actions, State
+from korient.ui.state import SCRUBBER_STEPS, SPEEDS, Actions, State
+from korient.ui.tally import WHOLE_RUN_SECONDS
 
 SECONDS_PER_TICK = 0.02
 """Play does what it can in this time and drops the rest, so that Pause never waits."""
@@ -47,6 +52,43 @@ async def go_to_end(state: State, _: object) -> None:
 
 async def go_to_frame(state: State, depth: int) -> None:
     await _jump(state, state.journey.cursor.stack[: int(depth) + 1][-1])
+
+
+async def go_to_output(state: State, form: dict[str, str]) -> None:
+    digits = re.sub(r"[\s,_'#]", "", form["number"])
+    if not (digits.isdecimal() and len(digits) < 200 and int(digits)):
+        raise KorientError("Give a whole number, 1 or more.")
+    await _find(state, int(digits))
+
+
+async def scrub(state: State, place: str) -> None:
+    last = _exact_total(state) - 1
+    await _find(state, 1 + last * min(max(int(place), 0), SCRUBBER_STEPS) // SCRUBBER_STEPS)
+
+
+async def go_to_random(state: State, _: object) -> None:
+    await _find(state, random.randint(1, _exact_total(state)))
+
+
+def _exact_total(state: State) -> int:
+    total = state.journey.tally.total()
+    if not (total.exact and total.outputs):
+        raise KorientError("That needs the exact number of outputs, and at least one of them.")
+    return total.outputs
+
+
+async def _find(state: State, number: int) -> None:
+    """Usually at once. If much has still to be counted, it goes on as a job."""
+    _halt(state)
+    journey = state.journey
+
+    async def find_and_jump() -> None:
+        work = Budget(WHOLE_RUN_SECONDS).limited(
+            journey.tally.sizes.find(journey.run.start, number)
+        )
+        await in_slices(journey.jump(await in_slices(work), number))
+
+    await state.jobs.start_or_finish(f"Finding number {number:,}", find_and_jump())
 
 
 async def play(state: State, _: object) -> None:
@@ -90,6 +132,9 @@ ACTIONS: Actions = {
     "out": out,
     "go": go,
     "end": go_to_end,
+    "go-to": go_to_output,
+    "scrub": scrub,
+    "random": go_to_random,
     "frame": go_to_frame,
     "play": play,
     "tick": tick,

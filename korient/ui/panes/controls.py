@@ -6,7 +6,7 @@ from korient.assets import render
 from korient.engine.problem import Mode
 from korient.engine.stops import Pace
 from korient.teaching.narration import output_noun
-from korient.ui.state import SPEEDS, State
+from korient.ui.state import SCRUBBER_STEPS, SPEEDS, State
 
 PACES = {
     Pace.LINE: "every line",
@@ -27,6 +27,7 @@ def regions(state: State) -> dict[str, str]:
             "progress.html",
             total=journey.tally.total(),
             number=journey.number,
+            steps=SCRUBBER_STEPS,
             noun=output_noun(state.problem),
         ),
         "clock": json.dumps({"playing": state.playing, "speed": speed}),

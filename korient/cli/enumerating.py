@@ -1,0 +1,64 @@
+"""The commands that list and count. The first line of a docstring is its help."""
+
+import itertools
+import random
+from argparse import Namespace
+
+from korient.cli.inputs import problem_of, root_of, tell
+from korient.cli.progress import progress, write_lines
+from korient.engine.counting import Sizes
+from korient.engine.listing import outputs, outputs_from
+from korient.engine.problem import Mode
+from korient.engine.run import Run
+from korient.engine.work import Budget, T, Work, finish
+from korient.errors import BeyondTheEndError
+from korient.formats.lines import LINE_FORMATS
+
+QUICKER_TO_SKIP = 5_000
+"""Listing this many takes less time than counting most graphs, and never runs out of budget."""
+
+
+def _counted(work: Work[T], arguments: Namespace) -> T:
+    with progress("counted") as watch:
+        return Budget(arguments.max_seconds).finish(work, watch)
+
+
+def listing(arguments: Namespace) -> None:
+    """print the orientations, one a line"""
+    problem, start = problem_of(arguments), arguments.start
+    line = LINE_FORMATS[arguments.format](problem.graph)
+    run = Run(problem, root_of(problem))
+    if start <= QUICKER_TO_SKIP:
+        found = itertools.islice(outputs(problem, run.root), start - 1, None)
+    else:
+        try:
+            cursor = _counted(Sizes(problem).find(run.start, start), arguments)
+        except BeyondTheEndError as error:
+            # The last jobs of a split listing may have nothing to do.
+            return tell(error)
+        found = itertools.islice(outputs_from(problem, cursor), None)
+    return write_lines(map(line, itertools.count(start), found), arguments.limit)
+
+
+def count(arguments: Namespace) -> None:
+    """print the number of orientations, found without listing them"""
+    problem = problem_of(arguments)
+    print(_counted(Sizes(problem).of(root_of(problem)), arguments))
+
+
+def sequences(arguments: Namespace) -> None:
+    """print the outdegree sequences, one a line"""
+    problem = problem_of(arguments, Mode.SEQUENCES)
+    found = map(problem.graph.outdegrees, outputs(problem, root_of(problem)))
+    write_lines((" ".join(map(str, sequence)) for sequence in found), arguments.limit)
+
+
+def sample(arguments: Namespace) -> None:
+    """print orientations drawn uniformly and independently"""
+    problem = problem_of(arguments)
+    line = LINE_FORMATS[arguments.format](problem.graph)
+    run, sizes = Run(problem, root_of(problem)), Sizes(problem)
+    total, draw = _counted(sizes.of(run.root), arguments), random.Random(arguments.seed)
+    numbers = (draw.randint(1, total) for _ in range(arguments.limit if total else 0))
+    lines = (line(number, finish(sizes.find(run.start, number)).step.D) for number in numbers)
+    write_lines(lines, arguments.limit)
