@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Any
 from korient.engine import listing
 from korient.engine.counting import Sizes
 from korient.engine.main import Main, prepare
-from korient.engine.problem import Mode, Problem
+from korient.engine.problem import ALGORITHMS, Mode, Problem, usual_mode
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
 from korient.engine.work import Budget, finish
@@ -32,8 +32,13 @@ if TYPE_CHECKING:
     import networkx as nx
 
 
-def orientations(G: nx.Graph[Any], k: int = 1) -> Iterator[Orientation]:
-    """Yield each k-arc-connected orientation of G once (Algorithm 4).
+def orientations(
+    G: nx.Graph[Any], k: int = 1, *, algorithm: str | None = None
+) -> Iterator[Orientation]:
+    """Yield each k-arc-connected orientation of G once.
+
+    `algorithm` is "two-phase" (Algorithm 4) or "extension" (Algorithm 1). The default is the
+    first, unless G was read with `directions="fix"` and so has arcs that must stay as they are.
 
     >>> import networkx as nx
     >>> for orientation in orientations(nx.cycle_graph("abc")):
@@ -41,7 +46,9 @@ def orientations(G: nx.Graph[Any], k: int = 1) -> Iterator[Orientation]:
     (('b', 'a'), ('a', 'c'), ('c', 'b'))
     (('a', 'b'), ('c', 'a'), ('b', 'c'))
     """
-    source, problem = _problem(G, k)
+    if algorithm is not None and algorithm not in ALGORITHMS:
+        raise KorientError(f"The algorithm must be one of {', '.join(ALGORITHMS)}.")
+    source, problem = _problem(G, k, ALGORITHMS.get(algorithm or ""))
     return map(partial(Orientation, source), _outputs(problem))
 
 
@@ -175,9 +182,11 @@ def _alpha_problem(
     return source, Problem(source.graph, mode=Mode.ALPHA, alpha=outdegrees, start=source.start)
 
 
-def _problem(G: nx.Graph[Any], k: int, mode: Mode = Mode.ORIENTATIONS) -> tuple[Source, Problem]:
+def _problem(G: nx.Graph[Any], k: int, mode: Mode | None = None) -> tuple[Source, Problem]:
     source = from_networkx(G)
-    return source, Problem(source.graph, _whole("k", k), mode, start=source.start)
+    return source, Problem(
+        source.graph, _whole("k", k), mode or usual_mode(source.graph), start=source.start
+    )
 
 
 def _root(problem: Problem) -> Main:

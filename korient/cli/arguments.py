@@ -6,6 +6,7 @@ from importlib.metadata import version
 from typing import NoReturn
 
 from korient.cli import commands, enumerating
+from korient.engine.problem import ALGORITHMS
 from korient.engine.stops import Pace
 from korient.engine.work import USUAL_SECONDS
 from korient.errors import KorientError
@@ -50,6 +51,13 @@ def _graph(parser: ArgumentParser, default: str | None = None) -> None:
     for name, choices in CHOICES.items():
         flag, preset = "--" + name.replace("_", "-"), getattr(defaults, name)
         reading.add_argument(flag, choices=choices, default=preset, help=f"default: {preset}")
+    reading.add_argument(
+        "--fix-arcs",
+        dest="directions",
+        action="store_const",
+        const="fix",
+        help="keep the direction of the file's arcs; the same as --directions fix",
+    )
 
 
 def _k(parser: ArgumentParser) -> None:
@@ -59,6 +67,16 @@ def _k(parser: ArgumentParser) -> None:
 def _k_or_alpha(parser: ArgumentParser) -> None:
     _k(parser)
     parser.add_argument("--alpha", metavar="1,2,2,1", help="outdegrees, in the order of `info`")
+    parser.add_argument("--algorithm", choices=ALGORITHMS, help="Algorithm 4 (the default) or 1")
+
+
+def _filter(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--vertex-connectivity",
+        type=int,
+        choices=[2],
+        help="keep only 2-vertex-connected orientations; a filter has no delay guarantee",
+    )
 
 
 def _limit(parser: ArgumentParser) -> None:
@@ -127,8 +145,11 @@ def _server(parser: ArgumentParser) -> None:
 
 _COMMANDS: dict[str, tuple[Callable[[Namespace], None], list[Options]]] = {
     "serve": (commands.serve, [_server]),
-    "list": (enumerating.listing, [_graph, _k_or_alpha, _line_format, _start, _limit, _budget]),
-    "count": (enumerating.count, [_graph, _k_or_alpha, _budget]),
+    "list": (
+        enumerating.listing,
+        [_graph, _k_or_alpha, _line_format, _start, _limit, _filter, _budget],
+    ),
+    "count": (enumerating.count, [_graph, _k_or_alpha, _filter, _budget]),
     "sequences": (enumerating.sequences, [_graph, _k, _limit]),
     "sample": (enumerating.sample, [_graph, _k_or_alpha, _line_format, _sampling, _budget]),
     "trace": (commands.trace, [_graph, _k_or_alpha, _limit]),

@@ -2,14 +2,18 @@
 
 import itertools
 import random
+import sys
 from argparse import Namespace
+from collections.abc import Iterator
+from dataclasses import replace
 
 from korient.cli.inputs import problem_of, root_of, tell
 from korient.cli.progress import progress, write_lines
 from korient.engine.counting import Sizes
 from korient.engine.listing import outputs, outputs_from
-from korient.engine.problem import Mode
+from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
+from korient.engine.vertex_connectivity import is_two_connected
 from korient.engine.work import Budget, T, Work, finish
 from korient.errors import BeyondTheEndError
 from korient.formats.lines import LINE_FORMATS
@@ -27,6 +31,10 @@ def listing(arguments: Namespace) -> None:
     """print the orientations, one a line"""
     problem, start = problem_of(arguments), arguments.start
     line = LINE_FORMATS[arguments.format](problem.graph)
+    if arguments.vertex_connectivity:
+        kept = (D for D, passes in _filtered(problem) if passes)
+        found = itertools.islice(kept, min(start, sys.maxsize) - 1, None)
+        return write_lines(map(line, itertools.count(start), found), arguments.limit)
     run = Run(problem, root_of(problem))
     if start <= QUICKER_TO_SKIP:
         found = itertools.islice(outputs(problem, run.root), start - 1, None)
@@ -43,12 +51,30 @@ def listing(arguments: Namespace) -> None:
 def count(arguments: Namespace) -> None:
     """print the number of orientations, found without listing them"""
     problem = problem_of(arguments)
-    print(_counted(Sizes(problem).of(root_of(problem)), arguments))
+    if arguments.vertex_connectivity:
+        print(_counted(_count_passing(problem), arguments))
+    else:
+        print(_counted(Sizes(problem).of(root_of(problem)), arguments))
+
+
+def _filtered(problem: Problem) -> Iterator[tuple[int, bool]]:
+    """Every 2-vertex-connected orientation is 2-arc-connected, so k may as well be 2."""
+    tell("--vertex-connectivity filters a listing, so there is no bound on the delay.")
+    problem = replace(problem, k=max(2, problem.k))
+    return ((D, is_two_connected(problem.graph, D)) for D in outputs(problem, root_of(problem)))
+
+
+def _count_passing(problem: Problem) -> Work[int]:
+    passing = 0
+    for _, passes in _filtered(problem):
+        passing += passes
+        yield passing
+    return passing
 
 
 def sequences(arguments: Namespace) -> None:
     """print the outdegree sequences, one a line"""
-    problem = problem_of(arguments, Mode.SEQUENCES)
+    problem = replace(problem_of(arguments), mode=Mode.SEQUENCES, alpha=())
     found = map(problem.graph.outdegrees, outputs(problem, root_of(problem)))
     write_lines((" ".join(map(str, sequence)) for sequence in found), arguments.limit)
 

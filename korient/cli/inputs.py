@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from korient.engine.main import Main, prepare
-from korient.engine.problem import Mode, Problem, parse_alpha
+from korient.engine.problem import ALGORITHMS, Mode, Problem, parse_alpha, usual_mode
 from korient.engine.work import finish
 from korient.errors import KorientError
 from korient.formats.bookmarks import Bookmark, from_file, from_fragment, is_saved_file
@@ -22,20 +22,20 @@ def tell(message: object) -> None:
     print(message, file=sys.stderr)
 
 
-def bookmark_of(arguments: Namespace, mode: Mode | None = None) -> Bookmark:
+def bookmark_of(arguments: Namespace) -> Bookmark:
     """What GRAPH holds, with the options applied. A saved step stays if they change nothing."""
     saved = _saved(arguments)
-    problem, (k, alpha) = saved.problem, (getattr(arguments, name, None) for name in ("k", "alpha"))
-    if k is not None and alpha is not None:
-        raise KorientError("Give -k or --alpha, not both.")
+    k, alpha, algorithm = (getattr(arguments, name, None) for name in ("k", "alpha", "algorithm"))
+    problem = saved.problem
     if alpha is not None:
+        if k is not None or algorithm:
+            raise KorientError(f"Give {'--algorithm' if algorithm else '-k'} or --alpha, not both.")
         problem = replace(problem, mode=Mode.ALPHA, alpha=parse_alpha(alpha))
-    elif k is not None:
+    elif algorithm or (k is not None and problem.mode is Mode.ALPHA):
+        mode = ALGORITHMS[algorithm] if algorithm else usual_mode(problem.graph)
+        problem = replace(problem, mode=mode, alpha=())
+    if k is not None:
         problem = replace(problem, k=k)
-    if alpha is None and problem.mode is Mode.ALPHA and (k is not None or mode is Mode.SEQUENCES):
-        problem = replace(problem, mode=Mode.ORIENTATIONS, alpha=())
-    if mode and problem.mode is not Mode.ALPHA:
-        problem = replace(problem, mode=mode)
     return saved if problem == saved.problem else Bookmark(saved.diagram, problem)
 
 
@@ -48,6 +48,8 @@ def _saved(arguments: Namespace) -> Bookmark:
         if "#s=" in name:
             return from_fragment(name.partition("#")[2])
         if diagram := named_graph(name):
+            if arguments.directions != "drop":
+                tell("A gallery graph has no directions to keep.")
             return Bookmark.at_start(diagram)
     if not os.path.exists(name):  # noqa: PTH110
         near = get_close_matches(name.lower(), GALLERY, n=1)
@@ -70,8 +72,10 @@ def _read(data: bytes, name: str, arguments: Namespace) -> Bookmark:
     return Bookmark.at_start(reading.diagram)
 
 
-def problem_of(arguments: Namespace, mode: Mode = Mode.ORIENTATIONS) -> Problem:
-    return bookmark_of(arguments, mode).problem
+def problem_of(arguments: Namespace) -> Problem:
+    """One whose outputs are orientations, whatever a saved file was listing."""
+    problem = bookmark_of(arguments).problem
+    return replace(problem, mode=Mode.ORIENTATIONS) if problem.mode is Mode.SEQUENCES else problem
 
 
 def root_of(problem: Problem) -> Main:

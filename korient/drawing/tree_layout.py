@@ -15,14 +15,14 @@ GAP = 12
 class TreeLayout:
     x: dict[Node, float]
     row: dict[Node, int]
-    first_enopods_row: int
+    first_arc_row: int
     width: float
 
 
 def lay_out(root: Node, width_of: Callable[[Node], float]) -> TreeLayout:
     """The open calls stand in one vertical line, and all of EnOPODS lies below all of EnODS."""
     nodes = list(root.walk())
-    row, first_enopods_row = _rows(nodes)
+    row, first_arc_row = _rows(nodes)
     shift: dict[Node, float] = {root: 0}
     outlines: dict[Node, Outline] = {}
     for node in reversed(nodes):
@@ -46,16 +46,18 @@ def lay_out(root: Node, width_of: Callable[[Node], float]) -> TreeLayout:
     for node in nodes:
         x |= {child: x[node] + shift[child] for child in node.children}
     lefts, rights = zip(*outlines[root].values(), strict=True)
-    return TreeLayout(x, row, first_enopods_row, max(rights) - min(lefts))
+    return TreeLayout(x, row, first_arc_row, max(rights) - min(lefts))
 
 
 def _rows(nodes: list[Node]) -> tuple[dict[Node, int], int]:
     row = {nodes[0]: 0}
     for node in nodes:
         row |= dict.fromkeys(node.children, row[node] + 1)
-    boundary = max((row[node] + 1 for node in nodes if not node.in_enopods), default=0)
+    boundary = max((row[node] + 1 for node in nodes if not node.decides_arcs), default=0)
     for node in nodes:
-        row |= {child: max(row[node] + 1, boundary) for child in node.children if child.in_enopods}
+        row |= {
+            child: max(row[node] + 1, boundary) for child in node.children if child.decides_arcs
+        }
     return row, boundary
 
 

@@ -10,12 +10,14 @@ from enum import Enum, auto
 
 from korient.engine.enods import EnODS
 from korient.engine.enopods import EnOPODS
+from korient.engine.extension import Enumerate
 from korient.engine.run import Run
 from korient.engine.step import Call, Kind, Step
 from korient.engine.walker import Cursor, Position
 
 MOST_OPEN_NODES = 6
 NEAR_THE_CURSOR = 3
+_BEFORE_A_CALL = (Kind.CYCLE, Kind.REVERSE, Kind.WITNESSED, Kind.EXCHANGE, Kind.EXCHANGED)
 
 
 class Visit(Enum):
@@ -39,6 +41,8 @@ class Folds:
     unfolded: frozenset[Position] = frozenset()
     folded: frozenset[Position] = frozenset()
     unmerged: frozenset[Position] = frozenset()
+    secret: bool = False
+    """Whether to leave out all that has not happened yet."""
 
 
 @dataclass(eq=False)
@@ -58,8 +62,8 @@ class Node:
         return self.steps[-1].child
 
     @property
-    def in_enopods(self) -> bool:
-        return self.call is None or isinstance(self.call, EnOPODS)
+    def decides_arcs(self) -> bool:
+        return self.call is None or isinstance(self.call, EnOPODS | Enumerate)
 
     @property
     def merged_paths(self) -> list[Position]:
@@ -91,6 +95,8 @@ class TreeBuilder:
             )
             spine += [child for child in node.children if child.visit is Visit.OPEN]
         shown = self._shorten(spine) if frames else []
+        if self.folds.secret:
+            self._hide_the_future(shown or tops)
         self._settle([child for node in shown for child in node.children if child not in shown])
         if not frames:
             self._settle(tops)
@@ -121,23 +127,28 @@ class TreeBuilder:
         self, path: Position, steps: tuple[Step, ...], index: int, is_current: bool = False
     ) -> list[Node]:
         """The branches of a call that has come as far as `steps[index]`."""
-        about_to_turn = is_current and steps[index].kind in (Kind.CYCLE, Kind.REVERSE)
+        about_to_call = is_current and steps[index].kind in _BEFORE_A_CALL
         children = []
         for i, step in enumerate(steps):
-            if step.kind is Kind.NO_CYCLE and i <= index:
+            if step.kind in (Kind.NO_CYCLE, Kind.NO_EXTENSION) and i <= index:
                 visit = Visit.NEXT if i == index else Visit.DONE
                 children.append(Node((*path, i), [step], visit, Form.DEAD_END))
             elif step.child is not None:
                 if i == index:
                     visit = Visit.NEXT if is_current else Visit.OPEN
+                elif i < index:
+                    visit = Visit.DONE
                 else:
-                    visit = (
-                        Visit.DONE if i < index else Visit.NEXT if about_to_turn else Visit.AHEAD
-                    )
+                    visit, about_to_call = Visit.NEXT if about_to_call else Visit.AHEAD, False
                 form = self._form(step.child, visit)
                 if not (form is Form.DEAD_END and visit is Visit.AHEAD):
                     children.append(Node((*path, i), [step], visit, form))
         return children
+
+    def _hide_the_future(self, nodes: list[Node]) -> None:
+        """Also what the current step found: a student is about to predict that."""
+        for node in nodes:
+            node.children = [c for c in node.children if c.visit in (Visit.DONE, Visit.OPEN)]
 
     def _form(self, call: Call, visit: Visit) -> Form:
         if self.run.is_dead_end(call):

@@ -71,14 +71,14 @@ class TreePainter:
 
     def _unfold_latest(self, builder: TreeBuilder, root: Node) -> None:
         """Show what was finished last while there is room, so that the tree is seen to grow."""
-        in_enopods = any(node.in_enopods and node.visit is Visit.OPEN for node in root.walk())
+        decides_arcs = any(node.decides_arcs and node.visit is Visit.OPEN for node in root.walk())
         for _ in range(MOST_UNFOLDINGS):
             finished = [
                 node
                 for node in root.walk()
                 if node.form is Form.FOLDED
                 and node.visit is Visit.DONE
-                and node.in_enopods == in_enopods
+                and node.decides_arcs == decides_arcs
                 and node.path not in builder.folds.folded
                 and not builder.is_sequence(node)
             ]
@@ -101,13 +101,12 @@ class TreePainter:
 
     def _bands(self, layout: TreeLayout) -> list[Band]:
         rows = max(layout.row.values()) + 1
-        top, border, bottom = (
-            max(ROW * row - 38, -18) for row in (0, layout.first_enopods_row, rows)
-        )
+        top, border, bottom = (max(ROW * row - 38, -18) for row in (0, layout.first_arc_row, rows))
         enods = "EnODS" if self.problem.mode is Mode.SEQUENCES else "EnODS′"
+        arcs = "Enumerate · edges" if self.problem.mode is Mode.EXTENSION else "EnOPODS · arcs"
         bands = [
             Band("flip", f"{enods} · outdegrees", top, border),
-            Band("cycle", "EnOPODS · arcs", border, bottom),
+            Band("cycle", arcs, border, bottom),
         ]
         return [band for band in bands if band.bottom > band.top]
 
@@ -148,7 +147,7 @@ class TreePainter:
                 spot = at + (10 + text_width(text, 11.5) / 2 if len(text) <= 4 else 16j)
                 picture.labels.append(Label(f"number {key}", "count", spot, text))
                 size_words = f", number {number:,}"
-        elif node.in_enopods:
+        elif node.decides_arcs:
             picture.marks.append(Disc(f"node {key}", style, at, 6.5))
         else:
             picture.marks.append(
@@ -198,7 +197,7 @@ def _polygon(key: str, at: complex, style: str, corners: tuple[complex, ...]) ->
 
 
 def _colour(node: Node) -> str:
-    return "cycle" if node.in_enopods else "flip"
+    return "cycle" if node.decides_arcs else "flip"
 
 
 def _key(node: Node) -> str:

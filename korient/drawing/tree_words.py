@@ -3,9 +3,10 @@
 from korient.drawing.tree_nodes import Form, Node, Visit
 from korient.engine.enods import EnODS, Reverse
 from korient.engine.enopods import EnOPODS
+from korient.engine.extension import Enumerate, tried_direction
 from korient.engine.problem import Mode, Problem
 from korient.engine.rules import LOWER
-from korient.engine.step import Kind, Step
+from korient.engine.step import Kind, Procedure, Step
 from korient.naming import arc_name, sequence_name
 from korient.words import counted, shortened
 
@@ -23,7 +24,7 @@ def branch_label(problem: Problem, node: Node) -> str:
     steps = [step for step in node.steps if step.kind not in (Kind.BEGIN, Kind.SEQUENCE)]
     if not steps:
         return "F = ∅" if node.steps[-1].kind is Kind.SEQUENCE else ""
-    return (_arc_label if node.in_enopods else _vertex_label)(problem, steps)
+    return (_arc_label if node.decides_arcs else _vertex_label)(problem, steps)
 
 
 def _short(problem: Problem, v: int | None) -> str:
@@ -32,7 +33,13 @@ def _short(problem: Problem, v: int | None) -> str:
 
 def _arc_label(problem: Problem, steps: list[Step]) -> str:
     first, *rest = steps
-    arc = f"{_short(problem, first.u)}→{_short(problem, first.v)}"
+    extending = first.procedure is Procedure.ENUMERATE
+    tail, head = (
+        problem.graph.arc(tried_direction(first), first.a or 0) if extending else (first.u, first.v)
+    )
+    arc = f"{_short(problem, tail)}→{_short(problem, head)}"
+    if extending:
+        return f"{arc} +{len(rest)}" if rest else arc
     if any(step.kind is Kind.FIX_ARC for step in rest):
         return f"fix {len(steps)} arcs"
     if first.kind is Kind.KEEP_ARC:
@@ -77,9 +84,11 @@ def _what(problem: Problem, node: Node) -> str:
             return f"The outdegree sequence {sequence_name(graph, call.D)}."
         name = "EnODS" if problem.mode is Mode.SEQUENCES else "EnODS′"
         return f"{name} with {counted(call.F, 'vertex')} fixed, deciding {graph.names[call.F]}."
-    if isinstance(call, EnOPODS):
+    if isinstance(call, EnOPODS | Enumerate):
         if graph.m == call.F:
             return "An output: all arcs are fixed."
         deciding = arc_name(graph, call.D, call.F)
-        return f"EnOPODS with {counted(call.F, 'arc')} fixed, deciding {deciding}."
+        return f"{type(call).__name__} with {counted(call.F, 'arc')} fixed, deciding {deciding}."
+    if step.kind is Kind.NO_EXTENSION:
+        return f"Dead end: {arc_name(graph, tried_direction(step), step.a or 0)} does not extend."
     return f"Dead end: no cycle of free arcs turns {arc_name(graph, step.D, step.a or 0)}."

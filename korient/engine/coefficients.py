@@ -44,6 +44,18 @@ class Coefficients:
             ]
         return states
 
+    def without_fixed(self, sequences: Sequence[int], D: int, free: int) -> list[int]:
+        """What `free` still owes each sequence if the other edges are as in D, where it can pay."""
+        [fixed] = self.states([D], ~free)
+        [most] = map(sum, zip(self.states([0], free), self.states([-1], free), strict=True))
+        # A field that goes below zero borrows its spare bit.
+        spare = sum(1 << (v + 1) * self.width - 1 for v in range(self.graph.n))
+        return [
+            state - fixed
+            for state in sequences
+            if (spare + state - fixed) & (spare + most + fixed - state) & spare == spare
+        ]
+
     def count(self, states: Sequence[int], edges: int) -> Work[int]:
         """The number of ways to direct `edges`, summed over `states`.
 

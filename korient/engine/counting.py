@@ -1,12 +1,15 @@
 """The sizes of subtrees without listing them, and so the number of any output."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import count, islice
 from math import inf
 
 from korient.engine.coefficients import Coefficients
 from korient.engine.enods import EnODS
 from korient.engine.enopods import EnOPODS
-from korient.engine.listing import choices, subcalls
+from korient.engine.extension import Enumerate, extensions
+from korient.engine.listing import choices, sequences, subcalls
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Call, Kind, Step
 from korient.engine.walker import Cursor, walk
@@ -17,6 +20,10 @@ MAX_STATES = 10_000_000
 
 WORTH_KEEPING = 48
 """A subtree with fewer sequences is counted again when asked for, which takes about 1 ms."""
+
+SEQUENCES_IN_A_BATCH = 128
+FEW_EDGES = 5
+"""With no more than these undecided, listing is quicker than going through all sequences."""
 
 NEAR_THE_START = 20
 """These outputs are found by stepping, so that they are in reach in any graph."""
@@ -37,12 +44,16 @@ class Sizes:
         self.problem = problem
         self._coefficients = Coefficients(problem.graph, max_states)
         self._kept: dict[EnODS, int] = {}
+        self._batches: list[list[int]] = []
+        self._unseen: Iterator[int] | None = None
 
     def of(self, call: Call) -> Work[int]:
         total = 0
         for subcall in subcalls(self.problem, call):
             if isinstance(subcall, EnOPODS):
                 work = self._with_outdegrees_of([subcall.D], subcall.F)
+            elif isinstance(subcall, Enumerate):
+                work = self._of_enumerate(subcall)
             else:
                 work = self._of_enods(subcall)
             total += yield from _on_top_of(total, work)
@@ -117,13 +128,43 @@ class Sizes:
                 stack[-1].uncounted += subtree.uncounted
         return found
 
+    def _of_enumerate(self, call: Enumerate) -> Work[int]:
+        """For each sequence of the underlying graph, the ways for the free edges to give it."""
+        graph, k, coefficients = self.problem.graph, self.problem.k, self._coefficients
+        free, found = graph.free & -1 << call.F, 0
+        if k == 0:
+            return 1 << free.bit_count()
+        if free.bit_count() <= FEW_EDGES:
+            for found, _ in enumerate(extensions(graph, k, call), 1):
+                yield found
+            return found
+        for batch in self._all_sequences(call.D):
+            owed = coefficients.without_fixed(batch, call.D, free)
+            found += yield from _on_top_of(found, coefficients.count(owed, free))
+            yield found
+        return found
+
+    def _all_sequences(self, D: int) -> Iterator[list[int]]:
+        """As states, in batches. They are the same for every call, and so are kept."""
+        graph = self.problem.graph
+        self._unseen = self._unseen or sequences(graph, self.problem.k, EnODS(D, 0))
+        for index in count():
+            if index == len(self._batches):
+                if index * SEQUENCES_IN_A_BATCH > self._coefficients.max_states // 2:
+                    raise BudgetError("The count needs more than its memory budget.")
+                batch = list(islice(self._unseen, SEQUENCES_IN_A_BATCH))
+                if not batch:
+                    return
+                self._batches.append(self._coefficients.states(batch, -1))
+            yield self._batches[index]
+
     def _of_sequences(self, orientations: list[int]) -> Work[int]:
         if self.problem.mode is Mode.SEQUENCES:
             return len(orientations)
         return (yield from self._with_outdegrees_of(orientations, 0))
 
     def _with_outdegrees_of(self, orientations: list[int], F: int) -> Work[int]:
-        free = -1 << F
+        free = self.problem.graph.free & -1 << F
         return self._coefficients.count(self._coefficients.states(orientations, free), free)
 
 

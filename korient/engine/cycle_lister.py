@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 
-from korient.engine.graph import Graph
+from korient.engine.graph import Graph, members
 from korient.engine.rules import close_cycle
 
 TAIL = 11
@@ -58,10 +58,10 @@ class CycleLister:
 
 
 def _turnable_edges(graph: Graph) -> list[int]:
-    """The edges that lie on a cycle with later ones. No other can ever be turned."""
+    """The edges that lie on a cycle with later free ones. No other can ever be turned."""
     component = [{v} for v in range(graph.n)]
     turnable = []
-    for a in reversed(range(graph.m)):
+    for a in reversed(list(members(graph.free))):
         smaller, larger = sorted((component[end] for end in graph.edges[a]), key=len)
         if smaller is larger:
             turnable.append(a)

@@ -51,7 +51,9 @@ class Reverse:
             copies, reached = reversals(graph, D, source, target, problem.k + 1)
             if len(copies) > problem.k:
                 break
-            yield step(Kind.NOT_FLIPPABLE, 1, D, u=u, blocking=frozenset(reached))
+            yield step(
+                Kind.NOT_FLIPPABLE, 1, D, u=u, blocking=frozenset(reached), searches=problem.k + 1
+            )
         else:
             yield step(Kind.NO_FLIP, 1, D)
             return
@@ -59,7 +61,8 @@ class Reverse:
         step = partial(step, u=u)
         flipped, flow = copies[0], copies[-1] ^ D
         route = in_order(graph, D, source, flipped ^ D)
-        yield step(Kind.FLIPPABLE, 1, D, paths=disjoint_paths(graph, D, source, target, flow))
+        paths = disjoint_paths(graph, D, source, target, flow)
+        yield step(Kind.FLIPPABLE, 1, D, paths=paths, searches=problem.k + 1)
         yield step(Kind.PATH, 2, D, route=route)
         yield step(Kind.FLIP, 3, flipped, route=route[::-1])
         yield step(Kind.TRY_AGAIN, 4, flipped, u=None, child=Reverse(flipped, F, self.change))

@@ -22,18 +22,18 @@ class EnOPODS:
             yield step(Kind.OUTPUT, 1, D)
             return
 
-        a = F
+        a, after = F, graph.next_free(F + 1)
         u, v = graph.arc(D, a)
         step = partial(step, a=a, u=u, v=v)
         yield step(Kind.PICK_ARC, 2, D)
-        yield step(Kind.KEEP_ARC, 3, D, fixed_arcs=F + 1, child=EnOPODS(D, F + 1))
+        yield step(Kind.KEEP_ARC, 3, D, fixed_arcs=F + 1, child=EnOPODS(D, after))
 
         cycle, reached = close_cycle(graph, D, a)
         if not cycle:
-            yield step(Kind.NO_CYCLE, 4, D, blocking=frozenset(reached))
+            yield step(Kind.NO_CYCLE, 4, D, blocking=frozenset(reached), searches=1)
             return
         turned, route = D ^ cycle, in_order(graph, D, u, cycle)
-        yield step(Kind.CYCLE, 4, D, route=route)
+        yield step(Kind.CYCLE, 4, D, route=route, searches=1)
         yield step(Kind.REVERSE, 5, turned, route=in_order(graph, turned, v, cycle))
-        yield step(Kind.FIX_ARC, 6, turned, fixed_arcs=F + 1, child=EnOPODS(turned, F + 1))
+        yield step(Kind.FIX_ARC, 6, turned, fixed_arcs=F + 1, child=EnOPODS(turned, after))
         yield step(Kind.UNDO_REVERSE, 6, D, route=route)

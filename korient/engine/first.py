@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from korient.engine.connectivity import smallest_cut
 from korient.engine.directed_cuts import smallest_directed_cut
-from korient.engine.graph import Graph
+from korient.engine.exchange import find_exchange
+from korient.engine.graph import Graph, members
 from korient.engine.paths import NOWHERE, search
 from korient.engine.problem import Mode, Problem
 from korient.engine.splitting import orient_by_splitting
@@ -14,7 +15,10 @@ Obstacle = frozenset[int]
 
 
 def find_first(problem: Problem) -> Work[int | Obstacle]:
-    """The obstacle is a side of a cut with fewer than 2k edges; for α, see `orient_by_alpha`."""
+    """The obstacle is a side of a cut with fewer than 2k edges, or a set that no exchange leaves.
+
+    For α, see `orient_by_alpha`.
+    """
     graph, k = problem.graph, problem.k
     if problem.start is not None and not fault_of_start(problem):
         return problem.start
@@ -25,7 +29,20 @@ def find_first(problem: Problem) -> Work[int | Obstacle]:
     cut = smallest_cut(graph)
     if cut and cut.size < 2 * k:
         return cut.side
-    return (yield from orient_by_splitting(graph, k))
+    D, _ = yield from orient_by_splitting(graph, k)
+    return (yield from _impose_pinned(graph, k, D))
+
+
+def _impose_pinned(graph: Graph, k: int, D: int) -> Work[int | Obstacle]:
+    """Turn the pinned arcs that run the wrong way, one at a time, as Algorithm 1 would."""
+    for a in members(graph.pinned):
+        if D >> a & 1:
+            exchange = find_exchange(graph, k, D, a, graph.free | graph.pinned & -2 << a)
+            if not exchange.stops:
+                return exchange.reached
+            D = exchange.applied_to(D, a)
+            yield graph.n
+    return D
 
 
 def fault_of_start(problem: Problem) -> Obstacle:
@@ -44,7 +61,7 @@ def orient_by_alpha(graph: Graph, alpha: Sequence[int]) -> int | Obstacle:
     """Reverse paths from vertices with too many arcs out to vertices with too few, in O(m²).
 
     The obstacle is all vertices if α does not sum to m, else a set that spans more edges than
-    its α adds up to.
+    its α adds up to, counting the pinned arcs that leave it.
     """
     if sum(alpha) != graph.m:
         return frozenset(range(graph.n))
@@ -52,7 +69,7 @@ def orient_by_alpha(graph: Graph, alpha: Sequence[int]) -> int | Obstacle:
     surplus = [has - wants for has, wants in zip(graph.outdegrees(D), alpha, strict=True)]
     for u in range(graph.n):
         while surplus[u] > 0:
-            trails = search(graph, D, u, NOWHERE)
+            trails = search(graph, D, u, NOWHERE, graph.free)
             v = next((v for v in trails if surplus[v] < 0), None)
             if v is None:
                 return frozenset(trails)

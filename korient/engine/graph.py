@@ -11,6 +11,8 @@ Edge = tuple[int, int]
 class Graph:
     names: tuple[str, ...]
     edges: tuple[Edge, ...]
+    pinned: int = 0
+    """The arcs of a mixed graph: edges that keep the direction in which they are listed."""
 
     @cached_property
     def n(self) -> int:
@@ -38,6 +40,17 @@ class Graph:
     @cached_property
     def degrees(self) -> tuple[int, ...]:
         return tuple(edges.bit_count() for edges in self.incident)
+
+    @cached_property
+    def free(self) -> int:
+        """The edges that are not pinned."""
+        return (1 << self.m) - 1 & ~self.pinned
+
+    def next_free(self, a: int) -> int:
+        """The first edge from a on that is not pinned, or else m."""
+        while self.pinned >> a & 1:
+            a += 1
+        return a
 
     def _edges_at_end(self, end: int) -> tuple[int, ...]:
         masks = [0] * self.n

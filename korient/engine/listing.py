@@ -6,6 +6,7 @@ from itertools import chain
 from korient.engine.cycle_lister import CycleLister
 from korient.engine.enods import EnODS, Reverse
 from korient.engine.enopods import EnOPODS
+from korient.engine.extension import Enumerate, extensions
 from korient.engine.graph import Graph
 from korient.engine.main import Main
 from korient.engine.problem import Mode, Problem
@@ -42,8 +43,8 @@ def choices(graph: Graph, k: int, D: int, v: int) -> list[int]:
     return [D, *flips(graph, k, D, v, RAISE), *flips(graph, k, D, v, LOWER)]
 
 
-def subcalls(problem: Problem, call: Call) -> list[EnODS | EnOPODS]:
-    """The calls of EnODS or EnOPODS that together give the outputs of `call`, in order."""
+def subcalls(problem: Problem, call: Call) -> list[EnODS | EnOPODS | Enumerate]:
+    """Calls other than Main and Reverse that together give the outputs of `call`, in order."""
     match call:
         case Main():
             child = call.child(problem)
@@ -51,7 +52,7 @@ def subcalls(problem: Problem, call: Call) -> list[EnODS | EnOPODS]:
         case Reverse(D, F, change):
             passed = flips(problem.graph, problem.k, D, F, change)
             return [EnODS(flipped, F + 1) for flipped in reversed(passed)]
-    assert isinstance(call, EnODS | EnOPODS)
+    assert isinstance(call, EnODS | EnOPODS | Enumerate)
     return [call]
 
 
@@ -70,9 +71,11 @@ def outputs(problem: Problem, *calls: Call) -> Iterator[int]:
     graph, k = problem.graph, problem.k
     cycles = CycleLister(graph)
 
-    def blocks(call: EnODS | EnOPODS) -> Iterable[Iterable[int]]:
+    def blocks(call: EnODS | EnOPODS | Enumerate) -> Iterable[Iterable[int]]:
         if isinstance(call, EnOPODS):
             return cycles.blocks(call.D, call.F)
+        if isinstance(call, Enumerate):
+            return [extensions(graph, k, call)]
         if problem.mode is Mode.SEQUENCES:
             return [sequences(graph, k, call)]
         return (block for D in sequences(graph, k, call) for block in cycles.blocks(D, 0))

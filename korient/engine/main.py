@@ -1,4 +1,4 @@
-"""The main block of Algorithms 2, 3 and 4: the root of every backtrack tree."""
+"""The main block of each algorithm: the root of every backtrack tree."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -6,6 +6,7 @@ from functools import partial
 
 from korient.engine.enods import EnODS
 from korient.engine.enopods import EnOPODS
+from korient.engine.extension import Enumerate
 from korient.engine.first import Obstacle, find_first
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind, Procedure, Step
@@ -17,10 +18,14 @@ class Main:
     D: int
     obstacle: Obstacle = frozenset()
 
-    def child(self, problem: Problem) -> EnODS | EnOPODS | None:
+    def child(self, problem: Problem) -> EnODS | EnOPODS | Enumerate | None:
         if self.obstacle:
             return None
-        return EnOPODS(self.D, 0) if problem.mode is Mode.ALPHA else EnODS(self.D, 0)
+        if problem.mode is Mode.ALPHA:
+            return EnOPODS(self.D, problem.graph.next_free(0))
+        if problem.mode is Mode.EXTENSION:
+            return Enumerate(self.D, problem.graph.next_free(0))
+        return EnODS(self.D, 0)
 
     def steps(self, problem: Problem) -> Iterator[Step]:
         step = partial(Step, Procedure.MAIN)

@@ -11,6 +11,11 @@ class Mode(StrEnum):
     ORIENTATIONS = "orientations"
     SEQUENCES = "sequences"
     ALPHA = "alpha"
+    EXTENSION = "extension"
+    """The same orientations as the first mode, by Algorithm 1."""
+
+
+ALGORITHMS = {"two-phase": Mode.ORIENTATIONS, "extension": Mode.EXTENSION}
 
 
 @dataclass(frozen=True)
@@ -32,8 +37,18 @@ class Problem:
                 f"α needs {self.graph.n} outdegrees, one for each vertex, "
                 f"but has {len(self.alpha)}."
             )
+        if self.graph.pinned and self.mode in (Mode.ORIENTATIONS, Mode.SEQUENCES):
+            raise KorientError(
+                "Path flips cannot respect pinned arcs, so Algorithms 3 and 4 do not apply. "
+                "Algorithm 1 and α-orientations do."
+            )
         if any(outdegree < 0 for outdegree in self.alpha):
             raise KorientError(f"An outdegree must be 0 or more, not {min(self.alpha)}.")
+
+
+def usual_mode(graph: Graph) -> Mode:
+    """The one that lists the k-arc-connected orientations."""
+    return Mode.EXTENSION if graph.pinned else Mode.ORIENTATIONS
 
 
 def parse_alpha(text: str) -> tuple[int, ...]:

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from korient.engine.enods import EnODS, Reverse
 from korient.engine.enopods import EnOPODS
+from korient.engine.extension import Enumerate
 from korient.engine.listing import flips
 from korient.engine.main import Main
 from korient.engine.problem import Mode, Problem
@@ -32,4 +33,4 @@ class Run:
         graph = self.problem.graph
         if self.problem.mode is Mode.SEQUENCES:
             return isinstance(call, EnODS) and graph.n == call.F
-        return isinstance(call, EnOPODS) and graph.m == call.F
+        return isinstance(call, EnOPODS | Enumerate) and graph.m == call.F

@@ -7,6 +7,7 @@ spare edges set aside, until one vertex is left. A walk that is set aside is dir
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from korient.engine.connectivity import cut_among, cut_below
 from korient.engine.graph import Graph
@@ -32,9 +33,19 @@ def _joined(first: Walk, second: Walk) -> Walk:
     return Walk(first.end, second.end, first.edges | second.edges, first.D ^ first.edges | second.D)
 
 
+class Change(NamedTuple):
+    """Two walks at a vertex joined into one, or with no vertex, one walk set aside."""
+
+    old: tuple[Walk, ...]
+    vertex: int | None = None
+    new: Walk | None = None
+    eulerian: bool = False
+
+
 class WorkingGraph:
     def __init__(self, graph: Graph, k: int) -> None:
         self.needed = 2 * k
+        self.changes: list[Change] = []
         self.walks: dict[int, dict[int, Walk]] = {v: {} for v in range(graph.n)}
         self.between: dict[int, Counter[int]] = {v: Counter() for v in range(graph.n)}
         for a, (u, v) in enumerate(graph.edges):
@@ -69,6 +80,7 @@ class WorkingGraph:
             if not cut_below(self.between, walk.start, {walk.end}, self.needed + 1)
         )
         self.remove(spare)
+        self.changes.append(Change((spare,)))
         return spare
 
     def split_some(self, s: int) -> list[Walk]:
@@ -84,13 +96,15 @@ class WorkingGraph:
             self.replace(firsts + seconds, joined)
             # A cut that the split made too small has neighbours of s on both sides.
             if eulerian or not cut_among(self.between, neighbours, self.needed):
+                for first, second, walk in zip(firsts, seconds, joined, strict=True):
+                    self.changes.append(Change((first, second), s, walk, eulerian))
                 return joined
             self.replace(joined, firsts + seconds)
         raise AssertionError("Lovász's theorem promises a pair")
 
 
-def orient_by_splitting(graph: Graph, k: int) -> Work[int]:
-    """Orient a 2k-edge-connected graph, for k ≥ 1. Progress is the number of vertices gone."""
+def orient_by_splitting(graph: Graph, k: int) -> Work[tuple[int, list[Change]]]:
+    """Orient a 2k-edge-connected graph, for k ≥ 1, and tell how. Progress is the vertices gone."""
     working = WorkingGraph(graph, k)
     walks = working.walks
     D = 0
@@ -104,4 +118,4 @@ def orient_by_splitting(graph: Graph, k: int) -> Work[int]:
         else:
             D |= working.set_aside_spare().D
         yield graph.n - len(walks)
-    return D
+    return D, working.changes

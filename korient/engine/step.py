@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum, auto
 from typing import Protocol
 
+from korient.engine.exchange import Exchange
 from korient.engine.problem import Problem
 
 
@@ -14,6 +15,7 @@ class Procedure(StrEnum):
     REVERSE_MINUS = "Reverse-"
     REVERSE_PLUS = "Reverse+"
     ENOPODS = "EnOPODS"
+    ENUMERATE = "Enumerate"
 
 
 class Kind(StrEnum):
@@ -45,8 +47,29 @@ class Kind(StrEnum):
     REVERSE = auto()
     FIX_ARC = auto()
     UNDO_REVERSE = auto()
-    # EnOPODS, and EnODS when only sequences are listed
+    # Enumerate
+    PICK_EDGE = auto()
+    WITNESSED = auto()
+    NO_EXTENSION = auto()
+    EXCHANGE = auto()
+    EXCHANGED = auto()
+    DIRECT_EDGE = auto()
+    UNDO_EXCHANGE = auto()
+    # EnOPODS, Enumerate, and EnODS when only sequences are listed
     OUTPUT = auto()
+
+
+RETURNS = frozenset({Kind.UNDO_FLIP, Kind.UNDO_REVERSE, Kind.UNDO_EXCHANGE})
+DECISIONS = frozenset(
+    {
+        Kind.FLIPPABLE,
+        Kind.NOT_FLIPPABLE,
+        Kind.CYCLE,
+        Kind.NO_CYCLE,
+        Kind.EXCHANGE,
+        Kind.NO_EXTENSION,
+    }
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +90,9 @@ class Step:
     """The arc-disjoint paths that show a pair to be flippable."""
     blocking: frozenset[int] = frozenset()
     """The set of vertices that shows why a test failed."""
+    exchange: Exchange | None = None
+    searches: int = 0
+    """The work that the step took, in breadth-first searches."""
     child: "Call | None" = None
     """The call that this line makes. Its steps come next."""
 

@@ -5,7 +5,7 @@ from enum import StrEnum
 from itertools import islice
 
 from korient.engine.enopods import EnOPODS
-from korient.engine.step import Call, Kind, Procedure, Step
+from korient.engine.step import DECISIONS, RETURNS, Call, Kind, Procedure, Step
 from korient.engine.walker import Cursor, walk
 from korient.engine.work import Work
 
@@ -19,7 +19,7 @@ class Pace(StrEnum):
 
 _KINDS = {
     Pace.LINE: set(Kind),
-    Pace.REVERSAL: {Kind.PATH, Kind.FLIP, Kind.CYCLE, Kind.REVERSE},
+    Pace.REVERSAL: {Kind.PATH, Kind.FLIP, Kind.CYCLE, Kind.REVERSE, Kind.EXCHANGE, Kind.EXCHANGED},
     Pace.OUTPUT: {Kind.OUTPUT},
     Pace.SEQUENCE: {Kind.SEQUENCE},
 }
@@ -31,9 +31,10 @@ Breakpoint = tuple[Procedure, int]
 class Stops:
     pace: Pace = Pace.LINE
     breakpoints: frozenset[Breakpoint] = frozenset()
+    at_decisions: bool = False
 
     def breaks_at(self, step: Step) -> bool:
-        if step.kind in (Kind.UNDO_FLIP, Kind.UNDO_REVERSE):
+        if step.kind in RETURNS:
             # A return is shown on the line of its call, but does not run that line again.
             return False
         return (step.procedure, step.line) in self.breakpoints
@@ -43,6 +44,7 @@ class Stops:
         return (
             step.kind in _KINDS[self.pace]
             or (new_sequence and self.pace is Pace.SEQUENCE)
+            or (self.at_decisions and step.kind in DECISIONS)
             or self.breaks_at(step)
         )
 
@@ -50,6 +52,7 @@ class Stops:
         """False lets the walk leap over the billions of orientations of one sequence."""
         return (
             self.pace is not Pace.SEQUENCE
+            or self.at_decisions
             or not isinstance(call, EnOPODS)
             or any(procedure is Procedure.ENOPODS for procedure, _ in self.breakpoints)
         )

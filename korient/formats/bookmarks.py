@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from korient.diagram import Diagram
 from korient.engine.graph import Graph
-from korient.engine.problem import Mode, Problem
+from korient.engine.problem import Mode, Problem, usual_mode
 from korient.engine.walker import Position
 from korient.errors import KorientError
 from korient.formats.builder import checked_name, clean_title
@@ -33,7 +33,9 @@ class Bookmark(NamedTuple):
     @classmethod
     def at_start(cls, diagram: Diagram) -> "Bookmark":
         """The start of the run at k = 1."""
-        return cls(diagram, Problem(diagram.graph, start=diagram.start))
+        return cls(
+            diagram, Problem(diagram.graph, mode=usual_mode(diagram.graph), start=diagram.start)
+        )
 
 
 def to_record(bookmark: Bookmark) -> dict[str, Any]:
@@ -46,6 +48,7 @@ def to_record(bookmark: Bookmark) -> dict[str, Any]:
         "edges": graph.edges,
         "points": diagram.points and [(point.real, point.imag) for point in diagram.points],
         "start": None if diagram.start is None else bits(graph, diagram.start),
+        "pinned": bits(graph, graph.pinned) if graph.pinned else None,
         "k": problem.k,
         "mode": problem.mode,
         "alpha": problem.alpha,
@@ -107,7 +110,9 @@ def _from_json(text: str, what: str) -> Bookmark:
 
 def from_record(record: dict[str, Any]) -> Bookmark:
     graph = _graph(record)
-    start = None if record.get("start") is None else parse_bits(graph, record["start"])
+    start = _parse_bits(graph.m, record.get("start"))
+    if (start or 0) & graph.pinned:
+        raise KorientError("Its starting orientation reverses a pinned arc.")
     title, points = clean_title(_checked(record.get("title", ""), str)), _points(graph, record)
     diagram = Diagram(graph, title, points, start, on_canvas=points is not None)
     problem = Problem(
@@ -120,9 +125,11 @@ def from_record(record: dict[str, Any]) -> Bookmark:
     return Bookmark(diagram, problem, _whole_numbers(record.get("position", [])))
 
 
-def parse_bits(graph: Graph, text: str) -> int:
-    if not re.fullmatch(f"[01]{{{graph.m}}}", text):
-        raise KorientError(f"Expected a 0 or a 1 for each of the {graph.m} edges.")
+def _parse_bits(m: int, text: str | None) -> int | None:
+    if text is None:
+        return None
+    if not re.fullmatch(f"[01]{{{m}}}", text):
+        raise KorientError(f"Expected a 0 or a 1 for each of the {m} edges.")
     return int("0" + text[::-1], 2)
 
 
@@ -134,7 +141,7 @@ def _graph(record: dict[str, Any]) -> Graph:
         raise KorientError("Its vertices do not all have names of their own.")
     if not all(u != v and 0 <= u < len(names) and 0 <= v < len(names) for u, v in edges):
         raise KorientError("One of its edges does not join two of its vertices.")
-    return Graph(names, edges)
+    return Graph(names, edges, _parse_bits(len(edges), record.get("pinned")) or 0)
 
 
 def _points(graph: Graph, record: dict[str, Any]) -> tuple[complex, ...] | None:

@@ -20,6 +20,7 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 class _Found(NamedTuple):
     ends: Edge
     directed: bool
+    pinned: bool
 
 
 def number_in(value: object) -> float | None:
@@ -89,6 +90,7 @@ class Builder:
         head: object,
         *,
         directed: bool = False,
+        pinned: bool = False,
         weight: object = None,
         times: object = 1,
     ) -> None:
@@ -103,7 +105,7 @@ class Builder:
             # Twice the limit, as the two directions may yet be merged.
             merging = 2 if self.options.both_ways == "merge" else 1
             check_graph_size(edges=(len(self._edges) + copies) / merging)
-            self._edges += [_Found(ends, directed)] * copies
+            self._edges += [_Found(ends, directed and not pinned, pinned)] * copies
         elif copies and self.options.loops == "refuse":
             raise KorientError(f"There is a loop at {str(tail)!r}.")
         else:
@@ -138,7 +140,7 @@ class Builder:
             self.notices.append(
                 Notice("The weights are not used.", "weights", "multiplicity", remedy)
             )
-        graph = Graph(self._names(), tuple(edge.ends for edge in found))
+        graph = Graph(self._names(), tuple(edge.ends for edge in found), self._pinned(found))
         return Diagram(graph, clean_title(title), self._drawing(), start)
 
     def _merged_both_ways(self) -> list[_Found]:
@@ -160,12 +162,19 @@ class Builder:
     def _start(self, found: list[_Found]) -> int | None:
         if self.options.directions == "start":
             return 0
-        if any(edge.directed for edge in found):
+        if self.options.directions == "drop" and any(edge.directed for edge in found):
             remedy = "Keep them as the starting orientation"
             self.notices.append(
                 Notice("The directions were dropped.", "directions", "start", remedy)
             )
         return None
+
+    def _pinned(self, found: list[_Found]) -> int:
+        fixing = self.options.directions == "fix"
+        pinned = sum((e.pinned or (fixing and e.directed)) << a for a, e in enumerate(found))
+        if fixing and not pinned:
+            self.notices.append(Notice("No edge has a direction to fix. Write arcs as a -> b."))
+        return pinned
 
     def _names(self) -> tuple[str, ...]:
         names = tuple(self._labels.get(v, key) for key, v in self._numbers.items())

@@ -20,6 +20,8 @@ EDGE_ORDER = "edge_order"
 START = "start"
 """The starting orientation of the edges in that order, if the file gave one."""
 
+PINNED = "pinned"
+
 Attributes = dict[str, Any]
 
 
@@ -69,9 +71,15 @@ def from_networkx(G: nx.Graph[Any]) -> Source:
         raise KorientError(f"The graph has a loop at {loop[0]!r}. Remove loops first.")
     as_read = _is_as_read(G)
     edges = list(G.graph[EDGE_ORDER] if as_read else G.edges)
+    if G.graph.get(PINNED) and not as_read:
+        raise KorientError("The edges have changed since their directions were fixed by the file.")
     number = {node: v for v, node in enumerate(G)}
     return Source(
-        Graph(tuple(map(str, G)), tuple((number[edge[0]], number[edge[1]]) for edge in edges)),
+        Graph(
+            tuple(map(str, G)),
+            tuple((number[edge[0]], number[edge[1]]) for edge in edges),
+            G.graph.get(PINNED, 0) if as_read else 0,
+        ),
         nodes=tuple(G),
         keys=tuple(edge[2] for edge in edges) if G.is_multigraph() else None,
         node_data=tuple(dict(G.nodes[node]) for node in G),
@@ -100,6 +108,8 @@ def to_networkx(diagram: Diagram, y_points_up: bool = True) -> nx.MultiGraph[str
         G.nodes[name]["pos"] = (point.real, 0 - point.imag if y_points_up else point.imag)
     ends = [(names[u], names[v]) for u, v in diagram.graph.edges]
     G.graph[EDGE_ORDER] = tuple((u, v, G.add_edge(u, v)) for u, v in ends)
+    if diagram.graph.pinned:
+        G.graph[PINNED] = diagram.graph.pinned
     if diagram.start is not None:
         G.graph[START] = diagram.start
     return G

@@ -9,7 +9,7 @@ CHOICES = {
     "header": ("auto", "yes", "no"),
     "loops": ("drop", "refuse"),
     "weights": ("ignore", "multiplicity"),
-    "directions": ("drop", "start"),
+    "directions": ("drop", "start", "fix"),
     "both_ways": ("keep", "merge"),
 }
 

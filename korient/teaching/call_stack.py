@@ -45,7 +45,7 @@ def _layer(frame: Cursor) -> Procedure:
 
 def _fixed(problem: Problem, frame: Cursor) -> str:
     step = frame.step
-    if step.procedure is Procedure.ENOPODS:
+    if step.procedure in (Procedure.ENOPODS, Procedure.ENUMERATE):
         return f"{counted(step.fixed_arcs, 'arc')} fixed"
     outdegrees = problem.graph.outdegrees(step.D)[: step.fixed_vertices]
     return f"fixed {abridged([str(d) for d in outdegrees], ' ', 10)}" if outdegrees else "F = ∅"
@@ -55,7 +55,7 @@ def _detail(problem: Problem, frame: Cursor) -> str:
     graph, step, entry = problem.graph, frame.step, frame.steps[0]
     if step.procedure is Procedure.MAIN:
         return f"{counted(graph.n, 'vertex')}, {counted(graph.m, 'edge')}"
-    if step.procedure is Procedure.ENOPODS:
+    if step.procedure in (Procedure.ENOPODS, Procedure.ENUMERATE):
         fixed = f"{entry.fixed_arcs} of {counted(graph.m, 'arc')} fixed"
         return (
             fixed if entry.a is None else f"{fixed}, deciding {arc_name(graph, entry.D, entry.a)}"

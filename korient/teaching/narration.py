@@ -1,6 +1,11 @@
 """One plain sentence for each step, which names the actual vertices."""
 
+from itertools import pairwise
+
+from korient.engine.exchange import Exchange
+from korient.engine.extension import tried_direction
 from korient.engine.first import Obstacle, fault_of_start
+from korient.engine.graph import Graph
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind, Procedure, Step
 from korient.naming import arc_name, route_name, sequence_name, set_name
@@ -40,6 +45,16 @@ _TEMPLATES = {
     Kind.REVERSE: "The cycle is reversed to {route:cycle}, and no outdegree has changed.",
     Kind.FIX_ARC: "Fix the turned arc {arc:cycle}.",
     Kind.UNDO_REVERSE: "Return: the cycle turns back to {route:cycle}.",
+    Kind.PICK_EDGE: "The first undecided edge joins {u:name} and {v:name}.",
+    Kind.WITNESSED: "The witness already has {tried:cycle}, so that direction extends.",
+    Kind.NO_EXTENSION: "No free arc and no jump leaves {blocking:cut}, so {tried} extends to no "
+    "{wanted}: a dead end.",
+    Kind.EXCHANGE: "The witness has {arc}, but the exchange path {exchange:cycle} shows that "
+    "{tried} extends too.",
+    Kind.EXCHANGED: "Reversing {arc_before} and the real arcs of the path gives a witness "
+    "with {tried:cycle}.",
+    Kind.DIRECT_EDGE: "Direct the edge as {arc:cycle}, and fix it.",
+    Kind.UNDO_EXCHANGE: "Return: the edge is undecided again, and the earlier witness is back.",
     Kind.OUTPUT: "{output_number:output} is output: all {unit_fixed} are fixed, "
     "with outdegrees {sequence:name}.",
 }
@@ -67,12 +82,18 @@ def explain_obstacle(problem: Problem, obstacle: Obstacle, in_full: bool = False
     if problem.mode is not Mode.ALPHA:
         reason = "the cut around {set:cut} has {edges}, but needs {k} in and {k} out."
         edges = len(graph.crossing(obstacle))
-    elif len(obstacle) == graph.n:
+        if edges >= 2 * problem.k:
+            reason = "a pinned arc needs an exchange path out of {set:cut}, and there is none."
+    elif sum(problem.alpha) != graph.m:
         reason = "α adds up to {alpha}, but the graph has {edges}."
         edges = graph.m
     else:
         reason = "the set {set:cut} spans {edges}, but its α adds up to only {alpha}."
         edges = len(graph.spanned(obstacle))
+        if pinned := sum(graph.pinned >> a & 1 for a in graph.leaving(0, obstacle)):
+            reason = reason.replace(
+                "{edges}", f"{{edges}} and has {counted(pinned, 'pinned arc')} out"
+            )
     return say(
         "There is no {wanted}: " + reason,
         wanted=wanted(problem),
@@ -106,7 +127,7 @@ def _about_run(problem: Problem, number: int | None) -> dict[str, object]:
         "wanted": wanted(problem),
         "output": noun,
         "output_number": f"{noun.capitalize()} {number:,}" if number else f"A new {noun}",
-        "unit": "arc" if problem.mode is Mode.ALPHA else "outdegree",
+        "unit": {Mode.ALPHA: "arc", Mode.EXTENSION: "edge"}.get(problem.mode, "outdegree"),
         "unit_fixed": "vertices" if problem.mode is Mode.SEQUENCES else "arcs",
         "leaving": f"only {counted(k, 'arc')}" if k else "no arc",
         "enough": f"{k + 1} arc-disjoint paths" if k else "a path",
@@ -128,7 +149,19 @@ def _about_step(problem: Problem, step: Step) -> dict[str, object]:
         "u_outdegree": outdegrees[step.u or 0],
         "sequence": sequence_name(graph, D),
         "arc": arc_name(graph, D, step.a) if step.a is not None else "",
+        "arc_before": arc_name(graph, ~D, step.a) if step.a is not None else "",
+        "tried": arc_name(graph, tried_direction(step), step.a) if step.a is not None else "",
+        "exchange": _exchange_name(graph, step.exchange) if step.exchange else "",
         "route": route_name(graph, D, step.route) if step.route else "",
         "paths": abridged([route_name(graph, D, path) for path in step.paths], most=4),
         "blocking": set_name(graph, step.blocking),
     }
+
+
+def _exchange_name(graph: Graph, exchange: Exchange) -> str:
+    """⇢ is a jump."""
+    links = (
+        f"{'⇢' if pair in exchange.jumps else '→'}{graph.names[pair[1]]}"
+        for pair in pairwise(exchange.stops)
+    )
+    return abridged([graph.names[exchange.stops[0]], *links], "")

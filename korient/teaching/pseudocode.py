@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from korient.engine.problem import Mode
 from korient.engine.step import Procedure
 
-ALGORITHM = {Mode.ALPHA: 2, Mode.SEQUENCES: 3, Mode.ORIENTATIONS: 4}
+ALGORITHM = {Mode.EXTENSION: 1, Mode.ALPHA: 2, Mode.SEQUENCES: 3, Mode.ORIENTATIONS: 4}
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,11 @@ def listings(mode: Mode) -> dict[Procedure, Listing]:
         return {
             Procedure.MAIN: _main(mode, "α", "an α-orientation", "EnOPODS"),
             Procedure.ENOPODS: _ENOPODS,
+        }
+    if mode is Mode.EXTENSION:
+        return {
+            Procedure.MAIN: _main(mode, "k", "a k-arc-connected orientation", "Enumerate"),
+            Procedure.ENUMERATE: _ENUMERATE,
         }
     enods = "EnODS" if mode is Mode.SEQUENCES else "EnODS′"
     at_the_end = "output δ⁺(D)" if mode is Mode.SEQUENCES else "EnOPODS(D, ∅)"
@@ -68,5 +73,19 @@ _ENOPODS = Listing(
         "if D − F has a path P from v to u:",
         "  D′ ← D with P + a reversed",
         "  EnOPODS(D′, F + a⁻)",
+    ),
+)
+
+_ENUMERATE = Listing(
+    "Enumerate",
+    "D, F",
+    1,
+    (
+        "if every edge is in F: output F; return",
+        "e = {u, v} ← first edge not in F",
+        "if F + (u, v) extends to some D′:",
+        "  Enumerate(D′, F + (u, v))",
+        "if F + (v, u) extends to some D′:",
+        "  Enumerate(D′, F + (v, u))",
     ),
 )

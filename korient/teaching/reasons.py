@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from korient.engine.problem import Mode
-from korient.engine.step import Kind, Procedure, Step
+from korient.engine.step import RETURNS, Kind, Procedure, Step
 
 
 class Reason(NamedTuple):
@@ -46,6 +46,17 @@ _OWN_COPY = Reason(
     "Backtracking, Section 1",
 )
 
+_BOTH_DIRECTIONS = Reason(
+    "Every orientation has the edge one way or the other. A call is made only if it has an "
+    "output, so the delay is at most 2m tests.",
+    "Proposition 3",
+)
+_EXCHANGE = Reason(
+    "A jump y⇢x stands for a flippable pair (x, y): room to move an outdegree. Along a shortest "
+    "path of free arcs and jumps, no set is left by fewer than k arcs.",
+    "Theorem 2, after Frank",
+)
+
 _REASONS = {
     **dict.fromkeys(
         [Kind.PICK_VERTEX, Kind.TRY_LOWER, Kind.TRY_HIGHER, Kind.KEEP_VERTEX], _THREE_WAYS
@@ -53,7 +64,19 @@ _REASONS = {
     **dict.fromkeys([Kind.TRY_AGAIN, Kind.FIX_VERTEX], _ONE_AT_A_TIME),
     **dict.fromkeys([Kind.PICK_ARC, Kind.KEEP_ARC, Kind.FIX_ARC], _TWO_WAYS),
     **dict.fromkeys([Kind.CYCLE, Kind.REVERSE], _CYCLES_KEEP),
-    **dict.fromkeys([Kind.UNDO_FLIP, Kind.UNDO_REVERSE], _OWN_COPY),
+    **dict.fromkeys(RETURNS, _OWN_COPY),
+    **dict.fromkeys([Kind.PICK_EDGE, Kind.DIRECT_EDGE], _BOTH_DIRECTIONS),
+    **dict.fromkeys([Kind.EXCHANGE, Kind.EXCHANGED], _EXCHANGE),
+    Kind.WITNESSED: Reason(
+        "The witness D is a k-arc-connected orientation that agrees with F. It answers one of "
+        "the two questions for free.",
+        "Section 3",
+    ),
+    Kind.NO_EXTENSION: Reason(
+        "An extension with the edge turned would differ from the witness by a path of free arcs "
+        "and jumps back to its tail. There is none, so the branch is empty.",
+        "Theorem 2, after Frank",
+    ),
     Kind.SEQUENCE: Reason(
         "Orientations with equal outdegrees differ by directed cycles, which change no cut. "
         "So all that have this sequence are k-arc-connected.",
@@ -91,6 +114,11 @@ _REASONS = {
 }
 
 _WHOLE_RUN = {
+    Mode.EXTENSION: Reason(
+        "Each edge is tried both ways, and a way is followed only if it extends to a "
+        "k-arc-connected orientation. The delay is polynomial.",
+        "Proposition 3",
+    ),
     Mode.ALPHA: Reason(
         "Cycle reversals lead from any α-orientation to any other. The search finds each once, "
         "with delay O(m²).",

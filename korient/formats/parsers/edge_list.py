@@ -74,11 +74,16 @@ def _read_row(row: Row, columns: Columns, builder: Builder) -> None:
 
 
 def write(diagram: Diagram) -> str:
-    """Arrows give the starting orientation, if one was set."""
-    graph, link = diagram.graph, " " if diagram.start is None else " -> "
+    """`->` gives the starting orientation, if one was set, and `=>` a pinned arc."""
+    graph = diagram.graph
+    # Bare pairs and arrows do not mix well, in the eye or in the reader.
+    link = " -> " if diagram.start is not None else " -- " if graph.pinned else " "
     names = [
         name if re.fullmatch(r"\w+", name) else '"' + name.replace('"', '""') + '"'
         for name in graph.names
     ]
-    edges = [link.join((names[u], names[v])) for u, v in graph.arcs(diagram.start or 0)]
+    edges = [
+        (" => " if graph.pinned >> a & 1 else link).join((names[u], names[v]))
+        for a, (u, v) in enumerate(graph.arcs(diagram.start or 0))
+    ]
     return "\n".join([" ".join(["vertices:", *names]), *edges, ""])

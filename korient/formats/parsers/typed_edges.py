@@ -1,4 +1,7 @@
-"""Edges as people type them, any number to a line: `a-b, b->c`, `a-b-c-a`, `1 2; 2 3`."""
+"""Edges as people type them, any number to a line: `a-b, b->c`, `a-b-c-a`, `1 2; 2 3`.
+
+`a => b` is an arc that is pinned whatever the options say.
+"""
 
 import re
 from itertools import pairwise
@@ -8,11 +11,11 @@ from korient.formats.builder import Builder
 from korient.formats.parsers.headers import report_skipped
 from korient.formats.parsers.rows import QUOTED, Line, unquoted
 
-_ARROWS = r"<->|-->|->|<-|--|[→←↔–—−]"
+_ARROWS = r"<->|-->|=>|->|<-|--|[→←↔–—−]"
 _STRONG_LINK = re.compile(rf"({_ARROWS}|(?<= )-(?= ))")
 _ANY_LINK = re.compile(rf"({_ARROWS}|(?<=[^\s-])-|-(?= ))")
 _HIDDEN = re.compile("\0(\\d+)\0")
-_DIRECTION = {"->": 1, "-->": 1, "→": 1, "<-": -1, "←": -1}
+_DIRECTION = {"=>": 1, "->": 1, "-->": 1, "→": 1, "<-": -1, "←": -1}
 
 
 def _hide_quotes(text: str) -> tuple[str, list[str]]:
@@ -89,7 +92,9 @@ def read(lines: list[Line], builder: Builder) -> None:
                 raise KorientError(f"{' '.join(names).strip()[:40]!r} has one end only.")
             for ends, link in zip(pairwise(names), item[1::2], strict=True):
                 direction = _DIRECTION.get(link, 0)
-                builder.edge(*ends[:: direction or 1], directed=bool(direction))
+                builder.edge(
+                    *ends[:: direction or 1], directed=bool(direction), pinned=link == "=>"
+                )
 
 
 def _unhidden(name: str, quoted: list[str]) -> str:

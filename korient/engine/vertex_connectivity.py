@@ -1,0 +1,21 @@
+"""Whether an orientation stays strong when any one vertex is removed, in O(nm)."""
+
+from korient.engine.graph import Graph
+from korient.engine.paths import NOWHERE, search
+
+
+def is_strong(graph: Graph, D: int, without: int | None = None) -> bool:
+    left = [v for v in range(graph.n) if v != without]
+    usable = -1 if without is None else ~graph.incident[without]
+    return all(len(search(graph, way, left[0], NOWHERE, usable)) == len(left) for way in (D, ~D))
+
+
+def cut_vertex(graph: Graph, D: int) -> int | None:
+    if graph.n < 3:
+        return None
+    return next((v for v in range(graph.n) if not is_strong(graph, D, without=v)), None)
+
+
+def is_two_connected(graph: Graph, D: int) -> bool:
+    """By the usual definition, which asks for three vertices."""
+    return graph.n > 2 and cut_vertex(graph, D) is None and is_strong(graph, D)
