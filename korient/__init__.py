@@ -7,6 +7,7 @@ from korient.api import (
     first_orientation,
     orientations,
     outdegree_sequences,
+    page,
     read_graph,
     trace,
 )
@@ -25,6 +26,7 @@ __all__ = [
     "first_orientation",
     "orientations",
     "outdegree_sequences",
+    "page",
     "read_graph",
     "trace",
 ]

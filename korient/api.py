@@ -5,6 +5,7 @@ from __future__ import annotations
 import operator
 import warnings
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 from math import inf
@@ -26,10 +27,12 @@ from korient.formats.networkx_graphs import Source, from_networkx, to_networkx
 from korient.formats.options import ReadOptions
 from korient.formats.reader import file_bytes, read_bytes
 from korient.results import Orientation, TraceStep, trace_step
+from korient.teaching.gallery import GALLERY, OPENING
 from korient.teaching.narration import explain_obstacle, explain_start
 
 if TYPE_CHECKING:
     import networkx as nx
+    from panel.viewable import Viewable
 
 
 def orientations(
@@ -172,6 +175,17 @@ def export(
         bookmark = Bookmark(source.diagram(str(G.name)), problem, tuple(position))
     order = Order(subject, format, limit, Pace(stop_at), Look(**look))
     export_to(Path(path), bookmark, order, index)
+
+
+def page(G: nx.Graph[Any] | None = None, k: int = 1, *, height: int = 640) -> Viewable:
+    """The visualiser as a Panel object, for a notebook. Call `panel.extension()` first."""
+    from korient.ui.page import Page
+
+    if G is None:
+        opening = Bookmark.at_start(GALLERY[OPENING])
+        return Page(opening._replace(problem=replace(opening.problem, k=_whole("k", k))), height)
+    source, problem = _problem(G, k)
+    return Page(Bookmark(source.diagram(str(G.name)), problem), height)
 
 
 def _alpha_problem(

@@ -17,12 +17,14 @@ BLANK = Diagram(Graph((), ()), OWN_TITLE, (), on_canvas=True)
 
 
 def add_vertex(diagram: Diagram, at: complex) -> Diagram:
-    names, edges = diagram.graph.names, diagram.graph.edges
+    names = diagram.graph.names
     numbers = map(str, count(1))
     numbered = names and all(name.isdecimal() for name in names)
     name = next(n for n in chain("" if numbered else ascii_lowercase, numbers) if n not in names)
     points = (*diagram.drawn_points, snapped(at))
-    return replace(diagram, graph=Graph((*names, name), edges), title=OWN_TITLE, points=points)
+    return replace(
+        diagram, graph=replace(diagram.graph, names=(*names, name)), title=OWN_TITLE, points=points
+    )
 
 
 def move_vertex(diagram: Diagram, v: int, to: complex) -> Diagram:
@@ -44,6 +46,24 @@ def add_edge(diagram: Diagram, u: int, v: int) -> Diagram:
     return replace(diagram, graph=graph, title=OWN_TITLE)
 
 
+def reverse_arc(diagram: Diagram, D: int, a: int) -> Diagram:
+    """D is the orientation on show, which becomes the chosen start."""
+    if diagram.graph.pinned >> a & 1:
+        return replace(diagram, graph=_relisted(diagram.graph, a), start=D)
+    return replace(diagram, start=D ^ 1 << a)
+
+
+def toggle_pin(diagram: Diagram, D: int, a: int) -> Diagram:
+    """A pinned arc is listed in its direction, so pinning may turn the listing round."""
+    graph = _relisted(diagram.graph, a) if D >> a & 1 else diagram.graph
+    return replace(diagram, graph=replace(graph, pinned=graph.pinned ^ 1 << a), start=D & ~(1 << a))
+
+
+def _relisted(graph: Graph, a: int) -> Graph:
+    u, v = graph.edges[a]
+    return replace(graph, edges=(*graph.edges[:a], (v, u), *graph.edges[a + 1 :]))
+
+
 def delete(
     diagram: Diagram, vertices: Collection[int] = (), edges: Collection[int] = ()
 ) -> Diagram:
@@ -58,6 +78,7 @@ def delete(
         Graph(
             tuple(graph.names[v] for v in number),
             tuple((number[graph.edges[a][0]], number[graph.edges[a][1]]) for a in kept),
+            of_kept(graph.pinned),
         ),
         OWN_TITLE,
         tuple(diagram.drawn_points[v] for v in number),

@@ -126,7 +126,7 @@ def _export(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--stop-at", choices=list(map(str, Pace)), default="line", help="for a run")
     look, usual = parser.add_argument_group("look"), Look()
-    for name in "highlights", "names", "outdegrees", "legend":
+    for name in "highlights", "names", "outdegrees", "legend", "witness":
         look.add_argument(f"--{name}", action=BooleanOptionalAction, default=getattr(usual, name))
     look.add_argument("--greyscale", action="store_true", help="for print")
     look.add_argument("--transparent", action="store_true", help="no background")
@@ -140,6 +140,13 @@ def _server(parser: ArgumentParser) -> None:
     _k(parser)
     parser.add_argument("--port", type=_whole(1, 65535), default=5006, help="default: 5006")
     parser.add_argument("--address", default="localhost", help="default: localhost")
+    parser.add_argument(
+        "--allow-origin",
+        action="append",
+        default=[],
+        metavar="HOST[:PORT]",
+        help="a further name under which browsers reach this server",
+    )
     parser.add_argument("--no-show", action="store_true", help="do not open a browser")
 
 

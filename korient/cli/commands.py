@@ -25,7 +25,9 @@ def serve(arguments: Namespace) -> None:
     bookmark = bookmark_of(arguments)
     from korient.ui import server
 
-    server.serve(bookmark, arguments.address, arguments.port, not arguments.no_show)
+    server.serve(
+        bookmark, arguments.address, arguments.port, arguments.allow_origin, not arguments.no_show
+    )
 
 
 def trace(arguments: Namespace) -> None:

@@ -7,6 +7,9 @@ from korient.drawing.graph_scene import GraphScene
 from korient.drawing.picture import Disc, Label, Line, Link, Picture, Polygon, text_width
 from korient.drawing.routing import Routing
 from korient.drawing.styles import STYLES
+from korient.engine.graph import members
+
+_CORNERS = (1, 1), (1, -1), (-1, -1), (-1, 1)
 
 
 @dataclass(frozen=True)
@@ -19,21 +22,22 @@ def graph_picture(
     routing: Routing, scene: GraphScene, lettering: Lettering | None = None
 ) -> Picture:
     picture = Picture()
+    _draw_dominoes(picture, routing, scene)
     _draw_set(picture, routing, scene)
     _draw_arcs(picture, routing, scene)
     for v in range(routing.graph.n):
         _draw_vertex(picture, routing, scene, v, lettering or Lettering())
     for a, number in scene.path_numbers.items():
-        at, scale = point_at(routing.rim_to_rim(a), 0.5), routing.scale
+        at, scale = _roomy_point(routing, a), routing.scale
         picture.marks.append(Disc(f"path number {a}", "flip pill", at, 9.5 * scale))
         picture.labels.append(Label(f"path digit {a}", "light number", at, str(number), scale))
     return picture
 
 
-def attach(picture: Picture, routing: Routing, D: int | None) -> None:
+def attach(picture: Picture, routing: Routing, scene: GraphScene) -> None:
     """Note what belongs to which vertex."""
     for a, edge in enumerate(routing.graph.edges):
-        way = -1 if (D or 0) >> a & 1 else 1
+        way = -1 if scene.D >> a & 1 else 1
         tail, head = (f"vertex {end}" for end in edge[::way])
         controls = routing.controls[a][::way]
         link = Link(tail, head)
@@ -41,13 +45,24 @@ def attach(picture: Picture, routing: Routing, D: int | None) -> None:
             p, after, before, q = outside_ends(controls, routing.radius)
             link = Link(tail, head, (p - controls[0], q - controls[-1]), (after - p, before - q))
         picture.links |= {f"halo {a}": link, f"set edge {a}": link}
-        picture.links[f"arc {a}"] = link if D is None else link._replace(arrowhead=f"head {a}")
+        picture.links[f"arc {a}"] = (
+            link if scene.undirected >> a & 1 else link._replace(arrowhead=f"head {a}")
+        )
     for v in range(routing.graph.n):
         picture.owners |= {f"{part} {v}": f"vertex {v}" for part in ("name", "badge", "tag", "set")}
 
 
 def head_length(role: str) -> float:
     return 9 + 2.4 * STYLES[role].width
+
+
+def _draw_dominoes(picture: Picture, routing: Routing, scene: GraphScene) -> None:
+    for a in scene.dominoes:
+        p, q = (routing.points[end] for end in routing.graph.edges[a])
+        along, across = (q - p) * 0.965, (q - p) * 0.465j
+        corners = tuple((p + q) / 2 + i * along + j * across for i, j in _CORNERS)
+        style = "lying domino" if abs(along.real) > abs(along.imag) else "standing domino"
+        picture.washes.append(Polygon(f"domino {a}", style, corners))
 
 
 def _draw_set(picture: Picture, routing: Routing, scene: GraphScene) -> None:
@@ -64,12 +79,20 @@ def _draw_arcs(picture: Picture, routing: Routing, scene: GraphScene) -> None:
     for a, colour in scene.halos.items():
         picture.lines.append(Line(f"halo {a}", f"{colour} halo", routing.curves[a], scale))
     for a, role in sorted(enumerate(scene.arcs), key=lambda item: STYLES[item[1]].width):
-        if scene.D is None:
+        if scene.undirected >> a & 1:
             picture.lines.append(Line(f"arc {a}", role, routing.rim_to_rim(a), scale))
         else:
             arrow = routing.arrow(scene.D, a, head_length(role))
             picture.lines.append(Line(f"arc {a}", role, arrow.shaft, scale))
             picture.marks.append(Polygon(f"head {a}", f"{role} head", arrow.head))
+    for a in members(routing.graph.pinned):
+        at = point_at(routing.rim_to_rim(a), 0.35)
+        corners = tuple(at + 7 * scale * 1j**turn for turn in range(4))
+        picture.marks.append(Polygon(f"pin {a}", "pin", corners))
+    for index, jump in enumerate(scene.jumps):
+        arrow = routing.leap(jump, head_length("jump"))
+        picture.lines.append(Line(f"jump {index}", "jump", arrow.shaft, scale))
+        picture.marks.append(Polygon(f"jump head {index}", "jump head", arrow.head))
 
 
 def _draw_vertex(
@@ -100,3 +123,11 @@ def _draw_vertex(
     if v in scene.tags:
         spot = at + second * (radius + 14 * scale + (7 if v in scene.inside else 0))
         picture.labels.append(Label(f"tag {v}", f"{scene.vertices[v]} tag", spot, scene.tags[v]))
+
+
+def _roomy_point(routing: Routing, a: int) -> complex:
+    """The middle of an edge, unless a vertex and its badge are in the way there."""
+    spots = [point_at(routing.rim_to_rim(a), share) for share in (0.5, 0.35, 0.65)]
+    return max(
+        spots, key=lambda at: min(3 * routing.radius, *(abs(at - p) for p in routing.points))
+    )

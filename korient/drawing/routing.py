@@ -50,15 +50,28 @@ class Routing:
         key = a, bool(D >> a & 1), head_length
         if key not in self._arrows:
             line = self.rim_to_rim(a)[:: -1 if D >> a & 1 else 1]
-            shaft = without_end(line, min(head_length * self.scale, 0.7 * length(line)))
-            tip, base = line[-1], shaft[-1]
-            barb = (tip - base) * 0.4j
-            self._arrows[key] = Arrow(shaft, (tip, base + barb, base - barb))
+            self._arrows[key] = self._tipped(line, head_length)
         return self._arrows[key]
 
+    def leap(self, ends: Edge, head_length: float) -> Arrow:
+        """An arrow that is no edge, bent well clear of any that joins the same vertices."""
+        span = abs(self.points[ends[0]] - self.points[ends[1]])
+        return self._tipped(
+            self._trimmed(bezier(self._bent(ends, 24 + span / 9, flat=False))), head_length
+        )
+
     def rim_to_rim(self, a: int) -> Polyline:
+        return self._trimmed(self.curves[a])
+
+    def _trimmed(self, curve: Polyline) -> Polyline:
         rim = self.radius + 1.5 * self.scale
-        return without_end(without_start(self.curves[a], rim), rim)
+        return without_end(without_start(curve, rim), rim)
+
+    def _tipped(self, line: Polyline, head_length: float) -> Arrow:
+        shaft = without_end(line, min(head_length * self.scale, 0.7 * length(line)))
+        tip, base = line[-1], shaft[-1]
+        barb = (tip - base) * 0.4j
+        return Arrow(shaft, (tip, base + barb, base - barb))
 
     def _bent(self, edge: Edge, bend: float, flat: bool) -> Polyline:
         """A curve whose middle lies `bend` to the side. A flat one can clear a row of vertices."""

@@ -11,6 +11,8 @@ LIGHT: Palette = {
     "free": "#8793a4",
     "faint": "#e3e7ec",
     "selection": "#f7e463",
+    "lying": "#f3e7c3",
+    "standing": "#e1e5eb",
     "cycle": "#d55e00",
     "cycle-text": "#ad4a00",
     "cycle-wash": "#fbe4d3",
@@ -27,6 +29,31 @@ LIGHT: Palette = {
     "cut-wash": "#f3dff0",
 }
 
+DARK: Palette = {
+    "paper": "#171d27",
+    "ink": "#e8ecf2",
+    "muted": "#a9b4c4",
+    "free": "#707d90",
+    "faint": "#2c3544",
+    "selection": "#6b5d12",
+    "lying": "#3b3626",
+    "standing": "#2a313d",
+    "cycle": "#ff8c42",
+    "cycle-text": "#ffa569",
+    "cycle-wash": "#4a2e1c",
+    "cycle-band": "#231e1c",
+    "flip": "#56b4e9",
+    "flip-text": "#7cc6f0",
+    "flip-wash": "#1b3a52",
+    "flip-band": "#172331",
+    "output": "#35c496",
+    "output-text": "#5fd6af",
+    "output-wash": "#17433a",
+    "cut": "#e08ad0",
+    "cut-text": "#eca6df",
+    "cut-wash": "#452b47",
+}
+
 GREY: Palette = (
     LIGHT
     | {"ink": "#000000", "muted": "#444444", "free": "#8c8c8c", "faint": "#e6e6e6"}
@@ -36,6 +63,7 @@ GREY: Palette = (
         for use, shade in (("", "#000000"), ("-text", "#000000"), ("-wash", "#d9d9d9"))
     }
     | {"flip-band": "#f0f0f0", "cycle-band": "#fbfbfb", "selection": "#d9d9d9"}
+    | {"lying": "#f5f5f5", "standing": "#e6e6e6"}
 )
 FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
 
@@ -98,6 +126,11 @@ STYLES: dict[str, Style] = {
     **_accents("output"),
     "selected halo": Style("selection", width=17),
     "selected vertex": Style("ink", "selection", 3.6),
+    **_arc("jump", "flip", 3, 3, 5),
+    "pin": Style("paper", "ink", 1.5),
+    "lying domino": Style("muted", "lying", 1.4),
+    "standing domino": Style("muted", "standing", 1.4),
+    "gone vertex": Style("free", "paper", 1, (3, 4)),
     "set": Style("cut-wash", width=44),
     "set ring": Style("cut", "cut-wash", 1.4, (4, 3)),
     "free vertex": Style("free", "paper", 2),

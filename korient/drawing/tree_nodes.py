@@ -41,8 +41,8 @@ class Folds:
     unfolded: frozenset[Position] = frozenset()
     folded: frozenset[Position] = frozenset()
     unmerged: frozenset[Position] = frozenset()
-    secret: bool = False
-    """Whether to leave out all that has not happened yet."""
+    hidden: frozenset[Visit] = frozenset()
+    """Branches to leave out, because a student is to predict them."""
 
 
 @dataclass(eq=False)
@@ -90,13 +90,10 @@ class TreeBuilder:
         spine = [tops[0]]
         for frame in frames:
             node = spine[-1]
-            node.children = self._children(
-                node.path, frame.steps, frame.index, is_current=frame is self.cursor
-            )
+            children = self._children(node.path, frame.steps, frame.index, frame is self.cursor)
+            node.children = [child for child in children if child.visit not in self.folds.hidden]
             spine += [child for child in node.children if child.visit is Visit.OPEN]
         shown = self._shorten(spine) if frames else []
-        if self.folds.secret:
-            self._hide_the_future(shown or tops)
         self._settle([child for node in shown for child in node.children if child not in shown])
         if not frames:
             self._settle(tops)
@@ -144,11 +141,6 @@ class TreeBuilder:
                 if not (form is Form.DEAD_END and visit is Visit.AHEAD):
                     children.append(Node((*path, i), [step], visit, form))
         return children
-
-    def _hide_the_future(self, nodes: list[Node]) -> None:
-        """Also what the current step found: a student is about to predict that."""
-        for node in nodes:
-            node.children = [c for c in node.children if c.visit in (Visit.DONE, Visit.OPEN)]
 
     def _form(self, call: Call, visit: Visit) -> Form:
         if self.run.is_dead_end(call):

@@ -1,5 +1,6 @@
 """Many orientations, grouped by outdegree sequence, each marking what differs from the last."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from io import BytesIO
@@ -11,7 +12,7 @@ from korient.diagram import Diagram
 from korient.drawing.graph_scene import plain_scene
 from korient.drawing.picture import Box, Label, Line, Picture
 from korient.drawing.routing import Routing
-from korient.engine.graph import members
+from korient.engine.graph import Graph, members
 from korient.engine.work import Work
 from korient.exports.compose import POINTS_PER_UNIT, Sheet, paste, text
 from korient.exports.figures import figure
@@ -30,10 +31,14 @@ class Entry(NamedTuple):
     changed: int
 
 
-def entries(orientations: Iterable[int], first_number: int) -> list[Entry]:
-    listed = list(orientations)
+def entries(graph: Graph, orientations: Iterable[int], first_number: int) -> list[Entry]:
+    """Algorithm 1 does not list by sequence, so its outputs are regrouped."""
+    groups: defaultdict[tuple[int, ...], list[tuple[int, int]]] = defaultdict(list)
+    for number, D in enumerate(orientations, first_number):
+        groups[graph.outdegrees(D)].append((number, D))
+    listed = [pair for group in groups.values() for pair in group]
     before = listed[:1] + listed
-    return [Entry(first_number + i, D, D ^ before[i]) for i, D in enumerate(listed)]
+    return [Entry(number, D, D ^ before[i][1]) for i, (number, D) in enumerate(listed)]
 
 
 def _marked(routing: Routing, entry: Entry, look: Look) -> Sheet:
@@ -89,7 +94,7 @@ def _add_heading(page: Picture, y: float, sequence: str, continued: bool) -> Non
 
 def to_zip(routing: Routing, listed: list[Entry], look: Look) -> Work[bytes]:
     """A folder for each sequence."""
-    file, digits = BytesIO(), len(str(listed[-1].number))
+    file, digits = BytesIO(), len(str(max(listed).number))
     with ZipFile(file, "w", ZIP_DEFLATED) as archive:
         for done, entry in enumerate(listed, 1):
             if done == 1 or routing.graph.outdegrees(entry.D) != routing.graph.outdegrees(

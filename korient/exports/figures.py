@@ -20,22 +20,26 @@ _MEANINGS = {
     "second path": "path 2",
     "third path": "path 3",
     "cut": "across the cut",
-    "output": "changed",
+    "output": "output",
+    "jump": "jump",
 }
 
 
-def scene_of(problem: Problem, step: Step) -> GraphScene:
+def scene_of(problem: Problem, step: Step, routing: Routing, look: Look) -> GraphScene:
     """An orientation that stands alone needs no colours to say that it is an output."""
-    if step.kind in (Kind.OUTPUT, Kind.START, Kind.DONE):
-        return plain_scene(problem.graph, step.D)
-    return step_scene(problem, step)
+    scene = step_scene(problem, step, routing.points, look.witness)
+    return _plain(routing, scene) if step.kind in (Kind.OUTPUT, Kind.START, Kind.DONE) else scene
+
+
+def _plain(routing: Routing, scene: GraphScene) -> GraphScene:
+    plain = plain_scene(routing.graph, scene.D)
+    return replace(plain, badges=scene.badges, undirected=scene.undirected, dominoes=scene.dominoes)
 
 
 def figure(routing: Routing, scene: GraphScene, look: Look) -> Sheet:
-    if not look.highlights:
-        scene = replace(plain_scene(routing.graph, scene.D), badges=scene.badges)
+    scene = scene if look.highlights else _plain(routing, scene)
     picture = graph_picture(routing, scene, Lettering(look.names, look.outdegrees))
-    attach(picture, routing, scene.D)
+    attach(picture, routing, scene)
     if look.legend:
         _add_legend(picture, scene, look)
     return Sheet.around(picture)
@@ -43,9 +47,10 @@ def figure(routing: Routing, scene: GraphScene, look: Look) -> Sheet:
 
 def _add_legend(picture: Picture, scene: GraphScene, look: Look) -> None:
     """Only what the figure has."""
-    entries = {role: meaning for role, meaning in _MEANINGS.items() if role in scene.arcs}
+    roles = {line.style for line in picture.lines}
+    entries = {role: meaning for role, meaning in _MEANINGS.items() if role in roles}
     if set(entries) == {"fixed"}:
-        entries["fixed"] = "arc" if scene.D is not None else "edge"
+        entries["fixed"] = "edge" if scene.undirected else "arc"
     if scene.inside:
         entries["set ring"] = "blocking set"
     if scene.badges and look.outdegrees:

@@ -62,7 +62,8 @@ class _Export:
 
     def _sheet(self) -> Sheet:
         if self.order.subject is Subject.STEP:
-            return figure(self.routing, scene_of(self.problem, self.cursor.step), self.look)
+            scene = scene_of(self.problem, self.cursor.step, self.routing, self.look)
+            return figure(self.routing, scene, self.look)
         if self.order.subject is Subject.VIEW:
             return self.trees.as_shown(self.cursor, self.folds)
         top = self.cursor.caller if self.order.subject is Subject.SUBTREE else None
@@ -95,7 +96,7 @@ class _Export:
 
     def _contact_sheet(self) -> Work[bytes]:
         first, orientations = self._orientations()
-        listed = contact_sheet.entries(orientations, first)
+        listed = contact_sheet.entries(self.problem.graph, orientations, first)
         if self.order.format == "zip":
             work = contact_sheet.to_zip(self.routing, listed, self.look)
             return (yield from _in_thousandths(work, len(listed)))

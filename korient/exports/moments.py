@@ -35,7 +35,7 @@ def moments(
     problem, found = trees.run.problem, []
     for _, (cursor, number) in zip(range(most), _numbered_stops(trees, start, pace), strict=False):
         step = cursor.step
-        graph = figure(routing, step_scene(problem, step), look)
+        graph = figure(routing, step_scene(problem, step, routing.points, look.witness), look)
         words = narrate(problem, step, number), reason(problem.mode, step)
         listing = listings(problem.mode)[step.procedure]
         found.append(Moment(cursor, graph, listing, *words, step_colour(step)))

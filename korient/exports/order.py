@@ -66,6 +66,8 @@ class Look:
     names: bool = True
     outdegrees: bool = True
     legend: bool = False
+    witness: bool = False
+    """For Algorithm 1: give undecided edges the directions of the witness."""
     greyscale: bool = False
     transparent: bool = False
     dpi: int = 300

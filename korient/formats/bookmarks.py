@@ -44,15 +44,15 @@ def to_record(bookmark: Bookmark) -> dict[str, Any]:
     return {
         "korient": VERSION,
         "title": diagram.title,
-        "vertices": graph.names,
-        "edges": graph.edges,
+        "vertices": list(graph.names),
+        "edges": list(map(list, graph.edges)),
         "points": diagram.points and [(point.real, point.imag) for point in diagram.points],
         "start": None if diagram.start is None else bits(graph, diagram.start),
         "pinned": bits(graph, graph.pinned) if graph.pinned else None,
         "k": problem.k,
         "mode": problem.mode,
-        "alpha": problem.alpha,
-        "position": position,
+        "alpha": list(problem.alpha),
+        "position": list(position),
     }
 
 

@@ -3,10 +3,12 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from korient.drawing.graph_scene import GraphScene, cut_scene
+from korient.drawing.graph_scene import GraphScene, cut_scene, plain_scene
 from korient.engine.connectivity import smallest_cut
-from korient.engine.directed_cuts import smallest_directed_cut
+from korient.engine.directed_cuts import local_cut, smallest_directed_cut
 from korient.engine.graph import Graph
+from korient.engine.paths import disjoint_paths
+from korient.engine.vertex_connectivity import cut_vertex, is_strong
 from korient.naming import set_name
 from korient.teaching.sentence import Sentence, say
 from korient.words import counted
@@ -55,3 +57,46 @@ def assess_orientation(graph: Graph, D: int) -> Assessment:
         side=set_name(graph, cut.side),
     )
     return Assessment(sentence, cut_scene(graph, D, cut.side))
+
+
+def assess_pair(graph: Graph, D: int, pair: tuple[int, ...]) -> Assessment:
+    """λ(u, v), as disjoint paths next to the cut that bounds it."""
+    if len(pair) < 2:
+        scene = plain_scene(graph, D, "free")
+        words = "Click the vertex where the paths should " + ("end." if pair else "start.")
+        return Assessment(say(words), scene)
+    (u, v), (cut, flow) = pair, local_cut(graph, D, pair[0], pair[1], graph.m + 1)
+    assert cut
+    scene = cut_scene(graph, D, cut.side)
+    scene.show_paths(disjoint_paths(graph, D, u, v, flow))
+    scene.halos |= dict.fromkeys(graph.leaving(D, cut.side), "cut")
+    for vertex, tag in (u, "u"), (v, "v"):
+        scene.vertices[vertex], scene.tags[vertex] = "flip", tag
+    sentence = say(
+        "λ({u:name}, {v:name}) = {size:name}: the drawing shows {paths:flip}, and there are no "
+        "more, since {side:cut} is left by {arcs}.",
+        u=graph.names[u],
+        v=graph.names[v],
+        size=cut.size,
+        paths=counted(cut.size, "arc-disjoint path"),
+        side=set_name(graph, cut.side),
+        arcs=counted(cut.size, "arc"),
+    )
+    return Assessment(sentence, scene)
+
+
+def arc_connectivity(graph: Graph, D: int) -> int | None:
+    cut = _smallest_directed_cut(graph, D, graph.m + 1)
+    return cut.size if cut else None
+
+
+@lru_cache(maxsize=64)
+def assess_vertices(graph: Graph, D: int) -> tuple[Sentence | None, frozenset[int]]:
+    """The vertex connectivity, as far as 2, and a cut vertex if there is one."""
+    if not is_strong(graph, D):
+        return say("Its vertex connectivity is 0: it is not strongly connected."), frozenset()
+    if (v := cut_vertex(graph, D)) is not None:
+        words = "Its vertex connectivity is 1: it is not strong without the cut vertex {v:cut}."
+        return say(words, v=graph.names[v]), frozenset({v})
+    words = "Its vertex connectivity is at least 2: there is no cut vertex."
+    return say(words) if graph.n > 2 else None, frozenset()

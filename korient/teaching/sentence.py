@@ -8,7 +8,7 @@ from typing import NamedTuple
 class Span(NamedTuple):
     text: str
     role: str = ""
-    """Empty for plain text; else "name", "cycle", "flip", "cut" or "output"."""
+    """Empty for plain text; else "name", "cycle", "flip", "cut", "output" or "key"."""
 
 
 class Sentence(tuple[Span, ...]):

@@ -14,6 +14,8 @@ MOST_UNDOS = 200
 class Tool(StrEnum):
     DRAW = "draw"
     DIRECT = "direct"
+    PIN = "pin"
+    PATHS = "paths"
 
 
 class Loaded(NamedTuple):
@@ -32,6 +34,8 @@ class Editor:
     tool: Tool = Tool.DRAW
     vertex: int | None = None
     edge: int | None = None
+    pair: tuple[int, ...] = ()
+    """The vertices picked so far for λ(u, v)."""
     family: str = "complete"
     draft: str | None = None
     """The text in the box, while it differs from the graph's own edge list."""
@@ -44,7 +48,7 @@ class Editor:
     redos: list[Bookmark] = field(default_factory=list)
 
     def select(self, vertex: int | None = None, edge: int | None = None) -> None:
-        self.vertex, self.edge = vertex, edge
+        self.vertex, self.edge, self.pair = vertex, edge, ()
 
     def remember(self, bookmark: Bookmark) -> None:
         self.undos = [*self.undos[-MOST_UNDOS:], bookmark]

@@ -13,8 +13,8 @@ class Key(NamedTuple):
 
 
 KEYS = (
-    Key("→", ("ArrowRight",), "Step forward", "step", "forward"),
-    Key("←", ("ArrowLeft",), "Step back", "step", "back"),
+    Key("→", ("ArrowRight", "PageDown"), "Step forward (or Page Down)", "step", "forward"),
+    Key("←", ("ArrowLeft", "PageUp"), "Step back (or Page Up)", "step", "back"),
     Key("Space", (" ",), "Play or pause", "play"),
     Key("O", ("o",), "Step over this line's call", "over"),
     Key("U", ("u",), "Step out of this call", "out"),
@@ -29,6 +29,9 @@ KEYS = (
     Key("4", ("4",), "Stop at every new sequence", "pace", "sequence"),
     Key("B", ("b",), "Set or clear a breakpoint here", "breakpoint"),
     Key("F", ("f",), "Follow the current call in the tree", "follow"),
+    Key("P", ("p",), "Presenter mode", "present"),
+    Key("Y", ("y",), "Answer yes", "answer", True),
+    Key("N", ("n",), "Answer no", "answer", False),
     Key("E", ("e",), "Edit or load a graph", "editor"),
     Key("Delete", ("Delete", "Backspace"), "Delete what is selected", "delete"),
     Key("Ctrl+Z", ("Ctrl+z",), "Undo an edit", "undo"),

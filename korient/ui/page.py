@@ -13,7 +13,7 @@ from panel.custom import JSComponent
 from panel.viewable import Child
 
 from korient.assets import STATIC, render, static_text
-from korient.drawing.styles import LIGHT, STYLES
+from korient.drawing.styles import DARK, LIGHT, STYLES
 from korient.formats.bookmarks import Bookmark
 from korient.teaching.gallery import GALLERY, OPENING
 from korient.ui.keys import KEYS
@@ -33,7 +33,7 @@ def _modules() -> dict[str, str]:
 
 def _stylesheet() -> str:
     sheets = [static_text(f"css/{path.name}") for path in sorted((STATIC / "css").glob("*.css"))]
-    return "\n".join([render("palette.css", palettes={"": LIGHT}), *sheets])
+    return "\n".join([render("palette.css", palettes={"": LIGHT, ".dark": DARK}), *sheets])
 
 
 class Page(JSComponent):
@@ -49,11 +49,13 @@ class Page(JSComponent):
         "keys": {code: [key.action, key.value] for key in KEYS for code in key.codes},
     }
 
-    def __init__(self, bookmark: Bookmark | None = None) -> None:
+    def __init__(self, bookmark: Bookmark | None = None, height: int | None = None) -> None:
+        """With a height the page is part of another, whose address and keys it leaves alone."""
         super().__init__(  # type: ignore[no-untyped-call]
             graph_plot=pn.pane.Bokeh(picture_plot("graph", pan_and_zoom=False)),
             tree_plot=pn.pane.Bokeh(picture_plot("tree", pan_and_zoom=True)),
-            sizing_mode="stretch_both",
+            sizing_mode="stretch_width" if height else "stretch_both",
+            height=height,
             margin=0,
         )
         self._visit = Visit(
@@ -61,7 +63,10 @@ class Page(JSComponent):
         )
 
     def _handle_msg(self, data: dict[str, Any]) -> None:
-        self._visit.receive(data)
+        if data["action"] == "leave":
+            self._visit.end()
+        else:
+            self._visit.receive(data)
 
     def _cleanup(self, root: Model | None = None) -> None:
         self._visit.end()

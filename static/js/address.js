@@ -10,9 +10,9 @@ export class Address {
   #lastChange = performance.now();
   #timer = 0;
 
-  constructor(open) {
-    this.open = open;
-    addEventListener("hashchange", () => this.follow());
+  constructor(embedded, open) {
+    Object.assign(this, { embedded, open });
+    if (!embedded) addEventListener("hashchange", () => this.follow());
   }
 
   get link() {
@@ -21,10 +21,11 @@ export class Address {
 
   follow() {
     // One character past the server's limit is enough for it to refuse.
-    this.open(location.hash.slice(1, 60_002));
+    this.open(this.embedded ? "" : location.hash.slice(1, 60_002));
   }
 
   set(fragment) {
+    if (this.embedded) return;
     this.#fragment = fragment || this.#fragment;
     clearTimeout(this.#timer);
     const now = performance.now();

@@ -62,6 +62,20 @@ export class Canvas {
     return [x + (clientX - left - width / 2) / zoom, y + (clientY - top - height / 2) / zoom];
   }
 
+  /** Where a point of the picture is in the window, after moving the view to it if need be. */
+  reveal([x, y]) {
+    const { left, top, width, height } = this.host.getBoundingClientRect();
+    const offset = () => [(x - this.camera.x) * this.camera.zoom, (y - this.camera.y) * this.camera.zoom];
+    if (Math.abs(offset()[0]) > width / 2 || Math.abs(offset()[1]) > height / 2) this.pan(x - this.camera.x, y - this.camera.y);
+    return [left + width / 2 + offset()[0], top + height / 2 + offset()[1]];
+  }
+
+  pan(dx, dy) {
+    this.#setMode("free");
+    this.camera = { ...this.camera, x: this.camera.x + dx, y: this.camera.y + dy };
+    this.#animate(null);
+  }
+
   #setMode(mode) {
     this.cameraMode = mode;
     this.onCameraMode(mode);

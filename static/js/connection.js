@@ -7,11 +7,23 @@ export class Connection {
   #answered = 0;
   #latestFrame = {};
   #whenIdle = null;
+  #lost = false;
+  onLost = () => {};
 
   constructor(model, root, show) {
     this.model = model;
     this.root = root;
     model.on("msg:custom", (message) => this.#receive(message, show));
+    model.document.on_event("connection_lost", () => this.#lose());
+    // Counts and exports end at once, without waiting for the server to notice.
+    addEventListener("pagehide", () => this.send("leave"));
+    addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
+  }
+
+  /** The server may have been restarted, so the way back is a reload, from the address bar. */
+  #lose() {
+    this.#lost = true;
+    this.onLost();
   }
 
   get idle() {
@@ -19,6 +31,7 @@ export class Connection {
   }
 
   send(action, value = null) {
+    if (this.#lost) return;
     this.#whenIdle = null;
     this.root.dataset.waiting = true;
     this.model.send_msg({ id: ++this.#sent, action, value });

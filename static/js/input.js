@@ -6,18 +6,27 @@ const TYPING_PAUSE = 350;
 const TAKES_KEYS = "input:not([type=checkbox], [type=file]), select, textarea, [contenteditable]";
 
 /** Returns a function that stops the listening. */
-export function listen(root, keys, act) {
+export function listen(root, keys, embedded, act) {
   const listening = new AbortController();
   const on = (target, type, handler, options) =>
     target.addEventListener(type, handler, { signal: listening.signal, ...options });
 
   // A control that the pointer used gives up the focus, or it would take the next key.
   let byPointer = false;
-  const release = (control) => byPointer && !control.closest("dialog") && control.blur();
+  const focusPage = () => root.focus({ preventScroll: true });
+  const release = (control) => byPointer && !control.closest("dialog") && focusPage();
   on(root, "pointerdown", () => (byPointer = true));
+
+  const closeMenus = () => {
+    for (const menu of root.querySelectorAll(".menu[open]")) {
+      if (!byPointer && menu.matches(":focus-within")) menu.querySelector("summary").focus();
+      menu.open = false;
+    }
+  };
 
   on(root, "click", ({ target }) => {
     const button = target.closest("button[data-action]");
+    if (button || !target.closest(".menu")) closeMenus();
     if (!button || button.ariaDisabled === "true") return;
     release(button);
     act(button.dataset.action, JSON.parse(button.dataset.value ?? "null"));
@@ -49,7 +58,7 @@ export function listen(root, keys, act) {
     event.preventDefault();
     act(event.target.dataset.submit, fieldsOf(event.target));
     // Out of the field, so that the arrow keys step again.
-    if (!event.target.closest("dialog, .panel")) root.getRootNode().activeElement?.blur();
+    if (!event.target.closest("dialog, .panel")) focusPage();
   });
 
   const upload = async (file) => file && act("upload", await readFile(file));
@@ -61,17 +70,19 @@ export function listen(root, keys, act) {
 
   on(root, "cancel", ({ target }) => target.matches("dialog") && act("dialog"), { capture: true });
 
-  on(document, "keydown", (event) => {
+  on(embedded ? root : document, "keydown", (event) => {
     byPointer = false;
     const path = event.composedPath();
     const [target] = path;
-    const ours = path.includes(root) || target === document.body;
+    const ours = path.includes(root) || (!embedded && target === document.body);
     if (!ours || event.altKey) return;
+    if (event.key === "Escape") closeMenus();
     if (target.matches(TAKES_KEYS) || root.querySelector("dialog[open]")) return;
     if (event.key === " " && target.matches("button, summary, input")) return;
     const binding = keys[nameOf(event)];
     if (!binding) return;
     event.preventDefault();
+    event.stopPropagation();
     if (!(event.repeat && event.key === " ")) act(...binding, event.repeat);
   });
 

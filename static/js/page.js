@@ -1,10 +1,12 @@
 // Puts the page together. The server sends the text of regions, and this script places it.
 
 import { Address } from "korient/address.js";
+import { Appearance } from "korient/appearance.js";
 import { Canvas } from "korient/canvas.js";
 import { Clock } from "korient/clock.js";
 import { Connection } from "korient/connection.js";
 import { listen } from "korient/input.js";
+import { watchKeyboard } from "korient/keyboard.js";
 import { morph } from "korient/morph.js";
 import { watchPointer } from "korient/pointer.js";
 
@@ -12,22 +14,31 @@ export function render({ model, el }) {
   const { html, styles, keys } = model.esm_constants;
   el.innerHTML = html;
   const root = el.querySelector(".korient");
+  const embedded = model.height !== null;
+  root.dataset.embedded = embedded;
   const connection = new Connection(model, root, show);
-  const address = new Address((fragment) => connection.send("link", fragment));
+  const address = new Address(embedded, (fragment) => connection.send("link", fragment));
   const clock = new Clock(connection);
 
   const canvases = {};
   for (const name of ["graph", "tree"]) {
     const host = root.querySelector(`[data-canvas="${name}"]`);
-    host.append(model.get_child(`${name}_plot`));
+    const plot = model.get_child(`${name}_plot`);
+    // This keeps Bokeh's own, unnamed tab stop out of the way.
+    plot.tabIndex = -1;
+    plot.inert = name === "graph";
+    host.append(plot);
     canvases[name] = new Canvas(name, host, model[`${name}_plot`], styles);
-    watchPointer(canvases[name], root.querySelector(".tip"), connection);
+    for (const watch of [watchPointer, watchKeyboard]) watch(canvases[name], root.querySelector(".tip"), connection);
   }
   const followButton = root.querySelector('[data-action="follow"]');
   canvases.tree.onCameraMode = (mode) => followButton.setAttribute("aria-pressed", mode === "follow");
 
+  const appearance = new Appearance(root, connection, Object.values(canvases));
+
   function show(region, text) {
     if (region === "address") return address.set(text);
+    if (region === "classes") return appearance.set(text);
     if (region === "clock") return clock.set(JSON.parse(text));
     if (region in canvases) return canvases[region].show(JSON.parse(text), clock.millisecondsPerStop);
     const place = root.querySelector(`[data-region="${region}"]`);
@@ -38,20 +49,28 @@ export function render({ model, el }) {
   const inBrowser = {
     follow: () => canvases.tree.setCameraMode(canvases.tree.cameraMode === "follow" ? "free" : "follow"),
     fit: () => canvases.tree.setCameraMode("fit"),
+    present: () => appearance.togglePresenter(),
+    reload: () => location.reload(),
     "copy-link": () =>
       connection.whenIdle(async () => {
         const copied = await address.copy();
         connection.send(copied ? "copied" : "show-link", address.link);
       }),
   };
-  const stopListening = listen(root, keys, (action, value, repeating) => {
+  const stopListening = listen(root, keys, embedded, (action, value, repeating) => {
     if (action in inBrowser) return inBrowser[action](value);
     if (repeating && !connection.idle) return;
     connection.send(action, value);
   });
+  connection.onLost = () => {
+    clock.set({ playing: false });
+    root.querySelector("dialog[open]")?.close();
+    root.querySelector(".offline").hidden = false;
+  };
   model.on("remove", () => {
     stopListening();
     clock.set({ playing: false });
   });
   address.follow();
+  appearance.restoreTheme();
 }

@@ -5,6 +5,7 @@ const DRAG_PIXELS = 4;
 export function watchPointer(canvas, tip, connection) {
   const { host } = canvas;
   const on = (type, handler) => host.addEventListener(type, handler, { capture: true });
+  const focusPage = () => host.closest(".korient").focus({ preventScroll: true });
   let press = null;
 
   const drag = (event, released) => {
@@ -17,7 +18,7 @@ export function watchPointer(canvas, tip, connection) {
     const target = targetAt(canvas, event);
     const offset = canvas.locate(event).map((coordinate, i) => (target ? target[0][i] - coordinate : 0));
     press = { event, target, offset, moved: false };
-    host.getRootNode().activeElement?.blur();
+    focusPage();
     if (target?.[3] === "vertex") host.setPointerCapture(event.pointerId);
   });
 
@@ -34,6 +35,8 @@ export function watchPointer(canvas, tip, connection) {
     else if (press?.moved === false && press.target) connection.send(...press.target.slice(3));
     else if (press?.moved === false && canvas.picture.editing) connection.send("background", canvas.locate(event));
     release();
+    // Bokeh takes the focus on a press, and would keep the next key.
+    focusPage();
   });
 
   const release = () => ([press, canvas.held, tip.hidden] = [null, false, true]);
@@ -45,11 +48,15 @@ function hover(canvas, tip, event) {
   const target = targetAt(canvas, event);
   const editing = canvas.picture?.editing;
   canvas.host.style.cursor = !target ? "" : target[3] === "vertex" && !editing ? "grab" : "pointer";
-  tip.hidden = !target?.[2];
-  if (tip.hidden) return;
-  tip.textContent = target[2];
-  tip.style.left = `${Math.max(4, Math.min(event.clientX + 14, innerWidth - tip.offsetWidth - 8))}px`;
-  tip.style.top = `${event.clientY + 18}px`;
+  if (target && canvas.name === "tree") showTip(tip, target[2], event.clientX, event.clientY);
+  else tip.hidden = true;
+}
+
+export function showTip(tip, text, x, y) {
+  tip.hidden = false;
+  tip.textContent = text;
+  tip.style.left = `${Math.max(4, Math.min(x + 14, innerWidth - tip.offsetWidth - 8))}px`;
+  tip.style.top = `${y + 18}px`;
 }
 
 function isDrag(from, to) {

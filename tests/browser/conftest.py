@@ -1,24 +1,24 @@
 """Real Chromium. A test fails on any console error, and on any request to another host."""
 
-import shutil
 from urllib.parse import urlsplit
 
 import pytest
-from driver import Driver, serving
+from driver import Driver
 from playwright.sync_api import sync_playwright
+
+from benchmarks.harness import launch_chromium, serving
 
 
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        installed = shutil.which("chromium") or shutil.which("chromium-browser")
-        yield playwright.chromium.launch(executable_path=installed)
+        yield launch_chromium(playwright)
 
 
 @pytest.fixture(scope="session")
 def url():
-    with serving("korient", "--no-show") as address:
-        yield address
+    with serving("korient", "--no-show") as server:
+        yield server.url
 
 
 @pytest.fixture

@@ -1,36 +1,4 @@
-"""The page as a user meets it, and a server to put behind it."""
-
-import contextlib
-import socket
-import subprocess
-import sys
-import time
-from pathlib import Path
-
-ROOT = Path(__file__).parents[2]
-
-
-def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
-
-
-@contextlib.contextmanager
-def serving(*command, port=None):
-    """Runs `python -m COMMAND --port …`, and yields its address."""
-    port = port or free_port()
-    process = subprocess.Popen([sys.executable, "-m", *command, "--port", str(port)], cwd=ROOT)
-    try:
-        for _ in range(600):
-            assert process.poll() is None, "the server stopped"
-            with contextlib.suppress(OSError), socket.create_connection(("localhost", port)):
-                break
-            time.sleep(0.1)
-        yield f"http://localhost:{port}/"
-    finally:
-        process.terminate()
-        process.wait()
+"""The page as a user meets it."""
 
 
 class Driver:
@@ -130,3 +98,15 @@ class Driver:
     def click_at(self, point):
         self.page.mouse.click(*point)
         self.settle()
+
+    def menu(self, title, item):
+        self.page.locator("summary", has_text=title).click()
+        self.click(item)
+
+    def click_arc(self, a):
+        line = next(row for row in self.rows("graph lines") if row["key"] == f"arc {a}")
+        xs, ys = line["xs"], line["ys"]
+        middle = [(len(xs) - 1) // 2, len(xs) // 2]
+        self.click_at(
+            self.on_screen("graph", *(sum(axis[i] for i in middle) / 2 for axis in (xs, ys)))
+        )

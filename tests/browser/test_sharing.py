@@ -2,9 +2,10 @@ import xml.etree.ElementTree as ET
 from pathlib import Path
 
 import pytest
-from driver import serving
 from playwright.sync_api import expect
 from pypdf import PdfReader
+
+from benchmarks.harness import serving
 
 FROZEN = Path(__file__).parents[1] / "frozen"
 
@@ -69,7 +70,7 @@ def test_a_link_reopens_the_step_on_another_server_and_after_a_reload(app, visit
     app.settle()
     assert on_show(app) == expected
     with serving("korient", "k5", "--no-show") as elsewhere:
-        other = visit(elsewhere + "#" + link.partition("#")[2])
+        other = visit(elsewhere.url + "#" + link.partition("#")[2])
         assert on_show(other) == expected
         other.page.close()
 

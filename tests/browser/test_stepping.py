@@ -1,8 +1,9 @@
 import re
 from itertools import pairwise
 
-from driver import serving
 from playwright.sync_api import expect
+
+from benchmarks.harness import serving
 
 
 def test_the_page_opens_with_a_hint_and_fits_the_window(app):
@@ -14,8 +15,8 @@ def test_the_page_opens_with_a_hint_and_fits_the_window(app):
 
 
 def test_panel_serve_works_too(visit):
-    with serving("panel", "serve", "app.py") as address:
-        app = visit(address + "app")
+    with serving("panel", "serve", "app.py") as server:
+        app = visit(server.url + "app")
         app.click("Step forward")
         assert "Nothing is fixed yet" in app.narration
         app.page.close()

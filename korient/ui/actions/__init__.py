@@ -1,12 +1,13 @@
 """What a visitor can do. The page names an action in `data-action`, and sends a value with it."""
 
-from korient.ui.actions import choosing, drawing, exporting, loading, moving, viewing
+from korient.ui.actions import choosing, drawing, exporting, learning, loading, moving, viewing
 from korient.ui.state import Actions
 
 ACTIONS: Actions = {
     **choosing.ACTIONS,
     **drawing.ACTIONS,
     **exporting.ACTIONS,
+    **learning.ACTIONS,
     **loading.ACTIONS,
     **moving.ACTIONS,
     **viewing.ACTIONS,

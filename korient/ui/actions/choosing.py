@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from korient.drawing.layout import placed
 from korient.engine.problem import Mode, parse_alpha
-from korient.engine.stops import Pace
 from korient.errors import KorientError
 from korient.teaching.gallery import FAMILIES, named_graph
 from korient.ui.state import Actions, State, check_size
@@ -39,8 +38,6 @@ async def choose_mode(state: State, name: str) -> None:
     """α starts as the outdegrees on show, which some orientation is sure to have."""
     mode, problem = Mode(name), state.problem
     alpha = problem.graph.outdegrees(state.journey.cursor.step.D) if mode is Mode.ALPHA else ()
-    if mode is Mode.ALPHA and state.stops.pace is Pace.SEQUENCE:
-        state.stops = replace(state.stops, pace=Pace.OUTPUT)
     await state.pose(replace(problem, mode=mode, alpha=alpha))
 
 

@@ -6,20 +6,35 @@ from dataclasses import replace
 from korient import editing
 from korient.drawing.layout import arranged
 from korient.formats.bookmarks import Bookmark
+from korient.teaching.assessment import arc_connectivity
 from korient.ui.editor import Tool
 from korient.ui.state import Actions, State
 
 
 def toggle_editor(state: State, _: object) -> None:
-    if state.editor.open:
-        state.leave_editor()
-    else:
-        state.editor.open, state.playing = True, False
+    was_open = state.editor.open
+    state.return_to_run()
+    state.editor.open, state.playing = not was_open, False
 
 
 def choose_tool(state: State, name: str) -> None:
     state.editor.tool = Tool(name)
     state.editor.select()
+
+
+def try_it(state: State, _: object) -> None:
+    state.return_to_run()
+    state.editor.open, state.editor.tool, state.playing = True, Tool.DIRECT, False
+
+
+async def run_from_here(state: State, _: object) -> None:
+    """With the largest k, up to the present one, that the orientation can start."""
+    state.return_to_run()
+    await state.change(replace(state.diagram, start=state.start))
+    connectivity = arc_connectivity(state.diagram.graph, state.start)
+    k = min(state.problem.k, state.problem.k if connectivity is None else connectivity)
+    state.note = f"k is now {k}, the arc connectivity of this orientation." * (k < state.problem.k)
+    await state.restore(Bookmark(state.diagram, replace(state.problem, k=k)))
 
 
 async def click_background(state: State, at: tuple[float, float]) -> None:
@@ -32,9 +47,14 @@ async def click_background(state: State, at: tuple[float, float]) -> None:
 
 async def click_vertex(state: State, v: int) -> None:
     editor = state.editor
-    if not (editor.open and 0 <= v < state.diagram.graph.n) or editor.tool is not Tool.DRAW:
+    if not (editor.open and 0 <= v < state.diagram.graph.n):
         return
-    if editor.vertex in (None, v):
+    if editor.tool is Tool.PATHS:
+        is_second = len(editor.pair) == 1 and v not in editor.pair
+        editor.vertex, editor.pair = (None, (*editor.pair, v)) if is_second else (v, (v,))
+    elif editor.tool is not Tool.DRAW:
+        return
+    elif editor.vertex in (None, v):
         editor.select(vertex=None if editor.vertex == v else v)
     elif editor.vertex is not None:
         await state.change(editing.add_edge(state.diagram, editor.vertex, v))
@@ -44,10 +64,13 @@ async def click_edge(state: State, a: int) -> None:
     editor = state.editor
     if not 0 <= a < state.diagram.graph.m:
         return
-    if editor.tool is Tool.DRAW:
+    if (question := state.open_question) and question.picking and not editor.open:
+        state.quiz.toggle(question, a)
+    elif editor.open and editor.tool is Tool.DRAW:
         editor.select(edge=None if editor.edge == a else a)
-    else:
-        await state.change(replace(state.diagram, start=state.start ^ 1 << a))
+    elif editor.open and editor.tool is not Tool.PATHS:
+        change = editing.toggle_pin if editor.tool is Tool.PIN else editing.reverse_arc
+        await state.change(change(state.diagram, state.start, a))
 
 
 def drag_vertex(state: State, move: tuple[int, float, float, bool]) -> None:
@@ -69,7 +92,7 @@ async def delete(state: State, _: object) -> None:
     vertices, edges = (
         [x] if x is not None else [] for x in (state.editor.vertex, state.editor.edge)
     )
-    if vertices or edges:
+    if (vertices or edges) and state.editor.tool is Tool.DRAW:
         await state.change(editing.delete(state.diagram, vertices, edges))
 
 
@@ -104,6 +127,8 @@ async def _travel(state: State, source: list[Bookmark], destination: list[Bookma
 
 ACTIONS: Actions = {
     "editor": toggle_editor,
+    "try": try_it,
+    "run-from-here": run_from_here,
     "tool": choose_tool,
     "background": click_background,
     "vertex": click_vertex,

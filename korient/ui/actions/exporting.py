@@ -11,8 +11,13 @@ from korient.ui.workers import in_worker, warm_up
 
 
 def open_dialog(state: State, _: object) -> None:
-    state.leave_editor()
+    state.return_to_run()
+    if state.open_question:
+        raise KorientError("An export would show the answer. Answer or skip the question first.")
     state.dialog, state.playing = "export", False
+    state.order = replace(
+        state.order, look=replace(state.order.look, witness="witness" in state.shown)
+    )
     warm_up()
 
 

@@ -9,11 +9,13 @@ from korient.diagram import Diagram
 from korient.drawing.layout import placed
 from korient.editing import OWN_TITLE, drawn_like
 from korient.errors import KorientError
-from korient.formats.bookmarks import Bookmark, from_file, from_fragment, is_saved_file
+from korient.formats.bookmarks import from_file, from_fragment, is_saved_file
 from korient.formats.options import ReadOptions
 from korient.formats.parsers import edge_list
 from korient.formats.reader import Reading, read_bytes
 from korient.limits import check_bytes
+from korient.teaching.lessons import is_lesson, read_lesson
+from korient.ui.actions.learning import begin_lesson
 from korient.ui.editor import Loaded
 from korient.ui.state import Actions, State, check_size
 
@@ -23,21 +25,17 @@ async def upload(state: State, file: dict[str, Any]) -> None:
     check_bytes(file["size"])
     data = b64decode(file["content"])
     if is_saved_file(data):
-        await _open(state, from_file(data))
+        await state.open_bookmark(from_file(data))
+    elif is_lesson(data):
+        await begin_lesson(state, await to_thread(read_lesson, data))
     else:
-        state.editor.draft = None
+        state.editor.draft, state.dialog = None, ""
         await _load(state, Loaded(data, file["name"], ReadOptions()))
 
 
 async def follow_link(state: State, fragment: str) -> None:
     if fragment:
-        await _open(state, from_fragment(fragment))
-
-
-async def _open(state: State, bookmark: Bookmark) -> None:
-    check_size(bookmark.diagram)
-    await state.open(bookmark._replace(diagram=await to_thread(placed, bookmark.diagram)))
-    state.leave_editor()
+        await state.open_bookmark(from_fragment(fragment))
 
 
 async def type_text(state: State, text: str) -> None:
@@ -69,7 +67,7 @@ async def override_format(state: State, name: str) -> None:
 
 async def _load(state: State, loaded: Loaded) -> None:
     editor, draft = state.editor, state.editor.draft
-    editor.open, state.playing = True, False
+    editor.open, state.playing, state.prologue = True, False, None
     try:
         reading, diagram = await to_thread(_read, loaded, state.diagram)
     except KorientError as error:

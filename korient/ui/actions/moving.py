@@ -11,6 +11,8 @@ from korient.engine.stops import Pace
 from korient.engine.walker import Cursor
 from korient.engine.work import Budget
 from korient.errors import KorientError
+from korient.teaching.quiz import Verdict
+from korient.teaching.sentence import say
 from korient.ui.slices import in_slices
 from korient.ui.state import SCRUBBER_STEPS, SPEEDS, Actions, State
 from korient.ui.tally import WHOLE_RUN_SECONDS
@@ -20,7 +22,7 @@ SECONDS_PER_TICK = 0.02
 
 
 def _halt(state: State) -> None:
-    state.leave_editor()
+    state.return_to_run()
     state.playing, state.browsing = False, None
 
 
@@ -30,8 +32,25 @@ async def _jump(state: State, cursor: Cursor | None) -> None:
 
 
 async def step(state: State, direction: str) -> None:
-    _halt(state)
-    await in_slices(state.journey.step(state.stops, backward=direction == "back"))
+    state.playing = False
+    await _advance(state, backward=direction == "back")
+
+
+async def _advance(state: State, backward: bool = False) -> None:
+    prologue, journey, question = state.prologue, state.journey, state.open_question
+    if prologue and (backward or prologue.index + 1 < len(prologue.stages)):
+        prologue.index = max(0, prologue.index + (-1 if backward else 1))
+    elif prologue:
+        await go(state, ())
+    elif question and not backward:
+        question.verdict = Verdict(False, say("Skipped."))
+    else:
+        state.return_to_run()
+        state.browsing = None
+        await in_slices(journey.step(state.stops, backward))
+        asked = not backward and state.quiz.ask(state.problem, journey.cursor)
+        if asked or journey.at_end or state.stops.breaks_at(journey.cursor.step):
+            state.playing = False
 
 
 async def over(state: State, _: object) -> None:
@@ -92,20 +111,21 @@ async def _find(state: State, number: int) -> None:
 
 
 async def play(state: State, _: object) -> None:
-    state.leave_editor()
-    if state.journey.at_end and not state.playing:
+    if state.playing or state.prologue:
+        state.playing = not state.playing
+        return
+    state.return_to_run()
+    if state.journey.at_end:
         await go(state, ())
-    state.playing = not state.playing and not state.journey.at_end
+    state.playing = not state.journey.at_end
 
 
 async def tick(state: State, stops_due: int) -> None:
-    journey, deadline = state.journey, perf_counter() + SECONDS_PER_TICK
+    deadline = perf_counter() + SECONDS_PER_TICK
     for _ in range(stops_due):
         if not state.playing or perf_counter() > deadline:
             return
-        await in_slices(journey.step(state.stops))
-        if journey.at_end or state.stops.breaks_at(journey.cursor.step):
-            _halt(state)
+        await _advance(state)
 
 
 def set_speed(state: State, index: str | int) -> None:
@@ -117,7 +137,7 @@ def change_speed(state: State, change: int) -> None:
 
 
 def set_pace(state: State, name: str) -> None:
-    state.stops = replace(state.stops, pace=Pace(name))
+    state.set_pace(Pace(name))
 
 
 def toggle_breakpoint(state: State, place: tuple[str, int] | None) -> None:

@@ -6,6 +6,8 @@ from dataclasses import replace
 from korient.engine.step import Procedure
 from korient.ui.state import Actions, State
 
+SWITCHES = {"presenter", "dark", "tree", "side", "narration", "deck", "witness", "cut-vertex"}
+
 
 def unfold(state: State, path: Sequence[int]) -> None:
     folds, node = state.journey.folds, {tuple(path)}
@@ -38,6 +40,15 @@ def show_dialog(state: State, name: str | None) -> None:
     state.dialog, state.playing = name or "", False
 
 
+def toggle(state: State, switch: str) -> None:
+    state.shown ^= {switch} & SWITCHES
+
+
+def set_switch(state: State, setting: tuple[str, bool]) -> None:
+    switch = {setting[0]} & SWITCHES
+    state.shown = state.shown | switch if setting[1] else state.shown - switch
+
+
 def refresh(state: State, _: object) -> None:
     """Every action clears the error and brings a new frame, and this one does no more."""
 
@@ -49,5 +60,7 @@ ACTIONS: Actions = {
     "tidy": tidy,
     "browse": browse,
     "dialog": show_dialog,
+    "toggle": toggle,
+    "switch": set_switch,
     "refresh": refresh,
 }

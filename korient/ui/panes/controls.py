@@ -3,6 +3,7 @@
 import json
 
 from korient.assets import render
+from korient.drawing.tree_picture import Size
 from korient.engine.problem import Mode
 from korient.engine.stops import Pace
 from korient.teaching.narration import output_noun
@@ -19,13 +20,14 @@ PACES = {
 def regions(state: State) -> dict[str, str]:
     journey, speed = state.journey, SPEEDS[state.speed]
     paces = dict(PACES)
-    if state.problem.mode is Mode.ALPHA and state.stops.pace is not Pace.SEQUENCE:
+    if state.problem.mode in (Mode.ALPHA, Mode.EXTENSION):
         del paces[Pace.SEQUENCE]
+    # In predict mode the total would tell whether any branch is left.
     return {
         "controls": render("controls.html", state=state, paces=paces, speeds=SPEEDS),
         "progress": render(
             "progress.html",
-            total=journey.tally.total(),
+            total=Size(1, exact=False) if state.quiz.on else journey.tally.total(),
             number=journey.number,
             steps=SCRUBBER_STEPS,
             noun=output_noun(state.problem),

@@ -23,5 +23,6 @@ def regions(state: State) -> dict[str, str]:
     sentence = state.assessment.sentence
     return {
         "panel": html,
-        "narration": render("narration.html", sentence=sentence, colour="cut", hint=""),
+        "narration": render("narration.html", sentence=sentence, colour="cut"),
+        "answers": "",
     }

@@ -1,4 +1,4 @@
-"""The orientation at the current step, or the graph that is being edited."""
+"""The orientation at the current step, or the graph that is being edited or taken apart."""
 
 from functools import lru_cache
 
@@ -7,35 +7,59 @@ from korient.drawing.graph_picture import graph_picture
 from korient.drawing.graph_scene import GraphScene, plain_scene, step_scene
 from korient.drawing.layout import CANVAS
 from korient.drawing.picture import Box, Target
-from korient.drawing.routing import Routing
+from korient.drawing.routing import Routing, routed
+from korient.drawing.tiling import black_vertices
+from korient.engine.graph import members
 from korient.formats.lines import bits
-from korient.teaching.assessment import edge_connectivity
+from korient.naming import arc_name
+from korient.teaching.assessment import assess_vertices, edge_connectivity
 from korient.ui.plots import to_json
 from korient.ui.state import State
 
 
 def regions(state: State) -> dict[str, str]:
-    routing, graph, editing = state.routing, state.diagram.graph, state.editor.open
-    scene = (
-        _editor_scene(state) if editing else step_scene(state.problem, state.journey.cursor.step)
-    )
+    routing, editing, question = state.routing, state.editor.open, state.open_question
+    if state.prologue:
+        routing, scene = (
+            routed(state.prologue.working_graph(), routing.points),
+            state.prologue.scene(),
+        )
+    else:
+        scene = _editor_scene(state) if editing else run_scene(state)
     picture = graph_picture(routing, scene)
-    picture.targets = _targets(routing, with_edges=editing)
+    picture.targets = _targets(
+        routing, scene.D, with_edges=editing or bool(question and question.picking)
+    )
     heading = render(
         "graph_heading.html",
-        graph=graph,
-        connectivity=edge_connectivity(graph),
-        oriented=scene.D is not None,
+        graph=state.diagram.graph,
+        connectivity=edge_connectivity(state.diagram.graph),
+        oriented=not scene.undirected,
     )
-    # The directions let the browser see which arrows to turn.
-    directions = "" if scene.D is None else bits(graph, scene.D)
-    view = _view(routing, editing)
-    return {
-        "graph-heading": heading,
-        "graph": to_json(
-            picture, view=view, drawing=id(routing), directions=directions, editing=editing
-        ),
+    # From these the browser sees which arrows to turn.
+    directions = [
+        "-" if scene.undirected >> a & 1 else bit
+        for a, bit in enumerate(bits(routing.graph, scene.D))
+    ]
+    view = _view(state.routing, editing, () if editing else state.problem.alpha)
+    extras = {
+        "view": view,
+        "drawing": id(routing),
+        "directions": "".join(directions),
+        "editing": editing,
     }
+    return {"graph-heading": heading, "graph": to_json(picture, **extras)}
+
+
+def run_scene(state: State) -> GraphScene:
+    cursor, question = state.journey.cursor, state.open_question
+    step = question.masked if question else cursor.step
+    scene = step_scene(state.problem, step, state.routing.points, "witness" in state.shown)
+    if question:
+        scene.highlight(tuple(members(question.chosen)), "fixed", "selected")
+    elif cursor.at_output and "cut-vertex" in state.shown:
+        scene.inside = assess_vertices(state.problem.graph, step.D)[1]
+    return scene
 
 
 def _editor_scene(state: State) -> GraphScene:
@@ -47,16 +71,21 @@ def _editor_scene(state: State) -> GraphScene:
     return scene
 
 
-def _targets(routing: Routing, with_edges: bool) -> list[Target]:
-    radius = routing.radius + 3
-    targets = [Target((at,), radius, "", "vertex", v) for v, at in enumerate(routing.points)]
-    edges = range(routing.graph.m if with_edges else 0)
-    return targets + [Target(routing.rim_to_rim(a), 9, "", "edge", a) for a in edges]
+def _targets(routing: Routing, D: int, with_edges: bool) -> list[Target]:
+    graph, radius = routing.graph, routing.radius + 3
+    vertices = enumerate(zip(routing.points, graph.names, strict=True))
+    return [Target((at,), radius, f"Vertex {name}", "vertex", v) for v, (at, name) in vertices] + [
+        Target(routing.rim_to_rim(a), 9, f"Edge {arc_name(graph, D, a)}", "edge", a)
+        for a in range(graph.m if with_edges else 0)
+    ]
 
 
 @lru_cache(maxsize=32)
-def _view(routing: Routing, editing: bool) -> Box:
+def _view(routing: Routing, editing: bool, alpha: tuple[int, ...]) -> Box:
     """Room for whatever any step or new vertex may add, so that the drawing does not jump."""
-    plain = graph_picture(routing, plain_scene(routing.graph, 0)).bounds()
-    centres = [*routing.points, *(CANVAS.corners if editing else ())]
-    return Box.around([*plain.corners, *Box.around(centres, margin=46).corners])
+    graph, points = routing.graph, routing.points
+    plain = graph_picture(routing, plain_scene(graph, 0)).bounds()
+    tiled = black_vertices(graph, points, alpha)
+    margin = max(46, abs(routing.curves[0][-1] - routing.curves[0][0]) / 2 + 6) if tiled else 46
+    centres = [*points, *(CANVAS.corners if editing else ())]
+    return Box.around([*plain.corners, *Box.around(centres, margin).corners])

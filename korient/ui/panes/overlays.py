@@ -3,10 +3,15 @@
 from markupsafe import Markup
 
 from korient.assets import render
+from korient.drawing.styles import DARK, LIGHT
+from korient.drawing.work_chart import work_chart
+from korient.exports.compose import Sheet
 from korient.exports.figures import figure, scene_of
 from korient.exports.images import image
 from korient.exports.order import FORMAT_NAMES, IMAGES, OFFERS, Subject
+from korient.exports.svg import to_svg
 from korient.formats.bookmarks import to_fragment
+from korient.teaching.lessons import built_in_lessons
 from korient.ui.keys import KEYS
 from korient.ui.panes.controls import PACES
 from korient.ui.state import State
@@ -29,9 +34,8 @@ def _help(state: State) -> str:
 def _export(state: State) -> str:
     order, preview = state.order, ""
     if order.subject in (Subject.STEP, Subject.SHEET, Subject.RUN):
-        sheet = figure(
-            state.routing, scene_of(state.problem, state.journey.cursor.step), order.look
-        )
+        scene = scene_of(state.problem, state.journey.cursor.step, state.routing, order.look)
+        sheet = figure(state.routing, scene, order.look)
         preview = image(sheet, "svg", order.look).decode()
     return render(
         "export.html",
@@ -46,4 +50,15 @@ def _export(state: State) -> str:
     )
 
 
-_DIALOGS = {"help": _help, "export": _export}
+def _lessons(state: State) -> str:
+    return render("lessons.html", lessons=built_in_lessons(), state=state)
+
+
+def _comparison(state: State) -> str:
+    chart = to_svg(
+        Sheet.around(work_chart(state.comparison)), DARK if "dark" in state.shown else LIGHT
+    )
+    return render("comparison.html", chart=Markup(chart), state=state)
+
+
+_DIALOGS = {"help": _help, "export": _export, "lessons": _lessons, "comparison": _comparison}

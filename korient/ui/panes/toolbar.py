@@ -9,6 +9,7 @@ from korient.ui.state import State
 MODES = {
     Mode.ORIENTATIONS: "All orientations",
     Mode.SEQUENCES: "Outdegree sequences",
+    Mode.EXTENSION: "All, by Algorithm 1",
     Mode.ALPHA: "α-orientations",
 }
 MOST_K_BUTTONS = 6
@@ -22,7 +23,7 @@ def regions(state: State) -> dict[str, str]:
     html = render(
         "toolbar.html",
         title=state.diagram.title,
-        editing=state.editor.open,
+        state=state,
         gallery=GALLERY,
         chosen=chosen,
         problem=problem,
@@ -30,4 +31,7 @@ def regions(state: State) -> dict[str, str]:
         ks=ks if len(ks) <= MOST_K_BUTTONS else (),
         max_k=max_k,
     )
-    return {"toolbar": html}
+    panes = {"tree", "side", "narration", "deck"}
+    hidden = panes - state.shown if "presenter" in state.shown and not state.asides else set()
+    classes = [*state.shown & {"presenter", "dark"}, *(f"no-{pane}" for pane in hidden)]
+    return {"toolbar": html, "classes": " ".join(sorted(classes))}

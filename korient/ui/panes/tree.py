@@ -1,7 +1,9 @@
 """The backtrack tree around the current call."""
 
+from dataclasses import replace
+
 from korient.assets import render
-from korient.drawing.tree_nodes import Folds
+from korient.drawing.tree_nodes import Folds, Visit
 from korient.drawing.tree_picture import TreePainter
 from korient.ui.plots import to_json
 from korient.ui.state import State
@@ -15,8 +17,15 @@ def regions(state: State) -> dict[str, str]:
         if journey.number is not None
     }
     painter = TreePainter(journey.run, journey.tally.size_of, numbers)
-    picture = painter.around(journey.cursor, journey.folds)
+    picture = painter.around(journey.cursor, replace(journey.folds, hidden=_hidden(state)))
     return {
         "tree": to_json(picture, view=picture.bounds(10), drawing=id(journey)),
         "tree-tools": render("tree_tools.html", customised=journey.folds != Folds()),
     }
+
+
+def _hidden(state: State) -> frozenset[Visit]:
+    answered = state.quiz.at(state.journey.cursor) and not state.open_question
+    if not state.quiz.on:
+        return frozenset()
+    return frozenset({Visit.AHEAD} if answered else {Visit.AHEAD, Visit.NEXT})

@@ -1,0 +1,35 @@
+"""Domino tilings: the α-orientations of a grid with α = 1 on black and degree − 1 on white.
+
+A black vertex shares its domino with the head of its one arc out.
+"""
+
+from functools import lru_cache
+
+from korient.diagram import Points
+from korient.engine.graph import Graph
+
+
+@lru_cache(maxsize=32)
+def black_vertices(graph: Graph, points: Points, alpha: tuple[int, ...]) -> tuple[int, ...]:
+    """Empty unless the drawing is part of a square grid and α is that of its tilings."""
+    steps = [points[v] - points[u] for u, v in graph.edges]
+    if not (alpha and steps):
+        return ()
+    side = abs(steps[0])
+    if any(abs(abs(s) - side) > 1 or min(abs(s.real), abs(s.imag)) > 1 for s in steps):
+        return ()
+    parity = [round(((p - points[0]).real + (p - points[0]).imag) / side) % 2 for p in points]
+    for black in 0, 1:
+        tiling = tuple(
+            1 if p == black else d - 1 for p, d in zip(parity, graph.degrees, strict=True)
+        )
+        if alpha == tiling:
+            return tuple(v for v in range(graph.n) if parity[v] == black)
+    return ()
+
+
+def dominoes(graph: Graph, points: Points, alpha: tuple[int, ...], D: int) -> tuple[int, ...]:
+    """The edge that each domino covers."""
+    return tuple(
+        graph.out_arcs(D, v).bit_length() - 1 for v in black_vertices(graph, points, alpha)
+    )

@@ -1,0 +1,134 @@
+"""Predict mode: the student answers before a decision is shown."""
+
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from korient.engine.extension import tried_direction
+from korient.engine.graph import Edge, Graph
+from korient.engine.paths import in_order
+from korient.engine.problem import Problem
+from korient.engine.rules import LOWER, RAISE, flip_ends
+from korient.engine.step import DECISIONS, Kind, Procedure, Step
+from korient.engine.walker import Cursor
+from korient.naming import arc_name, route_name
+from korient.teaching.sentence import Sentence, say
+
+
+class Verdict(NamedTuple):
+    right: bool
+    words: Sentence
+
+
+@dataclass
+class Question:
+    problem: Problem
+    cursor: Cursor
+    counts: bool
+    """False if the student has met this decision before."""
+    picking: bool = False
+    """Whether the student has said yes, and is now clicking the path."""
+    chosen: int = 0
+    verdict: Verdict | None = None
+
+    @property
+    def step(self) -> Step:
+        return self.cursor.step
+
+    @property
+    def masked(self) -> Step:
+        """The step without anything that tells how it turns out."""
+        return replace(
+            self.step, kind=Kind.PICK_ARC, route=(), paths=(), blocking=frozenset(), exchange=None
+        )
+
+    @property
+    def ends(self) -> Edge:
+        step = self.step
+        assert step.u is not None and step.v is not None
+        return flip_ends(
+            step.v, step.u, RAISE if step.procedure is Procedure.REVERSE_PLUS else LOWER
+        )
+
+    @property
+    def usable(self) -> int:
+        graph, a = self.problem.graph, self.step.a
+        return graph.free if a is None else graph.free & -2 << a
+
+    @property
+    def sentence(self) -> Sentence:
+        graph, step = self.problem.graph, self.step
+        source, target = (graph.names[end] for end in self.ends)
+        if self.picking:
+            words = "Right. Now click the arcs of a path {kind}from {source:name} to {target:name}."
+            return say(
+                words, kind="" if step.a is None else "of free arcs ", source=source, target=target
+            )
+        if step.a is None:
+            words = "Is the pair ({source:name}, {target:name}) flippable, with λ greater than {k}?"
+            return say(words, source=source, target=target, k=self.problem.k)
+        if step.procedure is Procedure.ENOPODS:
+            words = "Is there a directed cycle of free arcs through {arc:cycle}?"
+            return say(words, arc=arc_name(graph, step.D, step.a))
+        words = "Do the fixed arcs and {arc:cycle} extend to a {k}-arc-connected orientation?"
+        return say(words, arc=arc_name(graph, tried_direction(step), step.a), k=self.problem.k)
+
+    def chosen_path(self) -> tuple[int, ...]:
+        """The chosen arcs in order, if they are a path between the ends; else empty."""
+        graph, (source, target) = self.problem.graph, self.ends
+        path = in_order(graph, self.step.D, source, self.chosen & self.usable)
+        whole = path and len(path) == self.chosen.bit_count()
+        return path if whole and _last_vertex(graph, self.step.D, path) == target else ()
+
+
+@dataclass
+class Quiz:
+    on: bool = False
+    right: int = 0
+    asked: int = 0
+    _question: Question | None = None
+    _met: set[int] = field(default_factory=set)
+
+    def at(self, cursor: Cursor) -> Question | None:
+        question = self._question
+        return question if self.on and question and question.cursor is cursor else None
+
+    def ask(self, problem: Problem, cursor: Cursor) -> bool:
+        """Pose a question, if the step is a decision."""
+        if not (self.on and cursor.step.kind in DECISIONS):
+            return False
+        place = hash((problem, cursor.position))
+        self._question = Question(problem, cursor, counts=place not in self._met)
+        self._met.add(place)
+        return True
+
+    def answer(self, question: Question, yes: bool) -> None:
+        right = yes != bool(question.step.blocking)
+        self._score(question, right)
+        if right and yes and question.step.procedure is not Procedure.ENUMERATE:
+            question.picking = True
+        else:
+            question.verdict = Verdict(right, say("Right." if right else "Not so."))
+
+    def toggle(self, question: Question, a: int) -> None:
+        """A path is accepted as soon as it is complete. The cycle's own arc needs no click."""
+        if a != question.step.a:
+            question.chosen ^= 1 << a
+        if question.chosen_path():
+            self.check_path(question)
+
+    def check_path(self, question: Question) -> None:
+        path = question.chosen_path()
+        self._score(question, bool(path))
+        if path:
+            name = route_name(question.problem.graph, question.step.D, path)
+            question.verdict = Verdict(True, say("Right: {path} is such a path.", path=name))
+        else:
+            question.verdict = Verdict(False, say("Those arcs are not such a path."))
+
+    def _score(self, question: Question, right: bool) -> None:
+        self.asked += question.counts
+        self.right += question.counts and right
+
+
+def _last_vertex(graph: Graph, D: int, path: tuple[int, ...]) -> int:
+    return graph.arc(D, path[-1])[1]

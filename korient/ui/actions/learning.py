@@ -1,0 +1,94 @@
+"""Lessons, predict mode, the prologue and the comparison."""
+
+from dataclasses import replace
+
+from korient.engine.main import prepare
+from korient.engine.problem import Mode, Problem
+from korient.engine.work import Budget
+from korient.errors import KorientError
+from korient.teaching.comparison import compare
+from korient.teaching.lessons import AIDS, Lesson, built_in_lessons
+from korient.teaching.narration import explain_obstacle
+from korient.teaching.prologue import prologue_for
+from korient.ui.slices import in_slices
+from korient.ui.state import Actions, State
+
+COMPARING_SECONDS = 20
+
+
+async def begin_lesson(state: State, lesson: Lesson, page: int = 0) -> None:
+    await state.open_bookmark(lesson.pages[page].bookmark)
+    state.lesson, state.lesson_page, state.dialog = lesson, page, ""
+    state.shown = state.shown - set(AIDS) | lesson.pages[page].show
+
+
+async def choose_lesson(state: State, name: str) -> None:
+    await begin_lesson(state, built_in_lessons()[name])
+
+
+async def turn_page(state: State, pages: int) -> None:
+    if state.lesson and 0 <= state.lesson_page + pages < len(state.lesson.pages):
+        await begin_lesson(state, state.lesson, state.lesson_page + pages)
+
+
+def end_lesson(state: State, _: object) -> None:
+    state.lesson = None
+
+
+def toggle_quiz(state: State, _: object) -> None:
+    state.return_to_run()
+    state.quiz.on = not state.quiz.on
+    state.stops = replace(state.stops, at_decisions=state.quiz.on)
+
+
+def answer(state: State, yes: bool) -> None:
+    if (question := state.open_question) and not question.picking:
+        state.quiz.answer(question, bool(yes))
+
+
+def check_path(state: State, _: object) -> None:
+    if (question := state.open_question) and question.picking:
+        state.quiz.check_path(question)
+
+
+async def _orientable(state: State) -> Problem:
+    """The graph and k on show, without pinned arcs, α or a chosen start."""
+    state.return_to_run()
+    problem = Problem(replace(state.problem.graph, pinned=0), state.problem.k)
+    if obstacle := (await in_slices(prepare(problem))).obstacle:
+        raise KorientError(str(explain_obstacle(problem, obstacle)))
+    return problem
+
+
+async def begin_prologue(state: State, _: object) -> None:
+    problem = await _orientable(state)
+    if not (problem.k and problem.graph.m):
+        raise KorientError(
+            "With k = 0 or no edges, any orientation will do: there is nothing to find."
+        )
+    state.prologue, state.playing = await in_slices(prologue_for(problem.graph, problem.k)), False
+
+
+async def compare_algorithms(state: State, _: object) -> None:
+    problem = await _orientable(state)
+    own_run = state.problem.mode is not Mode.ALPHA and not state.problem.graph.pinned
+    root = state.journey.run.root if own_run else await in_slices(prepare(problem))
+
+    async def measure() -> None:
+        work = Budget(COMPARING_SECONDS).limited(compare(problem, root))
+        state.comparison = await in_slices(work, background=True)
+        state.dialog, state.playing = "comparison", False
+
+    await state.jobs.start_or_finish("Comparing", measure())
+
+
+ACTIONS: Actions = {
+    "lesson": choose_lesson,
+    "page": turn_page,
+    "end-lesson": end_lesson,
+    "predict": toggle_quiz,
+    "answer": answer,
+    "check-path": check_path,
+    "prologue": begin_prologue,
+    "compare": compare_algorithms,
+}
