@@ -7,7 +7,7 @@ import warnings
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import chain
+from itertools import chain, repeat
 from math import inf
 from os import PathLike
 from pathlib import Path
@@ -52,7 +52,7 @@ def orientations(
     if algorithm is not None and algorithm not in ALGORITHMS:
         raise KorientError(f"The algorithm must be one of {', '.join(ALGORITHMS)}.")
     source, problem = _problem(G, k, ALGORITHMS.get(algorithm or ""))
-    return map(partial(Orientation, source), _outputs(problem))
+    return map(Orientation, repeat(source), _outputs(problem))
 
 
 def alpha_orientations(
@@ -65,7 +65,7 @@ def alpha_orientations(
     24
     """
     source, problem = _alpha_problem(G, alpha)
-    return map(partial(Orientation, source), _outputs(problem))
+    return map(Orientation, repeat(source), _outputs(problem))
 
 
 def outdegree_sequences(G: nx.Graph[Any], k: int = 1) -> Iterator[tuple[int, ...]]:

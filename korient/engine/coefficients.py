@@ -15,6 +15,8 @@ from korient.errors import BudgetError
 BATCH = 1024
 """States handled between two pauses."""
 
+SCATTER_BITS = 26
+
 INPUT_ORDER_BONUS = 8
 """EnOPODS subtrees share their states in input order, so another must be this much better."""
 
@@ -28,7 +30,13 @@ class Coefficients:
         self.graph = graph
         self.max_states = max_states
         # One spare bit a field, so that borrowing from an empty field gives no valid state.
-        self.width = max(graph.degrees).bit_length() + 1
+        self._width = width = max(graph.degrees).bit_length() + 1
+        self._shifts = [SCATTER_BITS + v * width for v in range(graph.n)]
+        # Dicts look at low bits first, where a checksum keeps similar states apart.
+        most = (1 << SCATTER_BITS) // (graph.m + 1)
+        self._ones = [
+            (1 << shift) + pow(5, v + 30, most | 1) for v, shift in enumerate(self._shifts)
+        ]
         self._order = _elimination_order(graph)
         self._sorted = Graph(graph.names, tuple(graph.edges[a] for a in self._order))
         self._tables: Tables = {0: {0: 1}}
@@ -37,9 +45,9 @@ class Coefficients:
         """The outdegrees of each orientation within `edges`."""
         graph, states = self.graph, [0] * len(orientations)
         for v in range(graph.n):
-            first, here, shift = graph.listed_first[v], graph.incident[v] & edges, v * self.width
+            first, here, one = graph.listed_first[v], graph.incident[v] & edges, self._ones[v]
             states = [
-                state + (((D ^ first) & here).bit_count() << shift)
+                state + ((D ^ first) & here).bit_count() * one
                 for state, D in zip(states, orientations, strict=True)
             ]
         return states
@@ -49,7 +57,7 @@ class Coefficients:
         [fixed] = self.states([D], ~free)
         [most] = map(sum, zip(self.states([0], free), self.states([-1], free), strict=True))
         # A field that goes below zero borrows its spare bit.
-        spare = sum(1 << (v + 1) * self.width - 1 for v in range(self.graph.n))
+        spare = sum(1 << shift + self._width - 1 for shift in self._shifts)
         return [
             state - fixed
             for state in sequences
@@ -107,17 +115,17 @@ class Coefficients:
     def _give_away(self, edges: int, states: Sequence[int]) -> list[int]:
         """The states that follow when the first of `edges` leaves one end or the other."""
         u, v = self._first_edge(edges)
-        field = (1 << self.width) - 1
+        field = (1 << self._width) - 1
         after: set[int] = set()
         for tail, head in (u, v), (v, u):
-            one, owed_tail = 1 << tail * self.width, field << tail * self.width
-            owed_head = field << head * self.width
-            left_at_head = (self._sorted.incident[head] & edges).bit_count() << head * self.width
+            one, owed_tail = self._ones[tail], field << self._shifts[tail]
+            owed_head = field << self._shifts[head]
+            left_at_head = (self._sorted.incident[head] & edges).bit_count() << self._shifts[head]
             after |= {s - one for s in states if s & owed_tail and s & owed_head < left_at_head}
         return list(after)
 
     def _sum_up(self, edges: int, states: Sequence[int], after: dict[int, int]) -> list[int]:
-        one_u, one_v = (1 << end * self.width for end in self._first_edge(edges))
+        one_u, one_v = (self._ones[end] for end in self._first_edge(edges))
         count_of = after.get
         return [count_of(state - one_u, 0) + count_of(state - one_v, 0) for state in states]
 

@@ -1,5 +1,6 @@
 """The sizes of subtrees without listing them, and so the number of any output."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import count, islice
@@ -43,7 +44,7 @@ class Sizes:
     def __init__(self, problem: Problem, max_states: int = MAX_STATES) -> None:
         self.problem = problem
         self._coefficients = Coefficients(problem.graph, max_states)
-        self._kept: dict[EnODS, int] = {}
+        self._kept: defaultdict[int, dict[tuple[int, ...], int]] = defaultdict(dict)
         self._batches: list[list[int]] = []
         self._unseen: Iterator[int] | None = None
 
@@ -110,9 +111,9 @@ class Sizes:
                 call = EnODS(subtree.unvisited.pop(), subtree.call.F + 1)
                 if graph.n - 1 <= call.F:
                     subtree.uncounted.append(call.D)
-                elif call in self._kept:
-                    subtree.counted += self._kept[call]
-                    found += self._kept[call]
+                elif call.F in self._kept and (size := self._kept[call.F].get(self._key(call))):
+                    subtree.counted += size
+                    found += size
                 else:
                     stack.append(_Subtree(call, choices(graph, k, call.D, call.F)))
                     yield found
@@ -122,11 +123,15 @@ class Sizes:
                 more = yield from _on_top_of(found, self._of_sequences(subtree.uncounted))
                 found += more
                 if stack:
-                    self._kept[subtree.call] = subtree.counted + more
+                    self._kept[subtree.call.F][self._key(subtree.call)] = subtree.counted + more
                     stack[-1].counted += subtree.counted + more
             else:
                 stack[-1].uncounted += subtree.uncounted
         return found
+
+    def _key(self, call: EnODS) -> tuple[int, ...]:
+        """A subtree's size follows from the fixed outdegrees, and is that of its mirror image."""
+        return min(self.problem.graph.outdegrees(D)[: call.F] for D in (call.D, ~call.D))
 
     def _of_enumerate(self, call: Enumerate) -> Work[int]:
         """For each sequence of the underlying graph, the ways for the free edges to give it."""

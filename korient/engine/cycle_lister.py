@@ -1,60 +1,87 @@
-"""The outputs of EnOPODS, fast. Memory is O(m) and a cache of fixed size."""
+"""The outputs of EnOPODS, fast. Memory is O(m) tables and a cache, each of bounded size.
+
+The first edges are decided depth first. The next few are decided for a whole block of outputs at
+a time. What happens at the last ones depends on their directions alone, and is remembered.
+"""
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
+from functools import cache, partial
 
+from korient.engine.cycle_table import cycle_table
 from korient.engine.graph import Graph, members
 from korient.engine.rules import close_cycle
 
-TAIL = 11
-"""What EnOPODS does with its last edges depends on their directions alone, and is remembered."""
+TAIL_EDGES = 11
+BLOCK_DECISIONS = 4
 
 
 class CycleLister:
     def __init__(self, graph: Graph) -> None:
         self.graph = graph
-        self._turnable = _turnable_edges(graph)
-        self._first_in_tail = bisect_left(self._turnable, graph.m - TAIL)
-        self._tails: list[dict[int, tuple[int, ...]]] = [{} for _ in self._turnable]
+        self._turnable = turnable = _turnable_edges(graph)
+        # Remembering pays only if the same directions come again, after enough decisions.
+        self._tail = max(bisect_left(turnable, graph.m - TAIL_EDGES), min(4, len(turnable)))
+        self._table = cache(partial(cycle_table, graph))
+        self._known: list[dict[int, tuple[int, ...]]] = [{} for _ in range(len(turnable) + 1)]
+        self._shifts = [*turnable, graph.m]
 
-    def blocks(self, D: int, F: int) -> Iterator[Iterable[int]]:
+    def blocks(self, D: int, F: int) -> Iterable[list[int]]:
         """The outputs of EnOPODS(D, F), a few at a time."""
         first = bisect_left(self._turnable, F)
-        tail = max(first, self._first_in_tail)
-        yield map(D.__xor__, self._changes(D, tail))
-        stack = [(D, first, tail)]
+        block = self._tail - BLOCK_DECISIONS
+        return [self._block(D, first)] if first >= block else self._many_blocks(D, first, block)
+
+    def _many_blocks(self, D: int, first: int, block: int) -> Iterator[list[int]]:
+        yield self._block(D, block)
+        stack = [(D, first, block)]
         while stack:
             D, first, end = stack.pop()
             for i in range(end - 1, first - 1, -1):
-                if cycle := self._cycle(D, self._turnable[i]):
-                    turned = D ^ cycle
-                    yield map(turned.__xor__, self._changes(turned, tail))
-                    stack += (D, first, i), (turned, i + 1, tail)
+                if turned := self._branches([D], self._turnable[i])[1:]:
+                    yield self._block(turned[0], block)
+                    stack += (D, first, i), (turned[0], i + 1, block)
                     break
 
-    def _cycle(self, D: int, a: int) -> int:
-        """No search is needed if the head has no free arc out, or the tail none in."""
+    def _block(self, D: int, first: int) -> list[int]:
+        tail, found = max(first, self._tail), [D]
+        for a in self._turnable[first:tail]:
+            found = self._branches(found, a)
+        known, shift = self._known[tail].get, self._shifts[tail]
+        return [D ^ change for D in found for change in known(D >> shift) or self._changes(D, tail)]
+
+    def _branches(self, orientations: list[int], a: int) -> list[int]:
+        """Each orientation, followed by the one with a turned if there is one."""
+        found = []
+        if table := self._table(a):
+            for D in orientations:
+                found.append(D)
+                for cycle, directions in table[D >> a & 1]:
+                    if D & cycle == directions:
+                        found.append(D ^ cycle)
+                        break
+            return found
         graph, free = self.graph, -2 << a
-        u, v = graph.edges[a][:: -1 if D >> a & 1 else 1]
-        listed_first, incident = graph.listed_first, graph.incident
-        if (D ^ listed_first[v]) & incident[v] & free and ~(D ^ listed_first[u]) & incident[
-            u
-        ] & free:
-            return close_cycle(graph, D, a)[0]
-        return 0
+        for D in orientations:
+            found.append(D)
+            u, v = graph.arc(D, a)
+            # No search is needed if the head has no free arc out, or the tail none in.
+            may_close = graph.out_arcs(D, v) & free and graph.out_arcs(~D, u) & free
+            if may_close and (cycle := close_cycle(graph, D, a)[0]):
+                found.append(D ^ cycle)
+        return found
 
     def _changes(self, D: int, i: int) -> tuple[int, ...]:
         """How each output differs from D, when the turnable edges before the i-th are fixed."""
+        known, key = self._known[i], D >> self._shifts[i]
         if i == len(self._turnable):
-            return (0,)
-        a, known = self._turnable[i], self._tails[i]
-        changes = known.get(D >> a)
-        if changes is None:
-            changes = self._changes(D, i + 1)
-            if cycle := self._cycle(D, a):
-                changes += tuple(map(cycle.__xor__, self._changes(D ^ cycle, i + 1)))
-            known[D >> a] = changes
-        return changes
+            known[key] = (0,)
+        elif key not in known:
+            branches = self._branches([D], self._turnable[i])
+            known[key] = tuple(
+                [D ^ E ^ change for E in branches for change in self._changes(E, i + 1)]
+            )
+        return known[key]
 
 
 def _turnable_edges(graph: Graph) -> list[int]:

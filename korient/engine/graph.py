@@ -38,6 +38,14 @@ class Graph:
         return tuple(u ^ v for u, v in self.edges)
 
     @cached_property
+    def adjacency(self) -> tuple[tuple[int, tuple[tuple[int, int], ...]], ...]:
+        """For each vertex, `listed_first`, and the bit and the other end of each of its edges."""
+        return tuple(
+            (first, tuple((1 << a, self.across[a] ^ u) for a in members(self.incident[u])))
+            for u, first in enumerate(self.listed_first)
+        )
+
+    @cached_property
     def degrees(self) -> tuple[int, ...]:
         return tuple(edges.bit_count() for edges in self.incident)
 
@@ -70,7 +78,8 @@ class Graph:
         return (D ^ self.listed_first[v]) & self.incident[v]
 
     def outdegrees(self, D: int) -> tuple[int, ...]:
-        return tuple(self.out_arcs(D, v).bit_count() for v in range(self.n))
+        ends = zip(self.listed_first, self.incident, strict=True)
+        return tuple([((D ^ first) & edges).bit_count() for first, edges in ends])
 
     def crossing(self, inside: Collection[int]) -> list[int]:
         """The edges with exactly one end inside."""

@@ -1,7 +1,7 @@
 """The outputs of a backtrack tree, in the walker's order but without making its steps."""
 
-from collections.abc import Iterable, Iterator
-from itertools import chain
+from collections.abc import Collection, Iterable, Iterator
+from itertools import chain, repeat
 
 from korient.engine.cycle_lister import CycleLister
 from korient.engine.enods import EnODS, Reverse
@@ -22,25 +22,32 @@ def flips(graph: Graph, k: int, D: int, v: int, change: int) -> list[int]:
     # A path starts with an arc out and ends with an arc in, and k of each must remain.
     inward = 0 if change == LOWER else -1
     room_at_v = ((D ^ listed_first[v] ^ inward) & incident[v]).bit_count()
-    candidates = list(range(graph.n - 1, v, -1))
-    while candidates and room_at_v > k:
-        u = candidates.pop()
-        room = min(room_at_v, ((D ^ listed_first[u] ^ ~inward) & incident[u]).bit_count())
-        if room > k:
-            # The reversals that test one flip are the very paths of the next ones.
-            copies, reached = reversals(graph, D, *flip_ends(v, u, change), room)
-            if (spare := len(copies) - k) > 0:
-                found += copies[:spare]
-                D, room_at_v = found[-1], room_at_v - spare
-            if len(copies) < room:
-                # That set is tight now and stays so, which blocks all on the far side from v.
-                candidates = [w for w in candidates if (w in reached) == (change == LOWER)]
+    blocked: Collection[int] = ()
+    for u in range(v + 1, graph.n):
+        room = ((D ^ listed_first[u] ^ ~inward) & incident[u]).bit_count()
+        if room <= k or u in blocked:
+            continue
+        # The reversals that test one flip are the very paths of the next ones.
+        most = min(room, room_at_v)
+        copies, reached = reversals(graph, D, *flip_ends(v, u, change), most)
+        if (spare := len(copies) - k) > 0:
+            found += copies[:spare]
+            D, room_at_v = found[-1], room_at_v - spare
+        if room_at_v <= k:
+            break
+        if len(copies) < most:
+            # That set is tight now and stays so, which blocks all on the far side from v.
+            far_side = set(range(graph.n)).difference(reached) if change == LOWER else set(reached)
+            blocked = far_side.union(blocked)
     return found
 
 
 def choices(graph: Graph, k: int, D: int, v: int) -> list[int]:
     """An orientation for each outdegree that v can take, in the reverse of EnODS's order."""
-    return [D, *flips(graph, k, D, v, RAISE), *flips(graph, k, D, v, LOWER)]
+    outdegree = ((D ^ graph.listed_first[v]) & graph.incident[v]).bit_count()
+    higher = flips(graph, k, D, v, RAISE) if graph.degrees[v] - outdegree > k else ()
+    lower = flips(graph, k, D, v, LOWER) if outdegree > k else ()
+    return [D, *higher, *lower]
 
 
 def subcalls(problem: Problem, call: Call) -> list[EnODS | EnOPODS | Enumerate]:
@@ -58,13 +65,14 @@ def subcalls(problem: Problem, call: Call) -> list[EnODS | EnOPODS | Enumerate]:
 
 def sequences(graph: Graph, k: int, call: EnODS) -> Iterator[int]:
     """One orientation for each outdegree sequence below `call`."""
-    stack = [(call.D, call.F)]
+    stack, last = [(call.D, call.F)], graph.n - 1
     while stack:
-        D, v = stack.pop()
-        if v >= graph.n - 1:
-            yield D
-        else:
-            stack += [(choice, v + 1) for choice in choices(graph, k, D, v)]
+        D, first = stack.pop()
+        for v in range(first, last):
+            *later, D = choices(graph, k, D, v)
+            for choice in later:
+                stack.append((choice, v + 1))
+        yield D
 
 
 def outputs(problem: Problem, *calls: Call) -> Iterator[int]:
@@ -78,7 +86,7 @@ def outputs(problem: Problem, *calls: Call) -> Iterator[int]:
             return [extensions(graph, k, call)]
         if problem.mode is Mode.SEQUENCES:
             return [sequences(graph, k, call)]
-        return (block for D in sequences(graph, k, call) for block in cycles.blocks(D, 0))
+        return chain.from_iterable(map(cycles.blocks, sequences(graph, k, call), repeat(0)))
 
     parts = (subcall for call in calls for subcall in subcalls(problem, call))
     return chain.from_iterable(chain.from_iterable(map(blocks, parts)))

@@ -11,18 +11,16 @@ Trails = dict[int, int]
 
 def search(graph: Graph, D: int, source: int, target: int, usable: int = ALL_EDGES) -> Trails:
     """Search breadth first, lower edge numbers first, until `target` is reached."""
-    listed_first, incident, across = graph.listed_first, graph.incident, graph.across
+    adjacency = graph.adjacency
     trails = {source: 0}
     queue = [source]
     for u in queue:
-        # The hottest loop of the program, so `out_arcs` and `members` are written out.
-        out = (D ^ listed_first[u]) & incident[u] & usable
-        while out:
-            arc = out & -out
-            out ^= arc
-            v = across[arc.bit_length() - 1] ^ u
-            if v not in trails:
-                trails[v] = trails[u] | arc
+        # The hottest loop of the program, so `out_arcs` is written out.
+        listed_first, neighbours = adjacency[u]
+        out, trail = (D ^ listed_first) & usable, trails[u]
+        for arc, v in neighbours:
+            if out & arc and v not in trails:
+                trails[v] = trail | arc
                 if v == target:
                     return trails
                 queue.append(v)

@@ -30,14 +30,13 @@ def note_action() -> None:
 
 
 async def give_way(background: bool = False) -> None:
-    """However many visitors wait here, a round of the loop runs one background slice at most."""
+    """However many visitors wait here, the loop gets a rest between background slices."""
     if not background:
         return await asyncio.sleep(0)
     queue = _queue()
     async with queue.turn:
-        await asyncio.sleep(0)
-        if (rest := queue.quiet_until - perf_counter()) > 0:
-            await asyncio.sleep(rest)
+        # One message takes many rounds of the loop, so a mere yield would slow it at each.
+        await asyncio.sleep(max(0.001, queue.quiet_until - perf_counter()))
     return None
 
 

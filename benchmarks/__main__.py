@@ -1,0 +1,26 @@
+"""Prints the table of docs/performance.md. Arguments name the groups to run."""
+
+import os
+import platform
+import sys
+
+from benchmarks import classroom, clicks, engine, files, versus_sage
+
+GROUPS = {
+    "sage": versus_sage.results,
+    "engine": engine.results,
+    "files": files.results,
+    "clicks": clicks.results,
+    "classroom": classroom.results,
+}
+
+if __name__ == "__main__":
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
+    print("| what | measured | target | met |\n|---|---|---|---|")
+    all_met = True
+    for name in sys.argv[1:] or GROUPS:
+        for what, measured, target, met in GROUPS[name]():
+            verdict = "" if met is None else "yes" if met else "**no**"
+            print(f"| {what} | {measured} | {target} | {verdict} |", flush=True)
+            all_met &= met is not False
+    raise SystemExit(not all_met)

@@ -1,0 +1,96 @@
+"""A class on one server, on loopback. Every loop is bounded."""
+
+import asyncio
+import random
+from collections.abc import Iterator
+from time import perf_counter
+
+import psutil
+
+from benchmarks.harness import Result, Server, percentile, serving
+from benchmarks.visitor import Visitor
+from korient.engine.main import prepare
+from korient.engine.problem import Problem
+from korient.engine.run import Run
+from korient.engine.walker import walk
+from korient.engine.work import finish
+from korient.formats.bookmarks import from_fragment
+from korient.teaching.gallery import GALLERY
+
+STUDENTS, STEPS, SECONDS_PER_STEP = 30, 60, 0.5
+VISITS, SECONDS_UNTIL_FORGOTTEN = 200, 20
+GRAPHS = ("octahedron", "k5", "petersen", "figure1", "k6")
+
+
+def results() -> Iterator[Result]:
+    with serving("korient", "--no-show") as server:
+        yield from asyncio.run(_lecture(server))
+    with serving("korient", "--no-show") as server:
+        yield asyncio.run(_comings_and_goings(server))
+
+
+async def _student(visitor: Visitor, number: int) -> tuple[list[float], bool]:
+    """The time of each step, and whether the student ends where they would have alone."""
+    name, steps, times = GRAPHS[number % len(GRAPHS)], STEPS - number % 7, []
+    await visitor.act("graph", name)
+    await asyncio.sleep(random.Random(number).random() * SECONDS_PER_STEP)
+    for _ in range(steps):
+        began = perf_counter()
+        await visitor.act("step", "forward")
+        times.append(perf_counter() - began)
+        await asyncio.sleep(SECONDS_PER_STEP - times[-1])
+    problem = Problem(GALLERY[name].graph)
+    cursors = walk(Run(problem, finish(prepare(problem))).start)
+    expected = [next(cursors) for _ in range(steps + 1)][-1].position
+    return times, from_fragment(visitor.regions["address"])[1:] == (problem, expected)
+
+
+async def _keep_exporting(visitor: Visitor) -> None:
+    await visitor.act("graph", "figure1")
+    for done in range(20):
+        await visitor.act("export", {"subject": "run", "format": "pdf"})
+        while visitor.downloads == done:
+            await visitor.next_frame()
+
+
+async def _lecture(server: Server) -> list[Result]:
+    counter, exporter, *students = [await Visitor.arrive(server.url) for _ in range(STUDENTS + 2)]
+    await counter.act("graph", "k9")
+    exporting = asyncio.create_task(_keep_exporting(exporter))
+    outcomes = await asyncio.gather(*map(_student, students, range(STUDENTS)))
+    assert not exporting.done()
+    exporting.cancel()
+    await counter.act("refresh")
+    assert "at least" in counter.regions["progress"]
+    times = [1000 * time for own, _ in outcomes for time in own]
+    slow, right = percentile(times, 0.95), sum(own_state for _, own_state in outcomes)
+    return [
+        Result(
+            f"a step, for {STUDENTS} students beside a count of K9 and slide exports",
+            f"median {percentile(times, 0.5):.0f} ms, 95th percentile {slow:.0f} ms, worst "
+            f"{max(times):.0f} ms; {exporter.downloads} exports of 60 slides",
+            "95th percentile < 250 ms",
+            slow < 250,
+        ),
+        Result(
+            "students who end at their own step", f"{right} of {STUDENTS}", "all", right == STUDENTS
+        ),
+    ]
+
+
+async def _comings_and_goings(server: Server) -> Result:
+    sizes = []
+    for _ in range(4):
+        for number in range(VISITS // 4):
+            visitor = await Visitor.arrive(server.url)
+            await visitor.act("graph", GRAPHS[number % len(GRAPHS)])
+            await visitor.act("step", "forward")
+            visitor.hang_up()
+        await asyncio.sleep(SECONDS_UNTIL_FORGOTTEN)
+        sizes.append(psutil.Process(server.pid).memory_info().rss / 2**20)
+    return Result(
+        "the server's memory after 50, 100, 150 and 200 visits",
+        ", ".join(f"{size:.0f}" for size in sizes) + " MB",
+        "levels off (the last 100 add < 10%)",
+        sizes[3] < 1.1 * sizes[1],
+    )

@@ -1,0 +1,70 @@
+"""From a click to the repainted page, in Chromium."""
+
+from collections.abc import Iterator
+from statistics import median
+
+from playwright.sync_api import Page, sync_playwright
+
+from benchmarks.harness import Result, launch_chromium, serving
+
+CLICKS = 40
+
+_TIME_A_CLICK = """async button => {
+    const document = Bokeh.documents[0]
+    const sources = ["graph labels", "tree labels"].map(name => document.get_model_by_name(name))
+    const plots = [...Bokeh.index.all_views()].filter(view => view.repainted)
+    const once = signal => new Promise(resolve => {
+        const slot = () => { signal.disconnect(slot); resolve() }
+        signal.connect(slot)
+    })
+    const began = performance.now()
+    const changed = Promise.any(sources.map(source => once(source.properties.data.change)))
+    button.click()
+    await changed
+    await Promise.any(plots.map(plot => once(plot.repainted)))
+    await Promise.all(plots.map(plot => plot.ready))
+    return performance.now() - began
+}"""
+
+
+def _milliseconds(page: Page, name: str = "Step forward", clicks: int = CLICKS) -> list[float]:
+    times = []
+    for _ in range(clicks):
+        page.wait_for_timeout(150)
+        times.append(page.get_by_role("button", name=name).evaluate(_TIME_A_CLICK))
+    return times
+
+
+def _go_to(page: Page, number: int) -> None:
+    page.get_by_label("Go to orientation").fill(str(number))
+    page.keyboard.press("Enter")
+    page.get_by_role("status").get_by_text(f"Orientation {number:,}").wait_for()
+
+
+def results() -> Iterator[Result]:
+    with sync_playwright() as playwright:
+        browser = launch_chromium(playwright)
+        page = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
+        with serving("panel", "serve", "benchmarks/bare_page.py", "--log-level=error") as server:
+            page.goto(server.url + "bare_page")
+            bare = median(_milliseconds(page))
+        with serving("korient", "figure1", "--no-show") as server:
+            page.goto(server.url)
+            page.get_by_text("of 830,918").wait_for()
+            _milliseconds(page, clicks=10)
+            early = median(_milliseconds(page))
+            _go_to(page, 800_000)
+            late = median(_milliseconds(page))
+        yield Result(
+            "click to repaint on Figure 1, from step 10 and from orientation 800,000",
+            f"{early:.0f} ms and {late:.0f} ms; the bare page {bare:.0f} ms",
+            "≤ 2× the bare page, and alike (within 25%)",
+            max(early, late) <= 2 * bare and max(early, late) <= 1.25 * min(early, late),
+        )
+        for name, k, total in ("k11", "5", "48,251,508,480"), ("torus:6,6", "2", "16,448,400"):
+            with serving("korient", name, "-k", k, "--no-show") as server:
+                page.goto(server.url)
+                page.get_by_text(f"of {total}").wait_for()
+                worst = max(_milliseconds(page, "Random orientation", 10))
+            what = f"the slowest of 10 random jumps on the page, {name} at k = {k}"
+            yield Result(what, f"{worst:.0f} ms", "< 500 ms", worst < 500)
