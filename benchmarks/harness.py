@@ -43,15 +43,19 @@ def percentile(values: Sequence[float], share: float) -> float:
     return sorted(values)[min(len(values) - 1, int(share * len(values)))]
 
 
+def free_port() -> int:
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return int(probe.getsockname()[1])
+
+
 @contextlib.contextmanager
 def serving(*command: str, port: int = 0) -> Iterator[Server]:
     """Runs `python -m COMMAND --port …` on loopback.
 
     KORIENT_PYTHON names another interpreter, which is then run outside the checkout.
     """
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = port or probe.getsockname()[1]
+    port = port or free_port()
     python = os.environ.get("KORIENT_PYTHON")
     folder = Path(python).parent if python else ROOT
     arguments = [python or sys.executable, "-m", *command, "--port", str(port)]

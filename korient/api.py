@@ -177,7 +177,7 @@ def export(
     export_to(Path(path), bookmark, order, index)
 
 
-def page(G: nx.Graph[Any] | None = None, k: int = 1, *, height: int = 640) -> Viewable:
+def page(G: nx.Graph[Any] | None = None, k: int = 1, *, height: int = 700) -> Viewable:
     """The visualiser as a Panel object, for a notebook. Call `panel.extension()` first."""
     from korient.ui.page import Page
 

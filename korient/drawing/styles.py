@@ -8,7 +8,7 @@ LIGHT: Palette = {
     "paper": "#ffffff",
     "ink": "#1f2937",
     "muted": "#526071",
-    "free": "#8793a4",
+    "free": "#7f8b9d",
     "faint": "#e3e7ec",
     "selection": "#f7e463",
     "lying": "#f3e7c3",
@@ -56,7 +56,7 @@ DARK: Palette = {
 
 GREY: Palette = (
     LIGHT
-    | {"ink": "#000000", "muted": "#444444", "free": "#8c8c8c", "faint": "#e6e6e6"}
+    | {"ink": "#000000", "muted": "#444444", "free": "#858585", "faint": "#e6e6e6"}
     | {
         colour + use: shade
         for colour in ("cycle", "flip", "output", "cut")

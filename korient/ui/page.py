@@ -8,8 +8,10 @@ from dataclasses import asdict
 from typing import Any, ClassVar
 
 import panel as pn
+from bokeh.document import Document
 from bokeh.models import Model
 from panel.custom import JSComponent
+from panel.io.resources import LOCAL_DIST
 from panel.viewable import Child
 
 from korient.assets import STATIC, render, static_text
@@ -62,7 +64,14 @@ class Page(JSComponent):
             State.opening(bookmark or Bookmark.at_start(GALLERY[OPENING])), self._send_msg
         )
 
-    def _handle_msg(self, data: dict[str, Any]) -> None:
+    def _get_model(self, doc: Document, *others: Any, **more: Any) -> Any:
+        if doc.session_context:
+            # When a websocket reaches another process than its page did, Panel would use its CDN.
+            doc.template_variables.setdefault("dist_url", LOCAL_DIST)
+        return super()._get_model(doc, *others, **more)
+
+    async def _handle_msg(self, data: dict[str, Any]) -> None:  # type: ignore[override]
+        """Asynchronous, because Bokeh 3.10 runs plain callbacks in a thread with no event loop."""
         if data["action"] == "leave":
             self._visit.end()
         else:

@@ -37,8 +37,9 @@ class Visit:
         self._start(self._answer(message["id"], message["action"], message.get("value")))
 
     def end(self) -> None:
-        for task in self._tasks:
-            task.cancel()
+        """May be called from any thread."""
+        for task in list(self._tasks):
+            task.get_loop().call_soon_threadsafe(task.cancel)
 
     def _start(self, coroutine: Coroutine[None, None, None]) -> asyncio.Task[None]:
         task = asyncio.ensure_future(coroutine)

@@ -10,12 +10,16 @@ import { watchKeyboard } from "korient/keyboard.js";
 import { morph } from "korient/morph.js";
 import { watchPointer } from "korient/pointer.js";
 
-export function render({ model, el }) {
+const VIEWPORT = '<meta name="viewport" content="width=device-width, initial-scale=1">';
+
+export function render({ model, el, view }) {
   const { html, styles, keys } = model.esm_constants;
   el.innerHTML = html;
   const root = el.querySelector(".korient");
   const embedded = model.height !== null;
   root.dataset.embedded = embedded;
+  // Panel's own template has none, so a phone would show the desktop layout in miniature.
+  if (!embedded) document.head.insertAdjacentHTML("beforeend", VIEWPORT);
   const connection = new Connection(model, root, show);
   const address = new Address(embedded, (fragment) => connection.send("link", fragment));
   const clock = new Clock(connection);
@@ -28,6 +32,8 @@ export function render({ model, el }) {
     plot.tabIndex = -1;
     plot.inert = name === "graph";
     host.append(plot);
+    // Bokeh 3.10 lays a plot out again only when its root changes size.
+    new ResizeObserver(() => view.invalidate_layout()).observe(host);
     canvases[name] = new Canvas(name, host, model[`${name}_plot`], styles);
     for (const watch of [watchPointer, watchKeyboard]) watch(canvases[name], root.querySelector(".tip"), connection);
   }

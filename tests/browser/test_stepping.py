@@ -9,6 +9,7 @@ from benchmarks.harness import serving
 def test_the_page_opens_with_a_hint_and_fits_the_window(app):
     assert "Press → to take a step" in app.narration
     assert len(app.drawn_arcs()) == 6
+    expect(app.region("progress")).to_contain_text("0 of 46 orientations")
     assert app.page.locator(".korient").evaluate(
         "page => page.scrollHeight <= innerHeight && page.scrollWidth <= innerWidth"
     )

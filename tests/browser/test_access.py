@@ -1,0 +1,79 @@
+"""The keyboard, screen readers, contrast and small screens."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+
+def serious_faults(app):
+    found = Axe().run(app.page).response["violations"]
+    return [
+        (fault["id"], node["html"][:120])
+        for fault in found
+        for node in fault["nodes"]
+        if fault["impact"] in ("serious", "critical")
+    ]
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_axe_finds_nothing_serious(visit, theme):
+    app = visit(color_scheme=theme)
+    assert app.page.locator(".korient.dark").count() == (theme == "dark")
+    app.press("3")
+    app.press("ArrowRight", times=2)
+    assert serious_faults(app) == []
+    for key, undo in ("e", "e"), ("?", "Escape"):
+        app.press(key)
+        assert serious_faults(app) == []
+        app.press(undo)
+    app.menu("Learn", "Predict each decision")
+    app.press("ArrowRight")
+    app.page.locator("summary", has_text="View").click()
+    assert serious_faults(app) == []
+    app.press("n")
+    app.click("Export…")
+    assert serious_faults(app) == []
+
+    app.page.get_by_role("dialog").evaluate("dialog => dialog.append(new Image(9, 9))")
+    assert "image-alt" in dict(serious_faults(app)), "axe does not see into the page"
+
+
+def test_every_tab_stop_has_a_name_and_a_visible_focus(app):
+    describe = """() => {
+        let focused = document.activeElement
+        while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement
+        const name = focused.ariaLabel || focused.labels?.[0]?.innerText || focused.innerText
+        return [name, getComputedStyle(focused).outlineStyle]
+    }"""
+    names = []
+    while "Random orientation" not in names:
+        app.page.keyboard.press("Tab")
+        name, outline = app.page.evaluate(describe)
+        assert name and outline != "none" and len(names) < 60
+        names.append(name)
+    assert {"Graph", "Learn", "Breakpoint on line 1", "Play", "Speed"} <= set(names)
+
+
+def test_the_tree_and_the_graph_work_by_keyboard(app):
+    app.press("ArrowRight", times=2)
+    app.page.get_by_role("application", name="The tree").focus()
+    app.press("ArrowUp", times=2)
+    expect(app.page.get_by_role("tooltip")).to_contain_text("deciding b")
+    app.press("Enter")
+    assert "The first free vertex is b" in app.narration
+
+    app.press("e")
+    app.page.get_by_role("application", name="The graph").focus()
+    for key in ["ArrowDown", "Enter"] * 2:
+        app.press(key)
+    expect(app.region("graph-heading")).to_contain_text("7 edges")
+
+
+@pytest.mark.parametrize("size", [(1920, 1080), (1024, 768), (390, 844)], ids=str)
+def test_nothing_overflows_sideways_and_only_a_phone_scrolls(visit, size):
+    app = visit(size=size, is_mobile=size[0] < 900)
+    app.press("3")
+    app.press("ArrowRight", times=2)
+    width, height = app.page.locator(".korient").evaluate("e => [e.scrollWidth, e.scrollHeight]")
+    assert width == size[0]
+    assert (height > size[1]) == (size[0] < 900)

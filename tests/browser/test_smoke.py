@@ -1,0 +1,28 @@
+"""Touches every kind of shipped file. scripts/check-install.sh runs it on installed copies."""
+
+import pytest
+from playwright.sync_api import expect
+
+
+def test_a_lesson_a_step_a_fold_and_an_export(app):
+    app.menu("Learn", "Lessons…")
+    app.page.get_by_role("button", name="Flippable paths").click()
+    app.settle()
+    assert len(app.keys_styled("graph lines", "flip", "second path", "third path")) == 4
+    pane = app.page.locator("[data-canvas=graph]").bounding_box()
+    frame = app.page.evaluate("Bokeh.documents[0].get_model_by_name('graph').inner_height")
+    assert frame == pytest.approx(pane["height"], abs=1)
+    before = app.drawn_arcs()
+    app.press("ArrowRight", times=2)
+    assert app.drawn_arcs() != before
+
+    app.click_at(app.label_on_screen("tree", "+"))
+    expect(app.button("Tidy")).to_be_visible()
+
+    for subject, format, start in ("step", "pdf", b"%PDF"), ("run", "html", b"<!DOCTYPE"):
+        app.click("Export…")
+        app.choose("What", subject)
+        app.choose("Format", format)
+        with app.page.expect_download(timeout=90_000) as waiting:
+            app.click("Download")
+        assert waiting.value.path().read_bytes().startswith(start)
