@@ -2,6 +2,7 @@
 
 import warnings
 from functools import cache, lru_cache
+from typing import Literal
 
 from matplotlib import font_manager
 from matplotlib.font_manager import FontProperties
@@ -40,10 +41,9 @@ def font_for(text: str, style: str, size: float) -> FontProperties:
 
 @lru_cache(maxsize=256)
 def _font(families: tuple[str, ...], style: str, size: float) -> FontProperties:
-    weight, slant = "bold" if style == "bold" else "normal", style == "italic"
-    return FontProperties(
-        list(families), "oblique" if slant else "normal", weight=weight, size=size
-    )
+    weight = "bold" if style == "bold" else "normal"
+    slant: Literal["oblique", "normal"] = "oblique" if style == "italic" else "normal"
+    return FontProperties(family=list(families), style=slant, weight=weight, size=size)
 
 
 @lru_cache(maxsize=4096)
