@@ -9,9 +9,8 @@ import psutil
 
 from benchmarks.harness import Result, Server, percentile, serving
 from benchmarks.visitor import Visitor
-from korient.engine.main import prepare
 from korient.engine.problem import Problem
-from korient.engine.run import Run
+from korient.engine.run import start_run
 from korient.engine.walker import walk
 from korient.engine.work import finish
 from korient.formats.bookmarks import from_fragment
@@ -40,7 +39,7 @@ async def _student(visitor: Visitor, number: int) -> tuple[list[float], bool]:
         times.append(perf_counter() - began)
         await asyncio.sleep(SECONDS_PER_STEP - times[-1])
     problem = Problem(GALLERY[name].graph)
-    cursors = walk(Run(problem, finish(prepare(problem))).start)
+    cursors = walk(finish(start_run(problem)).start)
     expected = [next(cursors) for _ in range(steps + 1)][-1].position
     return times, from_fragment(visitor.regions["address"])[1:] == (problem, expected)
 

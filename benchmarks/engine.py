@@ -15,9 +15,8 @@ import korient
 from benchmarks.harness import ROOT, Result, seconds
 from korient.engine.counting import Sizes
 from korient.engine.listing import outputs
-from korient.engine.main import prepare
 from korient.engine.problem import Mode, Problem
-from korient.engine.run import Run
+from korient.engine.run import Run, start_run
 from korient.engine.work import finish
 from korient.teaching import families
 
@@ -31,7 +30,7 @@ print(open("/proc/self/status").read().split("VmHWM:")[1].split()[0], file=sys.s
 
 
 def _run(problem: Problem) -> Run:
-    return Run(problem, finish(prepare(problem)))
+    return finish(start_run(problem))
 
 
 def _middle(name: str, problem: Problem) -> Result:

@@ -5,6 +5,9 @@ from korient.errors import KorientError
 MOST_BYTES = 5 * 2**20
 MOST_VERTICES = 200
 MOST_EDGES = 2_000
+MOST_VERTICES_ON_PAGE, MOST_EDGES_ON_PAGE = 100, 500
+LARGEST_K = 9_999
+"""For k, on the page and in links."""
 LONGEST_NAME = 100
 DEEPEST_NESTING = 40
 MOST_TOKENS = 200_000
@@ -33,4 +36,12 @@ def check_tokens(count: int, most: int = MOST_TOKENS) -> None:
         raise KorientError(
             f"The file holds more than any graph within the limits of {MOST_VERTICES} vertices "
             f"and {MOST_EDGES:,} edges needs."
+        )
+
+
+def check_page_size(vertices: int, edges: int) -> None:
+    if vertices > MOST_VERTICES_ON_PAGE or edges > MOST_EDGES_ON_PAGE:
+        raise KorientError(
+            f"The page draws up to {MOST_VERTICES_ON_PAGE} vertices and {MOST_EDGES_ON_PAGE} "
+            f"edges. This graph has {vertices:,} and {edges:,}; the command line takes more."
         )

@@ -47,7 +47,7 @@ def main() -> None:
         press(page, "Home", "1", *["ArrowRight"] * 3)
         page.clock.pause_at(7200)
         frames += film(page, 3)
-    images = [image.quantize(255, Image.Quantize.MAXCOVERAGE) for image, _ in frames]
+    images = [image.quantize(255, Image.Quantize.MEDIANCUT) for image, _ in frames]
     durations = [duration for _, duration in frames]
     images[0].save(
         IMAGES / "page.gif", save_all=True, append_images=images[1:], duration=durations, loop=0

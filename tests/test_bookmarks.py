@@ -79,6 +79,7 @@ def test_the_command_line_takes_saved_files_and_links(cli, tmp_path):
         ({"points": [[float("nan"), 0]] * 4}, "positions"),
         ({"start": "2"}, "a 0 or a 1"),
         ({"k": -1}, "0 or more"),
+        ({"k": 10**19}, "larger than"),
         ({"k": "1"}, "damaged"),
         ({"mode": "other"}, "damaged"),
         ({"position": [0.5]}, "damaged"),

@@ -43,7 +43,9 @@ def test_it_checks_the_origin_of_a_websocket(server):
         run(arrive("http://elsewhere.example"))
 
 
-@pytest.mark.parametrize("ending", [("cancel", None), ("graph", "k4"), ("leave", None)], ids=str)
+@pytest.mark.parametrize(
+    "ending", [("cancel", "export"), ("graph", "k4"), ("leave", None)], ids=str
+)
 def test_an_export_process_ends_with_its_reason(server, ending):
     async def export_and_end():
         visitor = await Visitor.arrive(server.url)

@@ -56,8 +56,8 @@ def export(arguments: Namespace) -> None:
     root_of(bookmark.problem)
     with progress("", total=1000) as watch, warnings.catch_warnings(record=True) as notices:
         export_to(path, bookmark, order, arguments.index, watch, Budget(arguments.max_seconds))
-    for notice in notices:
-        tell(notice.message)
+    for notice in {str(each.message) for each in notices if each.category is UserWarning}:
+        tell(notice)
 
 
 def info(arguments: Namespace) -> None:

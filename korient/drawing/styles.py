@@ -86,20 +86,18 @@ def _arc(name: str, colour: str, width: float, *dash: float) -> dict[str, Style]
 
 
 def _accents(colour: str) -> dict[str, Style]:
-    text = f"{colour}-text"
     return {
         f"{colour} halo": Style(f"{colour}-wash", width=17),
         f"{colour} wash": Style(fill=f"{colour}-wash"),
-        f"{colour} vertex": Style(colour, "paper", 3.2),
         f"{colour} node": Style(fill=colour),
-        f"{colour} pill": Style("paper", text, 1),
-        f"{colour} tag": Style(text, size=17, font="italic"),
-        f"{colour} text": Style(text, size=16, font="bold"),
+        f"{colour} text": Style(f"{colour}-text", size=16, font="bold"),
     }
 
 
 def _layer(colour: str) -> dict[str, Style]:
     return {
+        f"{colour} vertex": Style(colour, "paper", 3.2),
+        f"{colour} tag": Style(f"{colour}-text", size=17, font="italic"),
         f"{colour} band": Style(fill=f"{colour}-band"),
         f"{colour} title": Style(f"{colour}-text", f"{colour}-band", size=12, font="bold"),
         f"{colour} branch": Style(colour, width=1.4),
@@ -127,6 +125,8 @@ STYLES: dict[str, Style] = {
     "selected halo": Style("selection", width=17),
     "selected vertex": Style("ink", "selection", 3.6),
     **_arc("jump", "flip", 3, 3, 5),
+    "output vertex": Style("output", "paper", 3.2),
+    "flip pill": Style("paper", "flip-text", 1),
     "pin": Style("paper", "ink", 1.5),
     "lying domino": Style("muted", "lying", 1.4),
     "standing domino": Style("muted", "standing", 1.4),

@@ -16,7 +16,7 @@ def black_vertices(graph: Graph, points: Points, alpha: tuple[int, ...]) -> tupl
     if not (alpha and steps):
         return ()
     side = abs(steps[0])
-    if any(abs(abs(s) - side) > 1 or min(abs(s.real), abs(s.imag)) > 1 for s in steps):
+    if side < 4 or any(abs(abs(s) - side) > 1 or min(abs(s.real), abs(s.imag)) > 1 for s in steps):
         return ()
     parity = [round(((p - points[0]).real + (p - points[0]).imag) / side) % 2 for p in points]
     for black in 0, 1:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from korient.drawing.tree_nodes import Node, Visit
+from korient.drawing.tree_nodes import Node, Standing
 
 Outline = dict[int, tuple[float, float]]
 """For each row, how far a subtree reaches to the left and to the right."""
@@ -62,5 +62,5 @@ def _rows(nodes: list[Node]) -> tuple[dict[Node, int], int]:
 
 
 def _middle(node: Node, shift: dict[Node, float]) -> float:
-    under = [child for child in node.children if child.visit is Visit.OPEN] or node.children
+    under = [child for child in node.children if child.standing is Standing.OPEN] or node.children
     return (shift[under[0]] + shift[under[-1]]) / 2 if under else 0

@@ -20,7 +20,7 @@ NEAR_THE_CURSOR = 3
 _BEFORE_A_CALL = (Kind.CYCLE, Kind.REVERSE, Kind.WITNESSED, Kind.EXCHANGE, Kind.EXCHANGED)
 
 
-class Visit(Enum):
+class Standing(Enum):
     DONE = auto()
     OPEN = auto()
     NEXT = auto()
@@ -41,7 +41,7 @@ class Folds:
     unfolded: frozenset[Position] = frozenset()
     folded: frozenset[Position] = frozenset()
     unmerged: frozenset[Position] = frozenset()
-    hidden: frozenset[Visit] = frozenset()
+    hidden: frozenset[Standing] = frozenset()
     """Branches to leave out, because a student is to predict them."""
 
 
@@ -51,7 +51,7 @@ class Node:
     """The position of the step that makes this call, or that finds this dead end."""
     steps: list[Step]
     """The steps along the branch from the drawn parent; more than one if calls are merged."""
-    visit: Visit
+    standing: Standing
     form: Form
     children: list["Node"] = field(default_factory=list)
     skips: bool = False
@@ -91,8 +91,8 @@ class TreeBuilder:
         for frame in frames:
             node = spine[-1]
             children = self._children(node.path, frame.steps, frame.index, frame is self.cursor)
-            node.children = [child for child in children if child.visit not in self.folds.hidden]
-            spine += [child for child in node.children if child.visit is Visit.OPEN]
+            node.children = [child for child in children if child.standing not in self.folds.hidden]
+            spine += [child for child in node.children if child.standing is Standing.OPEN]
         shown = self._shorten(spine) if frames else []
         self._settle([child for node in shown for child in node.children if child not in shown])
         if not frames:
@@ -102,7 +102,9 @@ class TreeBuilder:
     def spread(self, top: Cursor, most_leaves: int) -> Node:
         """The finished subtree of the call made at `top`, unfolded breadth first while it fits."""
         assert top.step.child is not None
-        root = Node(top.position, [top.step], Visit.DONE, self._form(top.step.child, Visit.DONE))
+        root = Node(
+            top.position, [top.step], Standing.DONE, self._form(top.step.child, Standing.DONE)
+        )
         leaves, queue = 1, [root]
         for node in queue:
             if node.form is Form.FOLDED:
@@ -128,36 +130,41 @@ class TreeBuilder:
         children = []
         for i, step in enumerate(steps):
             if step.kind in (Kind.NO_CYCLE, Kind.NO_EXTENSION) and i <= index:
-                visit = Visit.NEXT if i == index else Visit.DONE
-                children.append(Node((*path, i), [step], visit, Form.DEAD_END))
+                standing = Standing.NEXT if i == index else Standing.DONE
+                children.append(Node((*path, i), [step], standing, Form.DEAD_END))
             elif step.child is not None:
                 if i == index:
-                    visit = Visit.NEXT if is_current else Visit.OPEN
+                    standing = Standing.NEXT if is_current else Standing.OPEN
                 elif i < index:
-                    visit = Visit.DONE
+                    standing = Standing.DONE
                 else:
-                    visit, about_to_call = Visit.NEXT if about_to_call else Visit.AHEAD, False
-                form = self._form(step.child, visit)
-                if not (form is Form.DEAD_END and visit is Visit.AHEAD):
-                    children.append(Node((*path, i), [step], visit, form))
+                    standing, about_to_call = (
+                        Standing.NEXT if about_to_call else Standing.AHEAD,
+                        False,
+                    )
+                form = self._form(step.child, standing)
+                if not (form is Form.DEAD_END and standing is Standing.AHEAD):
+                    children.append(Node((*path, i), [step], standing, form))
         return children
 
-    def _form(self, call: Call, visit: Visit) -> Form:
+    def _form(self, call: Call, standing: Standing) -> Form:
         if self.run.is_dead_end(call):
-            found = visit is not Visit.OPEN or self.cursor.step.kind is Kind.NO_FLIP
-            return Form.DEAD_END if found and visit is not Visit.NEXT else Form.CALL
+            found = standing is not Standing.OPEN or self.cursor.step.kind is Kind.NO_FLIP
+            return Form.DEAD_END if found and standing is not Standing.NEXT else Form.CALL
         if self.run.is_output(call):
             return Form.OUTPUT
-        return Form.CALL if visit is Visit.OPEN else Form.FOLDED
+        return Form.CALL if standing is Standing.OPEN else Form.FOLDED
 
     def _closed_children(self, node: Node) -> list[Node]:
         assert node.call is not None
         steps = self.run.expand(node.call)
-        return self._children(node.path, steps, len(steps) if node.visit is Visit.DONE else -1)
+        return self._children(
+            node.path, steps, len(steps) if node.standing is Standing.DONE else -1
+        )
 
     def _only_child(self, node: Node, children: list[Node]) -> Node | None:
         """The child that `node` can be merged with."""
-        live = [c for c in children if c.form is not Form.DEAD_END or c.visit is Visit.OPEN]
+        live = [c for c in children if c.form is not Form.DEAD_END or c.standing is Standing.OPEN]
         keeps_apart = self.is_sequence(node) or node.path in self.folds.unmerged
         return live[0] if len(live) == 1 and not keeps_apart and len(node.path) > 1 else None
 
@@ -166,7 +173,7 @@ class TreeBuilder:
         waiting = list(nodes)
         while waiting:
             node = waiting.pop()
-            while node.form is Form.FOLDED and node.visit is Visit.DONE:
+            while node.form is Form.FOLDED and node.standing is Standing.DONE:
                 child = self._only_child(node, self._closed_children(node))
                 if child is None:
                     break

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from korient.drawing.curves import bezier
 from korient.drawing.picture import Band, Disc, Label, Line, Picture, Polygon, Target, text_width
 from korient.drawing.tree_layout import TreeLayout, lay_out
-from korient.drawing.tree_nodes import Folds, Form, Node, TreeBuilder, Visit
+from korient.drawing.tree_nodes import Folds, Form, Node, Standing, TreeBuilder
 from korient.drawing.tree_words import branch_label, node_tip
 from korient.engine.enods import Reverse
 from korient.engine.problem import Mode
@@ -49,7 +49,7 @@ class TreePainter:
             return Picture(labels=[_caption("There is nothing to list, and so no tree.")])
         self._unfold_latest(builder, root)
         picture = self.paint(root, current=cursor.position[:-1])
-        if not root.children and root.visit is not Visit.DONE:
+        if not root.children and root.standing is not Standing.DONE:
             picture.labels.append(_caption("The tree grows here as you step."))
         return picture
 
@@ -58,8 +58,8 @@ class TreePainter:
         picture = Picture(bands=self._bands(layout))
         place = {node: complex(layout.x[node], ROW * layout.row[node]) for node in layout.x}
         branches = [(node, child) for node in place for child in node.children]
-        order = [Visit.AHEAD, Visit.DONE, Visit.NEXT, Visit.OPEN]
-        for node, child in sorted(branches, key=lambda branch: order.index(branch[1].visit)):
+        order = [Standing.AHEAD, Standing.DONE, Standing.NEXT, Standing.OPEN]
+        for node, child in sorted(branches, key=lambda branch: order.index(branch[1].standing)):
             self._draw_branch(picture, child, place[node], place[child])
         for node, at in place.items():
             self._draw_node(picture, node, at)
@@ -71,13 +71,15 @@ class TreePainter:
 
     def _unfold_latest(self, builder: TreeBuilder, root: Node) -> None:
         """Show what was finished last while there is room, so that the tree is seen to grow."""
-        decides_arcs = any(node.decides_arcs and node.visit is Visit.OPEN for node in root.walk())
+        decides_arcs = any(
+            node.decides_arcs and node.standing is Standing.OPEN for node in root.walk()
+        )
         for _ in range(MOST_UNFOLDINGS):
             finished = [
                 node
                 for node in root.walk()
                 if node.form is Form.FOLDED
-                and node.visit is Visit.DONE
+                and node.standing is Standing.DONE
                 and node.decides_arcs == decides_arcs
                 and node.path not in builder.folds.folded
                 and not builder.is_sequence(node)
@@ -102,7 +104,7 @@ class TreePainter:
     def _bands(self, layout: TreeLayout) -> list[Band]:
         rows = max(layout.row.values()) + 1
         top, border, bottom = (max(ROW * row - 38, -18) for row in (0, layout.first_arc_row, rows))
-        enods = "EnODS" if self.problem.mode is Mode.SEQUENCES else "EnODS′"
+        enods = self.problem.mode.enods
         arcs = "Enumerate · edges" if self.problem.mode is Mode.EXTENSION else "EnOPODS · arcs"
         bands = [
             Band("flip", f"{enods} · outdegrees", top, border),
@@ -113,11 +115,11 @@ class TreePainter:
     def _draw_branch(self, picture: Picture, node: Node, start: complex, end: complex) -> None:
         colour, key = _colour(node), _key(node)
         line, text = {
-            Visit.DONE: (f"{colour} branch", "branch"),
-            Visit.OPEN: ("skipping branch" if node.skips else "open branch", "open"),
-            Visit.NEXT: (f"{colour} next branch", "next"),
-            Visit.AHEAD: ("ahead branch", "branch"),
-        }[node.visit]
+            Standing.DONE: (f"{colour} branch", "branch"),
+            Standing.OPEN: ("skipping branch" if node.skips else "open branch", "open"),
+            Standing.NEXT: (f"{colour} next branch", "next"),
+            Standing.AHEAD: ("ahead branch", "branch"),
+        }[node.standing]
         across = complex(end.real, start.imag)
         bend = bezier([start, start + 27j, across + 12j, across + 30j], 12)
         stop = end - (12j if node.form is Form.FOLDED else 7j if node.form is Form.DEAD_END else 0)
@@ -131,7 +133,7 @@ class TreePainter:
                 picture.targets.append(Target((at - 14, at + 14), 8, tip, "unmerge", value))
 
     def _draw_node(self, picture: Picture, node: Node, at: complex) -> None:
-        key, reached = _key(node), node.visit in (Visit.DONE, Visit.OPEN)
+        key, reached = _key(node), node.standing in (Standing.DONE, Standing.OPEN)
         style = f"{_colour(node)} node" if reached else "ahead node"
         polygon = partial(_polygon, f"node {key}", at)
         size_words = ""
@@ -159,7 +161,7 @@ class TreePainter:
         picture.targets.append(Target((at,), 14, tip, "go", position))
         if self.toggles and node.form is Form.FOLDED:
             _draw_toggle(picture, node, at + 19 - 5j, "+", "unfold")
-        elif self.toggles and node.children and node.visit is not Visit.OPEN:
+        elif self.toggles and node.children and node.standing is not Standing.OPEN:
             _draw_toggle(picture, node, at + 17 - 2j, "−", "fold")
 
     def _draw_subtree(self, picture: Picture, node: Node, at: complex) -> str:
@@ -174,7 +176,7 @@ class TreePainter:
         shoulder = max(0, text_width(text, 11.5) / 2 - 8)
         corners = (-13j, 9 + shoulder + 1j, 17 + shoulder + 15j)
         outline = (*corners, *(-corner.conjugate() for corner in corners[:0:-1]))
-        style = "done subtree" if node.visit is Visit.DONE else "ahead subtree"
+        style = "done subtree" if node.standing is Standing.DONE else "ahead subtree"
         picture.marks.append(_polygon(f"node {key}", at, style, outline))
         picture.labels.append(Label(f"count {key}", "count", at + 8j, text))
         return words

@@ -1,22 +1,22 @@
 """What the branches and nodes of the drawn tree say."""
 
-from korient.drawing.tree_nodes import Form, Node, Visit
+from korient.drawing.tree_nodes import Form, Node, Standing
 from korient.engine.enods import EnODS, Reverse
 from korient.engine.enopods import EnOPODS
 from korient.engine.extension import Enumerate, tried_direction
-from korient.engine.problem import Mode, Problem
+from korient.engine.problem import Problem
 from korient.engine.rules import LOWER
 from korient.engine.step import Kind, Procedure, Step
 from korient.naming import arc_name, sequence_name
 from korient.words import counted, shortened
 
-LONGEST_NAME = 7
+LETTERS_IN_A_LABEL = 7
 
-_VISITS = {
-    Visit.DONE: "Finished",
-    Visit.OPEN: "On the call stack",
-    Visit.NEXT: "Comes next",
-    Visit.AHEAD: "Not visited yet",
+_STANDINGS = {
+    Standing.DONE: "Finished",
+    Standing.OPEN: "On the call stack",
+    Standing.NEXT: "Comes next",
+    Standing.AHEAD: "Not visited yet",
 }
 
 
@@ -28,7 +28,7 @@ def branch_label(problem: Problem, node: Node) -> str:
 
 
 def _short(problem: Problem, v: int | None) -> str:
-    return shortened(problem.graph.names[v or 0], LONGEST_NAME)
+    return shortened(problem.graph.names[v or 0], LETTERS_IN_A_LABEL)
 
 
 def _arc_label(problem: Problem, steps: list[Step]) -> str:
@@ -68,7 +68,7 @@ def _outdegree_of(name: str) -> str:
 
 
 def node_tip(problem: Problem, node: Node, size: str) -> str:
-    return f"{_what(problem, node)} {_VISITS[node.visit]}{size}. Click to go there."
+    return f"{_what(problem, node)} {_STANDINGS[node.standing]}{size}. Click to go there."
 
 
 def _what(problem: Problem, node: Node) -> str:
@@ -82,7 +82,7 @@ def _what(problem: Problem, node: Node) -> str:
     if isinstance(call, EnODS):
         if graph.n == call.F:
             return f"The outdegree sequence {sequence_name(graph, call.D)}."
-        name = "EnODS" if problem.mode is Mode.SEQUENCES else "EnODS′"
+        name = problem.mode.enods
         return f"{name} with {counted(call.F, 'vertex')} fixed, deciding {graph.names[call.F]}."
     if isinstance(call, EnOPODS | Enumerate):
         if graph.m == call.F:

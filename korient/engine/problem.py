@@ -14,6 +14,11 @@ class Mode(StrEnum):
     EXTENSION = "extension"
     """The same orientations as the first mode, by Algorithm 1."""
 
+    @property
+    def enods(self) -> str:
+        """What the paper calls the procedure that decides outdegrees."""
+        return "EnODS" if self is Mode.SEQUENCES else "EnODS′"
+
 
 ALGORITHMS = {"two-phase": Mode.ORIENTATIONS, "extension": Mode.EXTENSION}
 
@@ -42,8 +47,10 @@ class Problem:
                 "Path flips cannot respect pinned arcs, so Algorithms 3 and 4 do not apply. "
                 "Algorithm 1 and α-orientations do."
             )
-        if any(outdegree < 0 for outdegree in self.alpha):
-            raise KorientError(f"An outdegree must be 0 or more, not {min(self.alpha)}.")
+        if not all(0 <= outdegree < 10**9 for outdegree in self.alpha):
+            raise KorientError(
+                "An outdegree must be 0 or more, and of a size that a graph can have."
+            )
 
 
 def usual_mode(graph: Graph) -> Mode:

@@ -6,10 +6,11 @@ from korient.engine.enods import EnODS, Reverse
 from korient.engine.enopods import EnOPODS
 from korient.engine.extension import Enumerate
 from korient.engine.listing import flips
-from korient.engine.main import Main
+from korient.engine.main import Main, prepare
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Call
 from korient.engine.walker import Cursor, expander
+from korient.engine.work import Work
 
 RECENT_CALLS = 1024
 
@@ -34,3 +35,7 @@ class Run:
         if self.problem.mode is Mode.SEQUENCES:
             return isinstance(call, EnODS) and graph.n == call.F
         return isinstance(call, EnOPODS | Enumerate) and graph.m == call.F
+
+
+def start_run(problem: Problem) -> Work[Run]:
+    return Run(problem, (yield from prepare(problem)))

@@ -5,6 +5,7 @@ from enum import StrEnum
 from itertools import islice
 
 from korient.engine.enopods import EnOPODS
+from korient.engine.problem import Mode
 from korient.engine.step import DECISIONS, RETURNS, Call, Kind, Procedure, Step
 from korient.engine.walker import Cursor, walk
 from korient.engine.work import Work
@@ -15,6 +16,12 @@ class Pace(StrEnum):
     REVERSAL = "reversal"
     OUTPUT = "output"
     SEQUENCE = "sequence"
+
+
+def paces_of(mode: Mode) -> list[Pace]:
+    """Without EnODS no step is a new sequence, and a search for one would never end."""
+    has_sequences = mode in (Mode.ORIENTATIONS, Mode.SEQUENCES)
+    return [pace for pace in Pace if has_sequences or pace is not Pace.SEQUENCE]
 
 
 _KINDS = {

@@ -39,7 +39,8 @@ USUAL_SECONDS = 60
 class Budget:
     """A number of seconds, shared by all the counts that are run with it."""
 
-    def __init__(self, seconds: float = USUAL_SECONDS) -> None:
+    def __init__(self, seconds: float = USUAL_SECONDS, doing: str = "Counting") -> None:
+        self.doing = doing
         self.seconds = seconds
         self._left = seconds
 
@@ -51,7 +52,7 @@ class Budget:
                 progress = next(work)
                 self._left -= perf_counter() - began
                 if self._left < 0:
-                    raise BudgetError(f"Counting takes more than {self.seconds:g} s.", progress)
+                    raise BudgetError(f"{self.doing} takes more than {self.seconds:g} s.", progress)
                 yield progress
         except StopIteration as end:
             return cast(T, end.value)

@@ -6,8 +6,7 @@ from itertools import count, islice
 from korient.drawing.routing import routed
 from korient.drawing.tree_nodes import Folds
 from korient.engine.listing import outputs_from
-from korient.engine.main import prepare
-from korient.engine.run import Run
+from korient.engine.run import start_run
 from korient.engine.work import T, Work, finish, reporting
 from korient.errors import KorientError
 from korient.exports import contact_sheet
@@ -38,7 +37,7 @@ class _Export:
         self.diagram, self.problem, position = bookmark
         self.order, self.look, self.folds = order, order.look, folds
         self.amount = order.amount(self.problem.graph.m)
-        self.run = Run(self.problem, finish(prepare(self.problem)))
+        self.run = finish(start_run(self.problem))
         self.cursor = self.run.start.go_to(position)
         self.routing = routed(self.diagram.graph, self.diagram.drawn_points)
         self.trees = Trees(self.run)

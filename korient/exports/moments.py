@@ -6,9 +6,10 @@ from typing import NamedTuple
 from korient.drawing.graph_scene import step_colour, step_scene
 from korient.drawing.picture import Box
 from korient.drawing.routing import Routing
-from korient.engine.stops import Pace, Stops, next_stop
+from korient.engine.stops import Pace, Stops, next_stop, paces_of
 from korient.engine.walker import Cursor
 from korient.engine.work import finish
+from korient.errors import KorientError
 from korient.exports.compose import Sheet
 from korient.exports.figures import figure
 from korient.exports.order import Look
@@ -33,6 +34,8 @@ def moments(
 ) -> list[Moment]:
     """All the graphs get the same box, so that nothing jumps from one step to the next."""
     problem, found = trees.run.problem, []
+    if pace not in paces_of(problem.mode):
+        raise KorientError("This algorithm has no sequences to stop at.")
     for _, (cursor, number) in zip(range(most), _numbered_stops(trees, start, pace), strict=False):
         step = cursor.step
         graph = figure(routing, step_scene(problem, step, routing.points, look.witness), look)

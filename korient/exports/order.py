@@ -8,6 +8,7 @@ from korient.engine.stops import Pace
 from korient.errors import KorientError
 
 IMAGES = ("svg", "png", "pdf", "tex")
+DPI = (30, 1200)
 EDGES_AT_FULL_LIMIT = 50
 """Graphs with more edges get limits that are lower in proportion."""
 
@@ -77,8 +78,8 @@ class Look:
     """The format of the files in a ZIP."""
 
     def __post_init__(self) -> None:
-        if not 30 <= self.dpi <= 1200:
-            raise KorientError("The resolution must be from 30 to 1200 dpi.")
+        if not DPI[0] <= self.dpi <= DPI[1]:
+            raise KorientError(f"The resolution must be from {DPI[0]} to {DPI[1]} dpi.")
         if self.images not in IMAGES:
             raise KorientError(f"The images must be one of {', '.join(IMAGES)}.")
 

@@ -120,7 +120,7 @@ def to_gif(sheets: Iterable[Sheet], palette: Palette) -> Work[bytes]:
     frames, file = [], BytesIO()
     for sheet in sheets:
         image = _image(sheet, palette, False, GIF_DPI).convert("RGB")
-        frames.append(image.quantize(128, Image.Quantize.MAXCOVERAGE))
+        frames.append(image.quantize(128, Image.Quantize.MEDIANCUT))
         yield len(frames)
     frames[0].save(
         file, "GIF", save_all=True, append_images=frames[1:], duration=GIF_MILLISECONDS, loop=0

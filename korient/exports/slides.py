@@ -16,7 +16,7 @@ GRAPH = Box(40, 76, 700, 580)
 SENTENCE = Box(40, 596, 1240, 696)
 LEFT, RIGHT = 750, 1240
 
-Run = tuple[float, str, str]
+Piece = tuple[float, str, str]
 """Where a piece of a line starts, its style, and its text."""
 
 
@@ -69,8 +69,8 @@ def _add_paragraph(
             )
 
 
-def _wrapped(spans: Iterable[Span], width: float) -> list[list[Run]]:
-    lines: list[list[Run]] = [[]]
+def _wrapped(spans: Iterable[Span], width: float) -> list[list[Piece]]:
+    lines: list[list[Piece]] = [[]]
     x = 0.0
     for span in spans:
         style = f"{span.role} text".strip()

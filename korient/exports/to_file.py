@@ -7,8 +7,7 @@ from uuid import uuid4
 
 from korient.drawing.layout import placed
 from korient.engine.counting import Sizes
-from korient.engine.main import prepare
-from korient.engine.run import Run
+from korient.engine.run import start_run
 from korient.engine.work import Budget, finish
 from korient.errors import KorientError
 from korient.exports.making import make
@@ -39,7 +38,7 @@ def to_bytes(
     """With no index and no position, a step is orientation 1, and all else starts at the start."""
     if index is not None and index < 1:
         raise KorientError("Orientations are numbered from 1.")
-    run = Run(bookmark.problem, finish(prepare(bookmark.problem)))
+    run = finish(start_run(bookmark.problem))
     if order.subject is Subject.STEP and not (bookmark.position or run.root.obstacle):
         index = index or 1
     if index is not None:

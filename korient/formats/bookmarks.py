@@ -17,7 +17,7 @@ from korient.errors import KorientError
 from korient.formats.builder import checked_name, clean_title
 from korient.formats.decoding import decode
 from korient.formats.lines import bits
-from korient.limits import check_graph_size
+from korient.limits import LARGEST_K, check_graph_size
 
 VERSION = 1
 LONGEST_LINK = 60_000
@@ -114,7 +114,7 @@ def from_record(record: dict[str, Any]) -> Bookmark:
     if (start or 0) & graph.pinned:
         raise KorientError("Its starting orientation reverses a pinned arc.")
     title, points = clean_title(_checked(record.get("title", ""), str)), _points(graph, record)
-    diagram = Diagram(graph, title, points, start, on_canvas=points is not None)
+    diagram = Diagram(graph, title, points, start, on_canvas=len(set(points or ())) == graph.n)
     problem = Problem(
         graph,
         _checked(record.get("k", 1), int),
@@ -122,6 +122,8 @@ def from_record(record: dict[str, Any]) -> Bookmark:
         _whole_numbers(record.get("alpha", [])),
         start,
     )
+    if problem.k > LARGEST_K:
+        raise KorientError(f"Its k is larger than {LARGEST_K:,}.")
     return Bookmark(diagram, problem, _whole_numbers(record.get("position", [])))
 
 

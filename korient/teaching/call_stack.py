@@ -10,6 +10,8 @@ from korient.naming import arc_name
 from korient.teaching.pseudocode import listings
 from korient.words import abridged, counted
 
+IN_FULL = 2
+
 
 class StackLine(NamedTuple):
     name: str
@@ -18,15 +20,15 @@ class StackLine(NamedTuple):
     """That of the innermost call that the line stands for; the root has depth 0."""
 
 
-def describe_stack(problem: Problem, cursor: Cursor, in_full: int = 2) -> list[StackLine]:
-    """The innermost `in_full` calls get a line each, and the rest a line for each layer."""
+def describe_stack(problem: Problem, cursor: Cursor) -> list[StackLine]:
+    """The innermost calls get a line each, and the rest a line for each layer."""
     names = {procedure: listing.name for procedure, listing in listings(problem.mode).items()}
     frames = list(enumerate(cursor.stack))[::-1]
     lines = [
         StackLine(names[frame.step.procedure], _detail(problem, frame), depth)
-        for depth, frame in frames[:in_full]
+        for depth, frame in frames[:IN_FULL]
     ]
-    for layer, group in groupby(frames[in_full:], key=lambda item: _layer(item[1])):
+    for layer, group in groupby(frames[IN_FULL:], key=lambda item: _layer(item[1])):
         (depth, innermost), *others = group
         if others:
             summary = f"{counted(len(others) + 1, 'call')}, {_fixed(problem, innermost)}"

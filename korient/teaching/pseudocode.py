@@ -29,7 +29,7 @@ def listings(mode: Mode) -> dict[Procedure, Listing]:
             Procedure.MAIN: _main(mode, "k", "a k-arc-connected orientation", "Enumerate"),
             Procedure.ENUMERATE: _ENUMERATE,
         }
-    enods = "EnODS" if mode is Mode.SEQUENCES else "EnODS′"
+    enods = mode.enods
     at_the_end = "output δ⁺(D)" if mode is Mode.SEQUENCES else "EnOPODS(D, ∅)"
     lines = (
         f"if F = V: {at_the_end}; return",

@@ -51,7 +51,7 @@ class Editor:
         self.vertex, self.edge, self.pair = vertex, edge, ()
 
     def remember(self, bookmark: Bookmark) -> None:
-        self.undos = [*self.undos[-MOST_UNDOS:], bookmark]
+        self.undos = [*self.undos, bookmark][-MOST_UNDOS:]
         self.redos = []
 
     def forget_text(self) -> None:

@@ -1,38 +1,52 @@
-"""A visitor's one long task, which shows its progress and can be cancelled."""
+"""A visitor's long tasks, which show their progress and can be cancelled."""
 
 import asyncio
 from collections.abc import Callable, Coroutine
+from dataclasses import dataclass
+from enum import StrEnum, auto
 
-PATIENCE_SECONDS = 0.15
+from korient.engine.work import Work
+from korient.ui.slices import finished_in_a_slice, in_slices
+
+
+class Slot(StrEnum):
+    """A new job replaces the one in its slot."""
+
+    MOVE = auto()
+    COMPARE = auto()
+    EXPORT = auto()
+
+
+@dataclass
+class Job:
+    label: str
+    task: asyncio.Task[None]
+    thousandths: int | None = None
 
 
 class Jobs:
     def __init__(self) -> None:
-        self.label = ""
-        self.thousandths: int | None = None
-        self.task: asyncio.Task[None] | None = None
+        self._jobs: dict[Slot, Job] = {}
         self.run: Callable[[Coroutine[None, None, None]], asyncio.Task[None]] = asyncio.create_task
         """The visit puts its own here, to report errors and keep the page up to date."""
 
     @property
-    def busy(self) -> bool:
-        return self.task is not None and not self.task.done()
+    def running(self) -> dict[Slot, Job]:
+        return {slot: job for slot, job in self._jobs.items() if not job.task.done()}
 
-    def start(self, label: str, coroutine: Coroutine[None, None, None]) -> None:
-        self.cancel()
-        self.label, self.thousandths = label, None
-        self.task = self.run(coroutine)
+    def start(self, slot: Slot, label: str, coroutine: Coroutine[None, None, None]) -> Job:
+        self.cancel(slot)
+        self._jobs[slot] = Job(label, self.run(coroutine))
+        return self._jobs[slot]
 
-    async def start_or_finish(self, label: str, coroutine: Coroutine[None, None, None]) -> None:
-        """Wait a moment for the job, so that a quick one is part of the action's own frame."""
-        self.start(label, coroutine)
-        assert self.task
-        await asyncio.wait([self.task], timeout=PATIENCE_SECONDS)
+    async def attempt(self, slot: Slot, label: str, work: Work[None], patience: float) -> None:
+        """Wait some seconds for the work, and then leave it to go on as a job."""
+        self.cancel(slot)
+        if not finished_in_a_slice(work):
+            job = self.start(slot, label, in_slices(work))
+            await asyncio.wait([job.task], timeout=patience)
 
-    def report(self, thousandths: int) -> None:
-        self.thousandths = thousandths
-
-    def cancel(self) -> None:
-        if self.task and self.task is not asyncio.current_task():
-            self.task.cancel()
-            self.task = None
+    def cancel(self, slot: Slot) -> bool:
+        """True if there was something to cancel."""
+        job = self._jobs.pop(slot, None)
+        return job is not None and job.task.cancel()

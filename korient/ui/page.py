@@ -16,7 +16,8 @@ from panel.viewable import Child
 
 from korient.assets import STATIC, render, static_text
 from korient.drawing.styles import DARK, LIGHT, STYLES
-from korient.formats.bookmarks import Bookmark
+from korient.formats.bookmarks import LONGEST_LINK, Bookmark
+from korient.limits import MOST_BYTES
 from korient.teaching.gallery import GALLERY, OPENING
 from korient.ui.keys import KEYS
 from korient.ui.plots import picture_plot
@@ -48,6 +49,8 @@ class Page(JSComponent):
     _constants: ClassVar[dict[str, Any]] = {
         "html": render("page.html"),
         "styles": {name: asdict(style) for name, style in STYLES.items()},
+        "mostBytes": MOST_BYTES,
+        "longestLink": LONGEST_LINK,
         "keys": {code: [key.action, key.value] for key in KEYS for code in key.codes},
     }
 

@@ -40,6 +40,11 @@ async def give_way(background: bool = False) -> None:
     return None
 
 
+def finished_in_a_slice(work: Work[None]) -> bool:
+    deadline = perf_counter() + SLICE_SECONDS
+    return all(perf_counter() < deadline for _ in work)
+
+
 async def in_slices(work: Work[T], background: bool = False) -> T:
     deadline = perf_counter() + SLICE_SECONDS
     while True:

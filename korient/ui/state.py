@@ -1,35 +1,34 @@
-"""Everything that one visitor has chosen."""
+"""One visitor's state, and the changes that have to keep its parts in step."""
 
 from asyncio import to_thread
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from korient.diagram import Diagram
+from korient.diagram import Diagram, Points
 from korient.drawing.layout import placed
 from korient.drawing.routing import Routing, routed
 from korient.drawing.work_chart import Series
 from korient.engine.graph import Graph
-from korient.engine.main import prepare
-from korient.engine.problem import Mode, Problem, usual_mode
-from korient.engine.run import Run
+from korient.engine.problem import Problem
+from korient.engine.run import start_run
 from korient.engine.step import Procedure
-from korient.engine.stops import Pace, Stops
+from korient.engine.stops import Pace, Stops, paces_of
 from korient.engine.walker import Position
 from korient.engine.work import finish
 from korient.errors import KorientError
 from korient.exports.order import Order
 from korient.formats.bookmarks import Bookmark
+from korient.limits import check_page_size
 from korient.teaching.assessment import Assessment, assess_graph, assess_orientation, assess_pair
 from korient.teaching.lessons import Lesson
 from korient.teaching.prologue import Prologue
 from korient.teaching.quiz import Question, Quiz
+from korient.ui.carrying import carried_over
 from korient.ui.editor import Editor, Tool
-from korient.ui.jobs import Jobs
+from korient.ui.jobs import Jobs, Slot
 from korient.ui.journey import Journey
 from korient.ui.slices import in_slices
-
-MOST_VERTICES, MOST_EDGES = 100, 500
 
 SCRUBBER_STEPS = 1000
 SPEEDS = (0.5, 1, 2, 4, 8, 20, 60, 200, 1000)
@@ -61,12 +60,13 @@ class State:
     jobs: Jobs = field(default_factory=Jobs)
     downloads: list[tuple[str, bytes]] = field(default_factory=list)
     """Files that wait for the next frame."""
+    _routings: dict[tuple[Graph, Points], Routing] = field(default_factory=dict)
 
     @classmethod
     def opening(cls, bookmark: Bookmark) -> "State":
         diagram, problem, position = bookmark
-        check_size(diagram)
-        journey = Journey(Run(problem, finish(prepare(problem))))
+        check_page_size(diagram.graph.n, diagram.graph.m)
+        journey = Journey(finish(start_run(problem)))
         finish(journey.jump(journey.cursor.go_to(position)))
         return cls(placed(diagram), journey)
 
@@ -76,7 +76,20 @@ class State:
 
     @property
     def routing(self) -> Routing:
-        return routed(self.diagram.graph, self.diagram.drawn_points)
+        return self.routing_of(self.diagram.graph)
+
+    @property
+    def graph_on_show(self) -> Graph:
+        return self.prologue.working_graph() if self.prologue else self.diagram.graph
+
+    def routing_of(self, graph: Graph) -> Routing:
+        key = graph, self.diagram.drawn_points
+        return self._routings.get(key) or routed(*key)
+
+    async def route(self) -> None:
+        """Routing a large graph takes a quarter of a second, so it is done ahead, in a thread."""
+        keys = {(g, self.diagram.drawn_points) for g in (self.diagram.graph, self.graph_on_show)}
+        self._routings = {k: self._routings.get(k) or await to_thread(routed, *k) for k in keys}
 
     @property
     def start(self) -> int:
@@ -100,7 +113,7 @@ class State:
     @property
     def open_question(self) -> Question | None:
         question = self.quiz.at(self.journey.cursor)
-        return question if question and not question.verdict else None
+        return question if question and not (question.verdict or self.asides) else None
 
     @property
     def bookmark(self) -> Bookmark:
@@ -113,12 +126,12 @@ class State:
 
     async def change(self, diagram: Diagram) -> None:
         """Show another diagram, in a way that can be undone."""
-        check_size(diagram)
-        await self._undoably(self._carried_over(diagram))
+        check_page_size(diagram.graph.n, diagram.graph.m)
+        await self._undoably(await in_slices(carried_over(self.bookmark, diagram)))
 
     async def open_bookmark(self, bookmark: Bookmark) -> None:
         """From a link, a saved file or a lesson."""
-        check_size(bookmark.diagram)
+        check_page_size(bookmark.diagram.graph.n, bookmark.diagram.graph.m)
         await self._undoably(bookmark._replace(diagram=await to_thread(placed, bookmark.diagram)))
         self.return_to_run()
 
@@ -137,55 +150,30 @@ class State:
 
     async def _go_to(self, problem: Problem, position: Position) -> None:
         """Nothing changes if the position turns out to be wrong."""
+        self.jobs.cancel(Slot.MOVE)
         journey = self.journey
         if problem != journey.problem:
-            journey = Journey(Run(problem, await in_slices(prepare(problem))))
-        await in_slices(journey.jump(await to_thread(journey.cursor.go_to, position)))
+            journey = Journey(await in_slices(start_run(problem)))
+        if position != journey.cursor.position and (position or not journey.at_start):
+            await in_slices(journey.jump(await to_thread(journey.cursor.go_to, position)))
         if journey is not self.journey:
-            self.jobs.cancel()
+            self.jobs.cancel(Slot.COMPARE)
+        if problem.graph.edges != self.problem.graph.edges and self.jobs.cancel(Slot.EXPORT):
+            self.note = "The export was cancelled, since the graph has changed."
         self.journey, self.playing, self.browsing, self.prologue = journey, False, None, None
         self.set_pace(self.stops.pace)
 
     def set_pace(self, pace: Pace) -> None:
-        """Without EnODS no step is a new sequence, and a search for one would never end."""
-        no_sequences = self.problem.mode in (Mode.ALPHA, Mode.EXTENSION) and pace is Pace.SEQUENCE
-        self.stops = replace(self.stops, pace=Pace.OUTPUT if no_sequences else pace)
+        self.stops = replace(
+            self.stops, pace=pace if pace in paces_of(self.problem.mode) else Pace.OUTPUT
+        )
 
     def return_to_run(self) -> None:
         if not self.diagram.graph.n:
             raise KorientError("The graph has no vertices. Add one, or undo.")
+        self.jobs.cancel(Slot.MOVE)
         self.editor.open, self.prologue = False, None
         self.editor.select()
 
-    def _carried_over(self, diagram: Diagram) -> Bookmark:
-        """k and the mode stay. So does the step, if only names or positions have changed."""
-        old, graph = self.problem, diagram.graph
-        if not graph.n:
-            return self.bookmark._replace(diagram=diagram)
-        if (replace(graph, names=old.graph.names), diagram.start) == (
-            old.graph,
-            old.start,
-        ) and graph.n == old.graph.n:
-            return self.bookmark._replace(diagram=diagram, problem=replace(old, graph=graph))
-        if old.mode is Mode.ALPHA:
-            alpha = graph.outdegrees(_balanced(graph) if diagram.start is None else diagram.start)
-            return Bookmark(diagram, Problem(graph, old.k, old.mode, alpha, diagram.start))
-        mode = usual_mode(graph) if graph.pinned or old.graph.pinned else old.mode
-        return Bookmark(diagram, Problem(graph, old.k, mode, start=diagram.start))
-
 
 Actions = dict[str, Callable[[State, Any], Awaitable[None] | None]]
-
-
-def _balanced(graph: Graph) -> int:
-    """A strong orientation if there is one, since its outdegrees make a rich first α."""
-    return finish(prepare(Problem(graph, mode=usual_mode(graph)))).D
-
-
-def check_size(diagram: Diagram) -> None:
-    graph = diagram.graph
-    if graph.n > MOST_VERTICES or graph.m > MOST_EDGES:
-        raise KorientError(
-            f"The page draws up to {MOST_VERTICES} vertices and {MOST_EDGES} edges, and this "
-            f"graph has {graph.n:,} and {graph.m:,}. The command line takes larger ones."
-        )

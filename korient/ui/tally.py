@@ -12,7 +12,7 @@ from korient.engine.walker import Cursor
 from korient.engine.work import Work
 from korient.errors import BudgetError
 
-MAX_STATES = 2_500_000
+STATES_FOR_A_VISITOR = 2_500_000
 WHOLE_RUN_SECONDS = 30.0
 SUBTREE_SECONDS = 2.0
 SECONDS_PER_FRAME = 0.002
@@ -30,7 +30,7 @@ class _Question:
 class Tally:
     def __init__(self, run: Run) -> None:
         self.run = run
-        self.sizes = Sizes(run.problem, MAX_STATES)
+        self.sizes = Sizes(run.problem, STATES_FOR_A_VISITOR)
         self._answers: dict[Hashable, Size] = {}
         self._open: dict[Hashable, _Question] = {}
         self._asked: set[Hashable] = set()

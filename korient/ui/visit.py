@@ -15,6 +15,7 @@ from typing import Any
 from korient.errors import KorientError
 from korient.ui import panes
 from korient.ui.actions import ACTIONS
+from korient.ui.panes.overlays import messages
 from korient.ui.slices import SLICE_SECONDS, give_way, note_action
 from korient.ui.state import State
 
@@ -68,7 +69,7 @@ class Visit:
             with self._showing_errors():
                 if pending := ACTIONS[action](self.state, value):
                     await pending
-            self._send_frame(answers=number)
+            await self._send_frame(answers=number)
             note_action()
 
     def _start_job(self, coroutine: Coroutine[None, None, None]) -> asyncio.Task[None]:
@@ -96,10 +97,15 @@ class Visit:
 
     async def _update(self) -> None:
         async with self._turn:
-            self._send_frame()
+            await self._send_frame()
 
-    def _send_frame(self, answers: int = 0) -> None:
-        regions = panes.regions(self.state)
+    async def _send_frame(self, answers: int = 0) -> None:
+        """Even a pane that fails must not keep the answer from the browser, which waits for it."""
+        regions = {}
+        with self._showing_errors():
+            await self.state.route()
+            regions = panes.regions(self.state)
+        regions = regions or self._sent | {"dialog": "", "messages": messages(self.state)}
         changed = {name: text for name, text in regions.items() if text != self._sent.get(name)}
         files = [
             {"name": n, "content": b64encode(data).decode()} for n, data in self.state.downloads

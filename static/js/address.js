@@ -20,8 +20,7 @@ export class Address {
   }
 
   follow() {
-    // One character past the server's limit is enough for it to refuse.
-    this.open(this.embedded ? "" : location.hash.slice(1, 60_002));
+    this.open(this.embedded ? "" : location.hash.slice(1));
   }
 
   set(fragment) {

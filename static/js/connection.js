@@ -53,6 +53,9 @@ export class Connection {
     }
     this.#answered = Math.max(this.#answered, answers);
     this.root.dataset.waiting = !this.idle;
-    if (this.idle) this.#whenIdle?.();
+    if (!this.idle) return;
+    const waiting = this.#whenIdle;
+    this.#whenIdle = null;
+    waiting?.();
   }
 }

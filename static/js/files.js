@@ -1,11 +1,9 @@
 // Files on their way to and from the server.
 
-// Sending much more than the reader's limit would close the websocket.
-export const MOST_BYTES = 5 * 2 ** 20;
-
-export async function readFile(file) {
+/** A file past the limit is not read, since sending it could close the websocket. */
+export async function readFile(file, mostBytes) {
   const { name, size } = file;
-  if (size > MOST_BYTES) return { name, size };
+  if (size > mostBytes) return { name, size };
   const address = await new Promise((resolve, reject) => {
     const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result), onerror: reject });
     reader.readAsDataURL(file);

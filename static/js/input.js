@@ -1,12 +1,12 @@
 // Turns clicks, changes and keys into actions.
 
-import { MOST_BYTES, readFile } from "korient/files.js";
+import { readFile } from "korient/files.js";
 
 const TYPING_PAUSE = 350;
 const TAKES_KEYS = "input:not([type=checkbox], [type=file]), select, textarea, [contenteditable]";
 
 /** Returns a function that stops the listening. */
-export function listen(root, keys, embedded, act) {
+export function listen(root, { keys, mostBytes }, embedded, act) {
   const listening = new AbortController();
   const on = (target, type, handler, options) =>
     target.addEventListener(type, handler, { signal: listening.signal, ...options });
@@ -33,18 +33,19 @@ export function listen(root, keys, embedded, act) {
   });
 
   on(root, "change", ({ target }) => {
+    const { action } = target.dataset;
     if (target.form?.dataset.change) return act(target.form.dataset.change, fieldsOf(target.form));
-    if (!target.dataset.action) return;
+    if (!action) return;
+    if (target.matches("textarea")) return sendText(target, action);
+    if (target.matches("[type=file]")) return upload(target.files[0]).then(() => (target.value = ""));
     if (target.matches("select, [type=range]")) release(target);
-    clearTimeout(typing);
-    if (target.type === "file") upload(target.files[0]).then(() => (target.value = ""));
-    else if (!target.matches("textarea")) act(target.dataset.action, target.value);
+    act(action, target.value);
   });
 
   let typing = 0;
   const sendText = (box, action) => {
     clearTimeout(typing);
-    if (box.value.length > MOST_BYTES) act("upload", { size: box.value.length });
+    if (box.value.length > mostBytes) act("upload", { size: box.value.length });
     else act(action, box.value);
   };
   on(root, "input", ({ target }) => {
@@ -52,7 +53,6 @@ export function listen(root, keys, embedded, act) {
     clearTimeout(typing);
     if (target.dataset.typing) typing = setTimeout(() => sendText(target, target.dataset.typing), TYPING_PAUSE);
   });
-  on(root, "change", ({ target }) => target.matches("textarea") && sendText(target, target.dataset.action));
 
   on(root, "submit", (event) => {
     event.preventDefault();
@@ -61,7 +61,7 @@ export function listen(root, keys, embedded, act) {
     if (!event.target.closest("dialog, .panel")) focusPage();
   });
 
-  const upload = async (file) => file && act("upload", await readFile(file));
+  const upload = async (file) => file && act("upload", await readFile(file, mostBytes));
   on(root, "dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
   on(root, "drop", (event) => {
     if (event.dataTransfer.files.length) event.preventDefault();

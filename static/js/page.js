@@ -13,7 +13,7 @@ import { watchPointer } from "korient/pointer.js";
 const VIEWPORT = '<meta name="viewport" content="width=device-width, initial-scale=1">';
 
 export function render({ model, el, view }) {
-  const { html, styles, keys } = model.esm_constants;
+  const { html, styles, longestLink } = model.esm_constants;
   el.innerHTML = html;
   const root = el.querySelector(".korient");
   const embedded = model.height !== null;
@@ -21,7 +21,10 @@ export function render({ model, el, view }) {
   // Panel's own template has none, so a phone would show the desktop layout in miniature.
   if (!embedded) document.head.insertAdjacentHTML("beforeend", VIEWPORT);
   const connection = new Connection(model, root, show);
-  const address = new Address(embedded, (fragment) => connection.send("link", fragment));
+  const address = new Address(embedded, (fragment) =>
+    // One character past the limit is enough for the server to refuse.
+    connection.send("link", fragment.slice(0, longestLink + 1)),
+  );
   const clock = new Clock(connection);
 
   const canvases = {};
@@ -63,7 +66,7 @@ export function render({ model, el, view }) {
         connection.send(copied ? "copied" : "show-link", address.link);
       }),
   };
-  const stopListening = listen(root, keys, embedded, (action, value, repeating) => {
+  const stopListening = listen(root, model.esm_constants, embedded, (action, value, repeating) => {
     if (action in inBrowser) return inBrowser[action](value);
     if (repeating && !connection.idle) return;
     connection.send(action, value);

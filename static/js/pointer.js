@@ -40,7 +40,10 @@ export function watchPointer(canvas, tip, connection) {
   });
 
   const release = () => ([press, canvas.held, tip.hidden] = [null, false, true]);
-  on("pointercancel", release);
+  on("pointercancel", () => {
+    if (canvas.held) connection.send(...drag(press.event, true));
+    release();
+  });
   host.addEventListener("pointerleave", () => (tip.hidden = true));
 }
 

@@ -4,9 +4,11 @@ from urllib.parse import urlsplit
 
 import pytest
 from driver import Driver
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.harness import launch_chromium, serving
+
+expect.set_options(timeout=20_000)
 
 
 @pytest.fixture(scope="session")
@@ -28,9 +30,15 @@ def faults():
     assert not found
 
 
+@pytest.fixture(scope="session")
+def contexts():
+    """One for each kind of device, kept so that the browser's cache is."""
+    return {}
+
+
 @pytest.fixture
-def visit(browser, url, faults):
-    contexts = []
+def visit(browser, contexts, url, faults):
+    pages = []
 
     def check_request(request):
         address = urlsplit(request.url)
@@ -38,22 +46,27 @@ def visit(browser, url, faults):
             faults.append(request.url)
 
     def open_page(address=url, size=(1366, 768), motion="reduce", **options):
-        context = browser.new_context(
-            viewport=dict(zip(("width", "height"), size, strict=True)),
-            reduced_motion=motion,
-            permissions=["clipboard-read", "clipboard-write"],
-            **options,
-        )
-        contexts.append(context)
-        context.set_default_timeout(20_000)
-        context.on("request", check_request)
-        context.on("weberror", lambda error: faults.append(error.error))
-        context.on("console", lambda line: line.type == "error" and faults.append(line.text))
-        return Driver(context.new_page(), address)
+        device = str([size, motion, options])
+        if device not in contexts:
+            contexts[device] = browser.new_context(
+                viewport=dict(zip(("width", "height"), size, strict=True)),
+                reduced_motion=motion,
+                permissions=["clipboard-read", "clipboard-write"],
+                **options,
+            )
+        page = contexts[device].new_page()
+        pages.append(page)
+        page.set_default_timeout(20_000)
+        page.on("request", check_request)
+        page.on("pageerror", lambda error: faults.append(error))
+        page.on("console", lambda line: line.type == "error" and faults.append(line.text))
+        return Driver(page, address)
 
     yield open_page
-    for context in contexts:
-        context.close()
+    for page in pages:
+        if page.url.startswith(url) and not page.is_closed():
+            page.evaluate("localStorage.clear()")
+        page.close()
 
 
 @pytest.fixture

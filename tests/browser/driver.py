@@ -1,5 +1,10 @@
 """The page as a user meets it."""
 
+ANSWERED = """() => {
+    const page = window.Bokeh?.index.roots.find(view => view.container)?.container
+    return page?.querySelector(".korient[data-waiting=false]") != null
+}"""
+
 
 class Driver:
     def __init__(self, page, url):
@@ -9,7 +14,7 @@ class Driver:
             self.settle()
 
     def settle(self):
-        self.page.wait_for_selector(".korient[data-waiting=false]")
+        self.page.wait_for_function(ANSWERED)
 
     def press(self, key, times=1):
         for _ in range(times):

@@ -55,7 +55,7 @@ def test_rename_delete_undo_and_redo(editor):
     editor.press("Control+z", times=3)
     editor.click("Redo")
     expect(text_box(editor)).to_have_value(renamed)
-    editor.press("ArrowRight", times=3)
+    editor.press("ArrowRight", times=2)
     assert "vertex is <b>" in editor.narration
 
 

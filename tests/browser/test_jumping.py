@@ -12,7 +12,7 @@ def go_to(app, number):
 def test_go_to_lands_in_the_tree_and_steps_both_ways(app, cli):
     app.choose("Graph", "figure1")
     go_to(app, "800,000")
-    expect(app.region("progress")).to_contain_text("800,000 of 830,918", timeout=20_000)
+    expect(app.region("progress")).to_contain_text("800,000 of 830,918")
     lines = cli("list", "figure1", "--start", 799_999, "--limit", 3, "--format", "jsonl")[0]
     before, here, after = ([tuple(arc) for arc in json.loads(line)["arcs"]] for line in lines)
     assert app.drawn_arcs() == here
@@ -47,7 +47,9 @@ def test_stepping_goes_on_while_a_count_is_out_of_reach(app):
     expect(app.region("progress")).to_contain_text("Orientation 2 of at least")
     go_to(app, "1" + "0" * 25)
     expect(app.button("Cancel")).to_be_visible()
+    app.click("Cancel")
+    expect(app.page.get_by_role("progressbar")).to_have_count(0)
+    go_to(app, "1" + "0" * 25)
     app.press("ArrowRight")
     assert "Orientation 3 is output" in app.narration
-    app.click("Cancel")
     expect(app.page.get_by_role("progressbar")).to_have_count(0)

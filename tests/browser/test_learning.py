@@ -117,7 +117,7 @@ def test_pinned_arcs_are_counted_and_kept_in_the_link(app):
     app.click_arc(0)
     app.click("Done")
     app.page.reload()
-    expect(app.region("progress")).to_contain_text("of 12", timeout=20_000)
+    expect(app.region("progress")).to_contain_text("of 12")
     assert app.keys_styled("graph marks", "pin") == {"pin 0"}
 
 

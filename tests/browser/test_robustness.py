@@ -40,7 +40,7 @@ def test_pause_and_changes_at_top_speed_leave_nothing_stale(app):
         (lambda: app.choose("Graph", "k5"), 10),
     ]:
         app.click("Play")
-        expect(app.page.locator(".outputs button").first).to_be_visible(timeout=20_000)
+        expect(app.page.locator(".outputs button").first).to_be_visible()
         stop()
         expect(app.button("Play")).to_be_visible()
         assert len(app.drawn_arcs()) == edges

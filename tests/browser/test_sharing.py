@@ -45,7 +45,7 @@ def test_a_long_export_shows_progress_and_can_be_cancelled(app):
     app.choose("What", "run")
     app.enter("steps", "300")
     app.click("Download")
-    expect(app.page.locator("progress[value]")).to_be_visible(timeout=20_000)
+    expect(app.page.locator("progress[value]")).to_be_visible()
     app.click("Cancel")
     expect(app.page.get_by_role("progressbar")).to_have_count(0)
     app.enter("steps", "2")

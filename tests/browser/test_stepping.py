@@ -108,7 +108,7 @@ def test_play_runs_to_the_end_and_restart_goes_back(app):
     app.choose("What to list", "sequences")
     app.press("+", times=6)
     app.click("Play")
-    expect(app.page.get_by_role("status")).to_contain_text("The search is over", timeout=20_000)
+    expect(app.page.get_by_role("status")).to_contain_text("The search is over")
     expect(app.region("progress")).to_contain_text("7 of 7")
     app.click("Restart")
     assert "Start from" in app.narration
@@ -119,7 +119,7 @@ def test_play_pauses_at_a_breakpoint(app):
     app.click("Breakpoint on line 5")
     app.press("+", times=6)
     app.press(" ")
-    expect(app.page.get_by_role("status")).to_contain_text("The cycle is reversed", timeout=20_000)
+    expect(app.page.get_by_role("status")).to_contain_text("The cycle is reversed")
     expect(app.button("Play")).to_be_visible()
     assert app.current_line.startswith("5 ")
 

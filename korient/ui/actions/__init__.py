@@ -1,6 +1,15 @@
 """What a visitor can do. The page names an action in `data-action`, and sends a value with it."""
 
-from korient.ui.actions import choosing, drawing, exporting, learning, loading, moving, viewing
+from korient.ui.actions import (
+    choosing,
+    drawing,
+    exporting,
+    learning,
+    loading,
+    moving,
+    pacing,
+    viewing,
+)
 from korient.ui.state import Actions
 
 ACTIONS: Actions = {
@@ -10,5 +19,6 @@ ACTIONS: Actions = {
     **learning.ACTIONS,
     **loading.ACTIONS,
     **moving.ACTIONS,
+    **pacing.ACTIONS,
     **viewing.ACTIONS,
 }

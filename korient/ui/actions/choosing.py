@@ -6,15 +6,16 @@ from dataclasses import replace
 from korient.drawing.layout import placed
 from korient.engine.problem import Mode, parse_alpha
 from korient.errors import KorientError
+from korient.limits import LARGEST_K, check_page_size
 from korient.teaching.gallery import FAMILIES, named_graph
-from korient.ui.state import Actions, State, check_size
+from korient.ui.state import Actions, State
 
 
 async def choose_graph(state: State, name: str) -> None:
     diagram = named_graph(name)
     if diagram is None:
         raise KorientError("The parameters must be whole numbers, with commas between them.")
-    check_size(diagram)
+    check_page_size(diagram.graph.n, diagram.graph.m)
     await state.change(await to_thread(placed, diagram))
 
 
@@ -29,8 +30,8 @@ async def make_family_member(state: State, form: dict[str, str]) -> None:
 
 
 async def choose_k(state: State, k: str) -> None:
-    if not str(k).strip().isdecimal() or len(str(k)) > 4:
-        raise KorientError("k must be a whole number from 0 to 9999.")
+    if not str(k).strip().isdecimal() or float(k) > LARGEST_K:
+        raise KorientError(f"k must be a whole number from 0 to {LARGEST_K:,}.")
     await state.pose(replace(state.problem, k=int(k)))
 
 

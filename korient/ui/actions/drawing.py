@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from korient import editing
 from korient.drawing.layout import arranged
+from korient.engine.problem import Mode
 from korient.formats.bookmarks import Bookmark
 from korient.teaching.assessment import arc_connectivity
 from korient.ui.editor import Tool
@@ -32,7 +33,9 @@ async def run_from_here(state: State, _: object) -> None:
     state.return_to_run()
     await state.change(replace(state.diagram, start=state.start))
     connectivity = arc_connectivity(state.diagram.graph, state.start)
-    k = min(state.problem.k, state.problem.k if connectivity is None else connectivity)
+    k = state.problem.k
+    if connectivity is not None and state.problem.mode is not Mode.ALPHA:
+        k = min(k, connectivity)
     state.note = f"k is now {k}, the arc connectivity of this orientation." * (k < state.problem.k)
     await state.restore(Bookmark(state.diagram, replace(state.problem, k=k)))
 
@@ -64,7 +67,7 @@ async def click_edge(state: State, a: int) -> None:
     editor = state.editor
     if not 0 <= a < state.diagram.graph.m:
         return
-    if (question := state.open_question) and question.picking and not editor.open:
+    if (question := state.open_question) and question.picking:
         state.quiz.toggle(question, a)
     elif editor.open and editor.tool is Tool.DRAW:
         editor.select(edge=None if editor.edge == a else a)

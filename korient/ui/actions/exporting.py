@@ -6,6 +6,7 @@ from typing import Any
 
 from korient.errors import KorientError
 from korient.exports.order import OFFERS, Look, Order, Subject
+from korient.ui.jobs import Slot
 from korient.ui.state import Actions, State
 from korient.ui.workers import in_worker, warm_up
 
@@ -44,16 +45,12 @@ def export(state: State, form: dict[str, Any]) -> None:
     name = f"{stem}-{journey.number if at_output else order.subject}.{order.format}"
 
     async def make_and_send() -> None:
-        content, notices = await in_worker(request, state.jobs.report)
+        content, notices = await in_worker(request, lambda done: setattr(job, "thousandths", done))
         state.downloads.append((name, content))
         state.note = " ".join(notices)
         state.dialog = "" if state.dialog == "export" else state.dialog
 
-    state.jobs.start("Exporting", make_and_send())
-
-
-def cancel(state: State, _: object) -> None:
-    state.jobs.cancel()
+    job = state.jobs.start(Slot.EXPORT, "Exporting", make_and_send())
 
 
 def confirm_copy(state: State, _: object) -> None:
@@ -69,7 +66,6 @@ ACTIONS: Actions = {
     "export-dialog": open_dialog,
     "order": revise_order,
     "export": export,
-    "cancel": cancel,
     "copied": confirm_copy,
     "show-link": show_link,
 }

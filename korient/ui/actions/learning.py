@@ -4,12 +4,13 @@ from dataclasses import replace
 
 from korient.engine.main import prepare
 from korient.engine.problem import Mode, Problem
-from korient.engine.work import Budget
+from korient.engine.work import Budget, Work
 from korient.errors import KorientError
 from korient.teaching.comparison import compare
 from korient.teaching.lessons import AIDS, Lesson, built_in_lessons
 from korient.teaching.narration import explain_obstacle
 from korient.teaching.prologue import prologue_for
+from korient.ui.jobs import Slot
 from korient.ui.slices import in_slices
 from korient.ui.state import Actions, State
 
@@ -74,12 +75,16 @@ async def compare_algorithms(state: State, _: object) -> None:
     own_run = state.problem.mode is not Mode.ALPHA and not state.problem.graph.pinned
     root = state.journey.run.root if own_run else await in_slices(prepare(problem))
 
-    async def measure() -> None:
-        work = Budget(COMPARING_SECONDS).limited(compare(problem, root))
-        state.comparison = await in_slices(work, background=True)
-        state.dialog, state.playing = "comparison", False
+    def measure() -> Work[None]:
+        state.comparison = yield from Budget(COMPARING_SECONDS, "Comparing").limited(
+            compare(problem, root)
+        )
+        if state.dialog or state.asides:
+            state.note = "The comparison was ready while you were busy. Ask for it again."
+        else:
+            state.dialog, state.playing = "comparison", False
 
-    await state.jobs.start_or_finish("Comparing", measure())
+    await state.jobs.attempt(Slot.COMPARE, "Comparing", measure(), patience=0.3)
 
 
 ACTIONS: Actions = {

@@ -1,5 +1,6 @@
 """Bringing a graph in, as a file or as text. If that fails, the graph and the step stay."""
 
+import re
 from asyncio import to_thread
 from base64 import b64decode
 from dataclasses import replace
@@ -12,12 +13,14 @@ from korient.errors import KorientError
 from korient.formats.bookmarks import from_file, from_fragment, is_saved_file
 from korient.formats.options import ReadOptions
 from korient.formats.parsers import edge_list
+from korient.formats.parsers.rows import QUOTED
 from korient.formats.reader import Reading, read_bytes
-from korient.limits import check_bytes
+from korient.limits import check_bytes, check_page_size
 from korient.teaching.lessons import is_lesson, read_lesson
 from korient.ui.actions.learning import begin_lesson
 from korient.ui.editor import Loaded
-from korient.ui.state import Actions, State, check_size
+from korient.ui.jobs import Slot
+from korient.ui.state import Actions, State
 
 
 async def upload(state: State, file: dict[str, Any]) -> None:
@@ -44,7 +47,7 @@ async def type_text(state: State, text: str) -> None:
         return
     editor.draft = text
     # Arrows are how the box itself shows the starting orientation.
-    own_arrows = edge_list.declares_vertices(text) and " -> " in text
+    own_arrows = edge_list.declares_vertices(text) and "->" in re.sub(QUOTED, "", text)
     options = ReadOptions(directions="start" if own_arrows else "drop")
     await _load(state, Loaded(text.encode(errors="replace"), OWN_TITLE, options, typed=True))
 
@@ -68,19 +71,22 @@ async def override_format(state: State, name: str) -> None:
 async def _load(state: State, loaded: Loaded) -> None:
     editor, draft = state.editor, state.editor.draft
     editor.open, state.playing, state.prologue = True, False, None
+    state.jobs.cancel(Slot.MOVE)
     try:
         reading, diagram = await to_thread(_read, loaded, state.diagram)
     except KorientError as error:
         editor.loaded, editor.fault = loaded._replace(reading=None), str(error)
         return
-    await state.change(diagram)
+    # The text relists reversed arcs, so the same text need not give the very same graph.
+    unchanged = loaded.typed and edge_list.write(diagram) == edge_list.write(state.diagram)
+    await state.change(state.diagram if unchanged and not reading.diagram.points else diagram)
     editor.loaded, editor.draft = loaded._replace(reading=reading), draft
 
 
 def _read(loaded: Loaded, present: Diagram) -> tuple[Reading, Diagram]:
     reading = read_bytes(loaded.data, loaded.name, loaded.options)
     diagram = reading.diagram
-    check_size(diagram)
+    check_page_size(diagram.graph.n, diagram.graph.m)
     return reading, drawn_like(diagram, present) if loaded.typed else placed(diagram)
 
 

@@ -4,8 +4,7 @@ import json
 
 from korient.assets import render
 from korient.drawing.tree_picture import Size
-from korient.engine.problem import Mode
-from korient.engine.stops import Pace
+from korient.engine.stops import Pace, paces_of
 from korient.teaching.narration import output_noun
 from korient.ui.state import SCRUBBER_STEPS, SPEEDS, State
 
@@ -19,9 +18,7 @@ PACES = {
 
 def regions(state: State) -> dict[str, str]:
     journey, speed = state.journey, SPEEDS[state.speed]
-    paces = dict(PACES)
-    if state.problem.mode in (Mode.ALPHA, Mode.EXTENSION):
-        del paces[Pace.SEQUENCE]
+    paces = {pace: PACES[pace] for pace in paces_of(state.problem.mode)}
     # In predict mode the total would tell whether any branch is left.
     return {
         "controls": render("controls.html", state=state, paces=paces, speeds=SPEEDS),

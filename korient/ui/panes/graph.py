@@ -7,7 +7,7 @@ from korient.drawing.graph_picture import graph_picture
 from korient.drawing.graph_scene import GraphScene, plain_scene, step_scene
 from korient.drawing.layout import CANVAS
 from korient.drawing.picture import Box, Target
-from korient.drawing.routing import Routing, routed
+from korient.drawing.routing import Routing
 from korient.drawing.tiling import black_vertices
 from korient.engine.graph import members
 from korient.formats.lines import bits
@@ -18,14 +18,12 @@ from korient.ui.state import State
 
 
 def regions(state: State) -> dict[str, str]:
-    routing, editing, question = state.routing, state.editor.open, state.open_question
+    routing, editing = state.routing_of(state.graph_on_show), state.editor.open
+    question = state.open_question
     if state.prologue:
-        routing, scene = (
-            routed(state.prologue.working_graph(), routing.points),
-            state.prologue.scene(),
-        )
+        scene = state.prologue.scene()
     else:
-        scene = _editor_scene(state) if editing else run_scene(state)
+        scene = _editor_scene(state) if editing else _run_scene(state)
     picture = graph_picture(routing, scene)
     picture.targets = _targets(
         routing, scene.D, with_edges=editing or bool(question and question.picking)
@@ -44,14 +42,14 @@ def regions(state: State) -> dict[str, str]:
     view = _view(state.routing, editing, () if editing else state.problem.alpha)
     extras = {
         "view": view,
-        "drawing": id(routing),
+        "drawing": str(hash((routing.graph, routing.points))),
         "directions": "".join(directions),
         "editing": editing,
     }
     return {"graph-heading": heading, "graph": to_json(picture, **extras)}
 
 
-def run_scene(state: State) -> GraphScene:
+def _run_scene(state: State) -> GraphScene:
     cursor, question = state.journey.cursor, state.open_question
     step = question.masked if question else cursor.step
     scene = step_scene(state.problem, step, state.routing.points, "witness" in state.shown)

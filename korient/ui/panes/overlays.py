@@ -8,7 +8,7 @@ from korient.drawing.work_chart import work_chart
 from korient.exports.compose import Sheet
 from korient.exports.figures import figure, scene_of
 from korient.exports.images import image
-from korient.exports.order import FORMAT_NAMES, IMAGES, OFFERS, Subject
+from korient.exports.order import DPI, FORMAT_NAMES, IMAGES, OFFERS, Subject
 from korient.exports.svg import to_svg
 from korient.formats.bookmarks import to_fragment
 from korient.teaching.lessons import built_in_lessons
@@ -18,13 +18,16 @@ from korient.ui.state import State
 
 
 def regions(state: State) -> dict[str, str]:
-    messages = render("messages.html", state=state)
     dialog = _DIALOGS[state.dialog](state) if state.dialog in _DIALOGS else ""
     return {
         "dialog": dialog,
-        "messages": "" if dialog else messages,
+        "messages": "" if dialog else messages(state),
         "address": to_fragment(state.bookmark) if state.diagram.graph.n else "",
     }
+
+
+def messages(state: State) -> str:
+    return render("messages.html", state=state)
 
 
 def _help(state: State) -> str:
@@ -44,6 +47,7 @@ def _export(state: State) -> str:
         offers={subject: offer.title for subject, offer in OFFERS.items()},
         formats={name: FORMAT_NAMES[name] for name in order.offer.formats},
         images={name: FORMAT_NAMES[name] for name in IMAGES},
+        dpi=DPI,
         most=order.most(state.problem.graph.m),
         pace=PACES[state.stops.pace],
         preview=Markup(preview),

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from korient.assets import render
-from korient.drawing.tree_nodes import Folds, Visit
+from korient.drawing.tree_nodes import Folds, Standing
 from korient.drawing.tree_picture import TreePainter
 from korient.ui.plots import to_json
 from korient.ui.state import State
@@ -19,13 +19,13 @@ def regions(state: State) -> dict[str, str]:
     painter = TreePainter(journey.run, journey.tally.size_of, numbers)
     picture = painter.around(journey.cursor, replace(journey.folds, hidden=_hidden(state)))
     return {
-        "tree": to_json(picture, view=picture.bounds(10), drawing=id(journey)),
+        "tree": to_json(picture, view=picture.bounds(10), drawing=str(hash(journey.problem))),
         "tree-tools": render("tree_tools.html", customised=journey.folds != Folds()),
     }
 
 
-def _hidden(state: State) -> frozenset[Visit]:
+def _hidden(state: State) -> frozenset[Standing]:
     answered = state.quiz.at(state.journey.cursor) and not state.open_question
     if not state.quiz.on:
         return frozenset()
-    return frozenset({Visit.AHEAD} if answered else {Visit.AHEAD, Visit.NEXT})
+    return frozenset({Standing.AHEAD} if answered else {Standing.AHEAD, Standing.NEXT})
