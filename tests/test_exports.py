@@ -224,3 +224,9 @@ def test_an_interrupted_export_touches_no_file(cli, tmp_path, monkeypatch, stage
     (tmp_path / "old.svg").write_text("old")
     cli("export", "k4", "-o", tmp_path / "old.svg", status=130)
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"old.svg": "old"}
+
+
+def test_a_list_that_is_cut_short_says_so(cli, tmp_path):
+    assert "Only 1,000" in cli("export", "k6", "-o", tmp_path / "a.jsonl")[1]
+    assert not cli("export", "k6", "--index", 5, "-o", tmp_path / "a.jsonl")[1]
+    assert (tmp_path / "a.jsonl").read_text().count("\n") == 1

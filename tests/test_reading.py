@@ -94,6 +94,13 @@ NUMBERS = "0|1; 0|2; 1|2"
         ("0.0e0,1.0e0,1.0e0\n1.0e0,0.0e0,1.0e0\n1.0e0,1.0e0,0.0e0", NUMBERS),
         (",0,1,2\n0,,1,1\n1,1,,1\n2,1,1,", NUMBERS),
         ("Graph('Bw')", NUMBERS),
+        ("1 a\n2 b\n3 c\n#\n1 2\n2 3\n3 1", TRIANGLE),
+        ("a b\nb c\n#\nc a", TRIANGLE),
+        ("0 2\n1 {}\n2 {}\n1 1\n2 {}\n2 0", NUMBERS),
+        ("[0 1 1; 1 0 1; 1 1 0]", NUMBERS),
+        (",0,1\n0,a,b\n1,b,c\n2,c,a", TRIANGLE),
+        ("3\n1 2\n2 3\n3 1", "1|2; 2|3; 3|1"),
+        ("a-b x2\nb-c 1", "a|b; a|b; b|c"),
         ("```text\n0 1\n0 2\n1 2\n```", NUMBERS),
         (",C,A,B\na,0,0,1\nb,1,1,0\nc,0,0,1", "a|b; b|c"),
         ("0 1\n0 1\n1 0", "0|1; 0|1; 1|0"),
@@ -195,6 +202,12 @@ ENTITIES = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(9))
         ("0 1 1\n1 0\n1 1 0", "Line 2: This row has 2 entries"),
         ("0 .5 1\n.5 0 1\n1 1 0", "Line 1: An entry must be a whole number"),
         (",a,b,c\na,0,1,1\nb,1,0,n/a\nc,1,1,0", "Line 3: An entry must be a whole number"),
+        ("0 -> 1, 2\n1 -> 2\n2 -> 0", "Line 1: '2' has one end only"),
+        ("a-b, b-c, c-d, d-a, e", "Line 1: 'e' has one end only"),
+        ("ab, bc, cd, da", "more than two names"),
+        ("[1,] 1 2\n[2,] 2 3\n[3,] 3 1", "bracket"),
+        (r"\draw (a) -- (b);", "TikZ"),
+        ("graph TD\nA --> B", "Mermaid"),
         ("graph {\n a -- ;\n}", "Line 2: Expected a name"),
         ("graph [\n node [ id 0 ]\n edge [ source 0 target 1 ]\n]", "Line 3: An edge ends at '1'"),
         ('{"nodes": [\n{"id": 1,}]}', "Line 2: This is not valid JSON"),
@@ -221,3 +234,9 @@ ENTITIES = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(9))
 def test_refusals_name_the_cause(text, words):
     with pytest.raises(korient.KorientError, match=words):
         read(text)
+
+
+def test_rows_that_may_be_adjacency_lists_say_so():
+    text = "0 1 2\n1 2 3\n2 3 4\n3 4 0\n4 0 1"
+    notice = read(text).notices[0]
+    assert read(text, **{notice.option: notice.value}).diagram.graph.m == 10

@@ -82,7 +82,17 @@ def _force_directed(G: "nx.Graph[int]") -> PointArray:
         apart = points[:, None] - points
         wanted = points + distance * apart / np.maximum(np.abs(apart), 1e-9)
         points = (points + (weight * wanted).sum(axis=1) / weight.sum(axis=1)) / 2
-    return _levelled(G, points)
+    return _levelled(G, _spread(points))
+
+
+def _spread(points: PointArray) -> PointArray:
+    """Push apart the vertices that stress has put on top of each other, as it does in a torus."""
+    least = 0.8 * np.sqrt(np.ptp(points.real) * np.ptp(points.imag) / len(points))
+    for _ in range(60):
+        apart = points[:, None] - points
+        distance = np.maximum(np.abs(apart), 1e-9)
+        points = points + 0.3 * (apart / distance * np.maximum(0, least - distance)).sum(axis=1)
+    return points
 
 
 def _levelled(G: "nx.Graph[int]", points: PointArray) -> PointArray:

@@ -88,7 +88,7 @@ class Routing:
         np.fill_diagonal(distances, np.inf)
         # A low quantile, so that one close pair does not shrink every vertex.
         nearest = np.quantile(distances.min(axis=1), 0.2)
-        return float(np.clip(0.2 * nearest, 7, FULL_RADIUS))
+        return float(np.clip(max(0.2 * nearest, min(0.28 * nearest, 11)), 7, FULL_RADIUS))
 
     def _routes(self) -> list[Polyline]:
         """Parallel edges fan out, and a fan bends as a whole around the vertices in its way."""

@@ -8,9 +8,9 @@ from korient.engine.problem import Problem
 from korient.engine.rules import LOWER
 from korient.engine.step import Kind, Procedure, Step
 from korient.naming import arc_name, sequence_name
-from korient.words import counted, shortened
+from korient.words import counted
 
-LETTERS_IN_A_LABEL = 7
+LETTERS_IN_A_LABEL = 9
 
 _STANDINGS = {
     Standing.DONE: "Finished",
@@ -28,7 +28,9 @@ def branch_label(problem: Problem, node: Node) -> str:
 
 
 def _short(problem: Problem, v: int | None) -> str:
-    return shortened(problem.graph.names[v or 0], LETTERS_IN_A_LABEL)
+    """Cut in the middle, since long names often begin alike."""
+    name, half = problem.graph.names[v or 0], LETTERS_IN_A_LABEL // 2
+    return name if len(name) <= LETTERS_IN_A_LABEL else f"{name[:half]}·{name[-half:]}"
 
 
 def _arc_label(problem: Problem, steps: list[Step]) -> str:

@@ -1,7 +1,8 @@
 """Carries out an order. Progress is in thousandths."""
 
+import warnings
 from collections.abc import Iterator
-from itertools import count, islice
+from itertools import chain, count, islice
 
 from korient.drawing.routing import routed
 from korient.drawing.tree_nodes import Folds
@@ -80,7 +81,14 @@ class _Export:
         if (number := self.trees.number_at(self.cursor)) is None:
             raise KorientError("The orientations before this step are too many to number.")
         first = number + (not self.cursor.at_output)
-        return first, islice(outputs_from(self.problem, self.cursor), self.amount)
+        found = outputs_from(self.problem, self.cursor)
+        return first, chain(islice(found, self.amount), self._notice_if_any(found))
+
+    def _notice_if_any(self, left_out: Iterator[int]) -> Iterator[int]:
+        """Yields nothing. Only a limit that the user did not choose is worth a word."""
+        if self.order.limit is None and next(left_out, None) is not None:
+            warnings.warn(f"Only {self.amount:,} were written. Set a limit for more.", stacklevel=1)
+        yield from ()
 
     def _list(self) -> Work[bytes]:
         line = LINE_FORMATS["digraph6" if self.order.format == "d6" else "jsonl"](

@@ -36,11 +36,11 @@ class Offer(NamedTuple):
 OFFERS = {
     Subject.STEP: Offer("This orientation or step", (*IMAGES, "dot", "graphml")),
     Subject.VIEW: Offer("The tree as shown", IMAGES),
-    Subject.TREE: Offer("The whole tree", IMAGES, "leaves", 24, 200),
-    Subject.SUBTREE: Offer("The subtree of this call", IMAGES, "leaves", 24, 200),
+    Subject.TREE: Offer("The whole tree", IMAGES, "leaves", 40, 200),
+    Subject.SUBTREE: Offer("The subtree of this call", IMAGES, "leaves", 40, 200),
     Subject.SHEET: Offer("A contact sheet from here on", ("pdf", "zip"), "orientations", 60, 600),
     Subject.RUN: Offer("The run from here on", ("pdf", "gif", "html"), "steps", 60, 300),
-    Subject.LIST: Offer("Orientations as data", ("jsonl", "d6"), "orientations", 1, 100_000),
+    Subject.LIST: Offer("Orientations as data", ("jsonl", "d6"), "orientations", 1_000, 100_000),
     Subject.STATE: Offer("A file that reopens this step", ("korient",)),
 }
 

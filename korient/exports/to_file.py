@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from uuid import uuid4
 
@@ -41,6 +42,8 @@ def to_bytes(
     run = finish(start_run(bookmark.problem))
     if order.subject is Subject.STEP and not (bookmark.position or run.root.obstacle):
         index = index or 1
+    if index is not None and order.subject is Subject.LIST and order.limit is None:
+        order = replace(order, limit=1)
     if index is not None:
         found = (budget or Budget()).finish(Sizes(run.problem).find(run.start, index))
         bookmark = bookmark._replace(position=found.position)

@@ -66,7 +66,9 @@ def from_networkx(G: nx.Graph[Any]) -> Source:
     if not isinstance(G, nx.Graph):
         raise TypeError(f"Expected a networkx Graph or MultiGraph, not {type(G).__name__}.")
     if G.is_directed():
-        raise KorientError("The graph is directed. Pass networkx.MultiGraph(G.edges()) instead.")
+        raise KorientError(
+            "The graph is directed. G.to_undirected() will do, but merges opposite arcs."
+        )
     if loop := next(iter(nx.selfloop_edges(G)), None):
         raise KorientError(f"The graph has a loop at {loop[0]!r}. Remove loops first.")
     as_read = _is_as_read(G)

@@ -1,5 +1,6 @@
 """The one reader behind uploads, pasted text, the command line and `read_graph`."""
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
@@ -21,6 +22,7 @@ from korient.formats.parsers import (
     node_link,
     pajek,
     plantri,
+    tgf,
     xml_graphs,
 )
 from korient.limits import MOST_BYTES, check_bytes
@@ -48,6 +50,7 @@ FORMATS = {
     "json": Format("node-link JSON", node_link.read, (".json",)),
     "pajek": Format("Pajek", pajek.read, (".net", ".paj")),
     "dimacs": Format("DIMACS", dimacs.read, (".col", ".clq", ".dimacs"), False),
+    "tgf": Format("TGF", tgf.read, (".tgf",), False),
     "plantri": Format("plantri's ASCII code", plantri.read),
 }
 
@@ -59,8 +62,18 @@ _UNMISTAKABLE = {
     "pajek": pajek.recognises,
     "dimacs": dimacs.recognises,
     "plantri": plantri.recognises,
+    "tgf": tgf.recognises,
     "literal": literals.recognises,
 }
+
+
+_NOT_READ = {
+    "TikZ": r"\\(?:draw|node|path|begin)\b",
+    "Mermaid": r"(?:graph|flowchart) (?:TD|TB|BT|LR|RL)\s*$",
+    "Mathematica": r"Graph\[\s*\{",
+    "the output of `korient list`": r'\{"index": \d+, "arcs"',
+}
+"""These would pass for a faulty graph in another format, or worse, for a sound one."""
 
 
 class Reading(NamedTuple):
@@ -108,6 +121,9 @@ def read_bytes(data: bytes, name: str, options: ReadOptions | None = None) -> Re
 
 def detect(text: str, suffix: str = "") -> str:
     """By the content where that is clear, then by the suffix, and last by the shape of the rows."""
+    for name, start in _NOT_READ.items():
+        if re.match(rf"\s*+{start}", text, re.M):
+            raise KorientError(f"This looks like {name}, which is not read. Try an edge list.")
     clear = (name for name, recognises in _UNMISTAKABLE.items() if recognises(text))
     by_suffix = (name for name, known in FORMATS.items() if suffix in known.suffixes)
     found = xml_graphs.variant_of(text) or nauty.variant_of(text) or next(clear, None)

@@ -14,7 +14,7 @@ from korient.words import abridged, counted
 
 _TEMPLATES = {
     Kind.START: "Start from this {wanted}, with outdegrees {sequence:name}.",
-    Kind.BEGIN: "Nothing is fixed yet: the search will decide one {unit} at a time, in order.",
+    Kind.BEGIN: "{so_far}: the search will decide one {unit} at a time, in order.",
     Kind.DONE: "The search is over: every {output} has been output exactly once.",
     Kind.PICK_VERTEX: "The first free vertex is {v:name}, with outdegree {outdegree:name}.",
     Kind.TRY_LOWER: "First look for sequences in which {v:name} has outdegree below {outdegree}.",
@@ -125,6 +125,9 @@ def _about_run(problem: Problem, number: int | None) -> dict[str, object]:
     noun, k = output_noun(problem), problem.k
     return {
         "wanted": wanted(problem),
+        "so_far": "Only the pinned arcs are fixed"
+        if problem.graph.pinned
+        else "Nothing is fixed yet",
         "output": noun,
         "output_number": f"{noun.capitalize()} {number:,}" if number else f"A new {noun}",
         "unit": {Mode.ALPHA: "arc", Mode.EXTENSION: "edge"}.get(problem.mode, "outdegree"),

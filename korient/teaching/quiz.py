@@ -12,6 +12,7 @@ from korient.engine.step import DECISIONS, Kind, Procedure, Step
 from korient.engine.walker import Cursor
 from korient.naming import arc_name, route_name
 from korient.teaching.sentence import Sentence, say
+from korient.words import counted
 
 
 class Verdict(NamedTuple):
@@ -64,8 +65,13 @@ class Question:
                 words, kind="" if step.a is None else "of free arcs ", source=source, target=target
             )
         if step.a is None:
-            words = "Is the pair ({source:name}, {target:name}) flippable, with λ greater than {k}?"
-            return say(words, source=source, target=target, k=self.problem.k)
+            words = "Is the pair ({source:name}, {target:name}) flippable, with {paths}?"
+            return say(
+                words,
+                source=source,
+                target=target,
+                paths=counted(self.problem.k + 1, "arc-disjoint path"),
+            )
         if step.procedure is Procedure.ENOPODS:
             words = "Is there a directed cycle of free arcs through {arc:cycle}?"
             return say(words, arc=arc_name(graph, step.D, step.a))
@@ -115,6 +121,15 @@ class Quiz:
             question.chosen ^= 1 << a
         if question.chosen_path():
             self.check_path(question)
+
+    def walk_to(self, question: Question, v: int) -> None:
+        """A click on a vertex adds the arc that leads there from the end of the path so far."""
+        graph, D, source = question.problem.graph, question.step.D, question.ends[0]
+        path = in_order(graph, D, source, question.chosen)
+        end = _last_vertex(graph, D, path) if path else source
+        onward = graph.out_arcs(D, end) & graph.incident[v] & question.usable & ~question.chosen
+        if onward and v != end:
+            self.toggle(question, onward.bit_length() - 1)
 
     def check_path(self, question: Question) -> None:
         path = question.chosen_path()

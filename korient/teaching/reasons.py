@@ -32,7 +32,7 @@ _ONE_AT_A_TIME = Reason(
     "Lemma 12",
 )
 _TWO_WAYS = Reason(
-    "Every orientation either keeps the arc a or turns it. The two calls cover these cases, "
+    "Every orientation either keeps the current arc or turns it. The two calls cover these cases, "
     "so no orientation is missed or met twice.",
     "Lemma 5",
 )
@@ -102,8 +102,8 @@ _REASONS = {
         "Observation 1",
     ),
     Kind.NO_CYCLE: Reason(
-        "An orientation with the same outdegrees and a turned would differ from D by a cycle of "
-        "free arcs through a. There is none, so the branch is empty.",
+        "An orientation with the same outdegrees and this arc turned would differ from D by a "
+        "cycle of free arcs through it. There is none, so the branch is empty.",
         "Lemmas 4 and 5",
     ),
     Kind.OUTPUT: Reason(

@@ -1,6 +1,7 @@
 """Serve the page."""
 
 import errno
+import logging
 import os
 import socket
 import sys
@@ -8,6 +9,7 @@ import webbrowser
 from threading import Thread
 
 import panel as pn
+from tornado.websocket import WebSocketClosedError
 
 from korient.errors import KorientError
 from korient.formats.bookmarks import Bookmark
@@ -48,7 +50,14 @@ def serve(bookmark: Bookmark, address: str, port: int, origins: list[str], show:
         print("For any other name or address in the URL, add --allow-origin.", file=sys.stderr)
     if show:
         Thread(target=_open_browser, args=[url], daemon=True).start()
+    # Panel reports it at length whenever a page closes with a frame on its way.
+    logging.getLogger("bokeh.server.views.ws").setLevel(logging.ERROR)
+    logging.getLogger("asyncio").addFilter(_is_no_closed_socket)
     server.io_loop.start()
+
+
+def _is_no_closed_socket(record: logging.LogRecord) -> bool:
+    return not (record.exc_info and isinstance(record.exc_info[1], WebSocketClosedError))
 
 
 def _open_browser(url: str) -> None:

@@ -69,6 +69,9 @@ class Visit:
             with self._showing_errors():
                 if pending := ACTIONS[action](self.state, value):
                     await pending
+            if self.state.error:
+                # A control that shows the refused choice must go back.
+                self._sent.pop("toolbar", None)
             await self._send_frame(answers=number)
             note_action()
 

@@ -35,7 +35,7 @@ export class Canvas {
 
   show(picture, millisecondsAvailable) {
     const before = this.picture?.drawing === picture.drawing ? this.#drawn : null;
-    if (this.picture?.drawing !== picture.drawing) this.#setMode("follow");
+    if (this.picture?.subject !== picture.subject) this.#setMode("follow");
     this.picture = picture;
     const duration = Math.min(MILLISECONDS[this.name], 0.8 * millisecondsAvailable);
     const moving = before && duration > 60 && !reducedMotion.matches;
@@ -68,6 +68,16 @@ export class Canvas {
     const offset = () => [(x - this.camera.x) * this.camera.zoom, (y - this.camera.y) * this.camera.zoom];
     if (Math.abs(offset()[0]) > width / 2 || Math.abs(offset()[1]) > height / 2) this.pan(x - this.camera.x, y - this.camera.y);
     return [left + width / 2 + offset()[0], top + height / 2 + offset()[1]];
+  }
+
+  /** For the graph, whose plot has no tools of its own because its vertices can be dragged. */
+  zoomAt([x, y], factor) {
+    const zoom = Math.min(this.camera.zoom * factor, 6 * this.unit);
+    const whole = aim(this.name, "fit", this.picture, ...this.#size, this.unit);
+    const keep = this.camera.zoom / zoom;
+    this.camera = { x: mix(x, this.camera.x, keep), y: mix(y, this.camera.y, keep), zoom };
+    this.#setMode(zoom > whole.zoom ? "free" : "follow");
+    this.#animate(null);
   }
 
   pan(dx, dy) {

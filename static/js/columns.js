@@ -3,6 +3,7 @@
 
 const CIRCLE = Array.from({ length: 40 }, (_, i) => [Math.cos((i * Math.PI) / 20), Math.sin((i * Math.PI) / 20)]);
 const FAR = 1e5;
+const stripe = (top, bottom) => [-FAR, top, FAR, top, FAR, bottom, -FAR, bottom];
 
 export function columns(picture, styles, colour, zoom, left) {
   const outlines = (shapes) => {
@@ -26,7 +27,7 @@ export function columns(picture, styles, colour, zoom, left) {
 
   const labels = { key: [], x: [], y: [], text: [], stroke: [], fill: [], size: [], font: [], align: [] };
   const titles = picture.bands.map(([name, title, top]) => [name, `${name} title`, 1, [left + 10, top + 14], title, "left"]);
-  for (const [key, name, scale, [x, y], text, align = "center"] of [...picture.labels, ...titles]) {
+  for (const [key, name, scale, [x, y], text, align = "center"] of [...titles, ...picture.labels]) {
     const { stroke, fill, size, font } = styles[name];
     const pixels = `${(size * scale * zoom).toFixed(1)}px`;
     append(labels, { key, x, y, text, stroke: colour(stroke), fill: colour(fill), size: pixels, font, align });
@@ -34,10 +35,12 @@ export function columns(picture, styles, colour, zoom, left) {
 
   const bands = picture.bands.map(([name, , top, bottom], i, all) => {
     const [from, to] = [i === 0 ? -FAR : top, i === all.length - 1 ? FAR : bottom];
-    return [name, `${name} band`, 1, [-FAR, from, FAR, from, FAR, to, -FAR, to]];
+    return [name, `${name} band`, 1, stripe(from, to)];
   });
+  // Bokeh does not clear the rim of a transparent plot.
+  const paper = ["paper", "paper", 1, stripe(-FAR, FAR)];
   return {
-    washes: outlines([...bands, ...picture.washes]),
+    washes: outlines([paper, ...bands, ...picture.washes]),
     lines: outlines(picture.lines),
     marks: outlines(picture.marks),
     labels,

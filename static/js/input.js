@@ -58,7 +58,9 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
     event.preventDefault();
     act(event.target.dataset.submit, fieldsOf(event.target));
     // Out of the field, so that the arrow keys step again.
-    if (!event.target.closest("dialog, .panel")) focusPage();
+    if (event.target.closest("dialog, .panel")) return;
+    event.target.reset();
+    focusPage();
   });
 
   const upload = async (file) => file && act("upload", await readFile(file, mostBytes));

@@ -24,7 +24,12 @@ export function watchPointer(canvas, tip, connection) {
 
   on("pointermove", (event) => {
     if (!event.buttons) return hover(canvas, tip, event);
-    if (!press || !(press.moved ||= isDrag(press.event, event)) || press.target?.[3] !== "vertex") return;
+    if (!press || !(press.moved ||= isDrag(press.event, event))) return;
+    if (press.target?.[3] !== "vertex") {
+      const { zoom } = canvas.camera;
+      const zoomedIn = canvas.name === "graph" && canvas.cameraMode === "free";
+      return zoomedIn && canvas.pan(-event.movementX / zoom, -event.movementY / zoom);
+    }
     canvas.held = true;
     const move = drag(event, false);
     connection.whenIdle(() => connection.send(...move));
@@ -37,6 +42,12 @@ export function watchPointer(canvas, tip, connection) {
     release();
     // Bokeh takes the focus on a press, and would keep the next key.
     focusPage();
+  });
+
+  on("wheel", (event) => {
+    if (canvas.name !== "graph" || !canvas.camera || (event.deltaY > 0 && canvas.cameraMode !== "free")) return;
+    event.preventDefault();
+    canvas.zoomAt(canvas.locate(event), Math.exp(-event.deltaY / 600));
   });
 
   const release = () => ([press, canvas.held, tip.hidden] = [null, false, true]);

@@ -142,3 +142,16 @@ def test_the_orders_and_the_start_can_be_set(editor):
     assert "arc connectivity is 0" in editor.narration
     editor.click("Done")
     assert "starting orientation is not used" in editor.narration
+
+
+def test_the_wheel_zooms_the_graph_in_and_back_out(app):
+    whole = app.view("graph")
+    place = app.label_on_screen("graph", "b")
+    app.page.mouse.move(*place)
+    app.page.mouse.wheel(0, -400)
+    app.press("ArrowRight")
+    assert app.view("graph")[1] - app.view("graph")[0] < 0.7 * (whole[1] - whole[0])
+    assert app.label_on_screen("graph", "b") == pytest.approx(place, abs=2)
+    app.page.mouse.wheel(0, 900)
+    app.press("ArrowRight")
+    assert app.view("graph") == pytest.approx(whole)

@@ -18,6 +18,9 @@ def test_a_lesson_turns_its_pages_and_its_dominoes(app):
     app.click("Next page")
     after = app.keys_styled("graph washes", "lying domino", "standing domino")
     assert (len(before), len(after), len(after - before)) == (8, 8, 2)
+    app.choose("Graph", "cube")
+    app.click("Back to its step")
+    assert app.keys_styled("graph washes", "lying domino", "standing domino") == after
     app.click("Leave the lesson")
     expect(app.region("guide")).to_contain_text("Call stack")
 
@@ -29,23 +32,23 @@ def test_a_lesson_turns_its_pages_and_its_dominoes(app):
 def test_right_and_wrong_predictions(app):
     app.choose("Graph", "k4")
     app.menu("Learn", "Predict each decision")
-    app.step_until("flippable, with λ")
+    app.step_until("flippable, with 2")
     assert edges_styled(app, "free") == set(range(6))
     assert not app.keys_styled("tree marks", "ahead subtree")
     assert "Why it works" not in app.region("guide").inner_text()
 
     app.click("Yes")
     # Not the path that the algorithm takes, which is the single arc a→b.
-    for arc in ("a", "c"), ("c", "b"):
-        app.click_arc(app.drawn_arcs().index(arc))
+    app.click_arc(app.drawn_arcs().index(("a", "c")))
+    app.click_at(app.label_on_screen("graph", "b"))
     assert "Right: a→c→b is such a path" in app.narration
 
-    app.step_until("flippable, with λ")
+    app.step_until("flippable, with 2")
     assert not app.keys_styled("graph washes", "set ring")
     app.press("y")
     assert "Not so" in app.narration
     assert app.keys_styled("graph washes", "set ring") == {"set 0"}
-    app.step_until("flippable, with λ")
+    app.step_until("flippable, with 2")
     app.click("No")
     expect(app.region("answers")).to_contain_text("Score: 3 of 4")
 
@@ -119,6 +122,9 @@ def test_pinned_arcs_are_counted_and_kept_in_the_link(app):
     app.page.reload()
     expect(app.region("progress")).to_contain_text("of 12")
     assert app.keys_styled("graph marks", "pin") == {"pin 0"}
+    app.choose("What to list", "sequences")
+    expect(app.page.get_by_role("alert")).to_contain_text("cannot respect pinned arcs")
+    expect(app.page.get_by_label("What to list")).to_have_value("extension")
 
 
 def test_the_prologue_leads_to_the_first_orientation(app):

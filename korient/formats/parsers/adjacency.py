@@ -33,11 +33,26 @@ def _has_colons(lines: list[Line]) -> bool:
     return 2 * len(headed) > len(lines) and (spaced or not any(":" in f[2] for f in headed))
 
 
+def _multiline_lists(rows: list[list[str]]) -> list[tuple[str, list[str]]]:
+    """networkx's other kind has `vertex degree`, and then `neighbour {}` a line. Else empty."""
+    lists: list[tuple[str, list[str]]] = []
+    for row in rows:
+        if len(row) == 2 and row[1].isdecimal():
+            lists.append((row[0], []))
+        elif len(row) == 2 and row[1].startswith("{") and lists:
+            lists[-1][1].append(row[0])
+        else:
+            return []
+    return lists if len(lists) < len(rows) else []
+
+
 def recognises(text: str) -> bool:
     lines = lines_of(_graphs_in(text)[0])
     if _has_colons(lines):
         return True
     rows = [row.cells for row in rows_of(lines)[0]]
+    if _multiline_lists(rows):
+        return True
     heads = {row[0] for row in rows}
     if len(heads) < len(rows) or all(len(row) <= 2 for row in rows):
         return False
@@ -51,7 +66,8 @@ def read(text: str, builder: Builder) -> None:
     chosen = builder.pick(_graphs_in(text))
     lines = lines_of(chosen, line_of(text, chosen))
     if not _has_colons(lines):
-        builder.neighbours((row.cells[0], row.cells[1:]) for row in rows_of(lines)[0])
+        rows = [row.cells for row in rows_of(lines)[0]]
+        builder.neighbours(_multiline_lists(rows) or [(row[0], row[1:]) for row in rows])
         return
     lists = []
     for line in lines:

@@ -8,7 +8,7 @@ from korient.formats.builder import Builder, number_in
 from korient.formats.options import Notice
 from korient.formats.parsers import typed_edges
 from korient.formats.parsers.headers import Columns, split_header
-from korient.formats.parsers.rows import Row, lines_of, rows_of, words_of
+from korient.formats.parsers.rows import Line, Row, lines_of, rows_of, words_of
 
 _VERTICES = re.compile(r"\s*vertices\s*:", re.I)
 _WEIGHT_IN_DICT = re.compile(r"""["']weight["']: *([^,}]+)""")
@@ -28,28 +28,41 @@ def read(text: str, builder: Builder) -> None:
                 builder.vertex(name)
         else:
             lines.append(line)
-    if typed_edges.recognises(lines):
+    if typed_edges.are_annotated(lines):
+        typed_edges.read_annotated(lines, builder)
+    elif typed_edges.recognises(lines):
         typed_edges.read(lines, builder)
-        return
+    else:
+        _read_table(lines, builder, has_no_header=declares_vertices(text))
+
+
+def _read_table(lines: list[Line], builder: Builder, has_no_header: bool) -> None:
     builder.where = ""
     rows, delimiter = rows_of(lines)
-    columns, rows = (Columns(), rows) if declares_vertices(text) else split_header(rows, builder)
+    columns, rows = (Columns(), rows) if has_no_header else split_header(rows, builder)
     for row in rows:
         builder.at_line(row.number)
-        if not (delimiter or columns.named):
+        if not columns.named and (not delimiter or len(rows) == 1):
             _check_words(row)
+        if not has_no_header and any(name.count("[") != name.count("]") for name in row.cells):
+            raise KorientError("A square bracket is not closed, so this is no plain list of edges.")
         _read_row(row, columns, builder)
     if columns.times is not None and not all(any(r.cells[columns.times :][:1]) for r in rows):
         builder.notices.append(Notice("A blank multiplicity was taken as 1."))
     if not columns.named and any(len(row.cells) > 3 for row in rows):
         builder.notices.append(Notice("The columns after the third are not used."))
+    heads = {row.cells[0] for row in rows}
+    beyond = {cell for row in rows for cell in row.cells[2:]}
+    if not columns.named and len(heads) == len(rows) and len(beyond) > 1 and beyond <= heads:
+        text = "Each line was read as one edge, but may be a vertex with its neighbours."
+        builder.notices.append(Notice(text, "input_format", "adjlist", "Read it so"))
 
 
 def _check_words(row: Row) -> None:
     extra = [cell for cell in row.cells[2:] if not cell.startswith("{") and cell != "None"]
     if any(number_in(cell) is None for cell in extra):
         raise KorientError(
-            "There are more than two names. Put a name with spaces in quotes, or use commas."
+            "There are more than two names. Write an edge as a-b, and quote a name with spaces."
         )
 
 

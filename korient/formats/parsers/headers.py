@@ -36,6 +36,9 @@ def split_header(rows: list[Row], builder: Builder) -> tuple[Columns, list[Row]]
             for title in rows[:index]:
                 report_skipped(title.number, "a title", builder)
             return columns, rows[index + 1 :]
+    if rows and rows[0].cells == ["", "0", "1"]:
+        # pandas numbers the rows, and columns that have no names.
+        return Columns(1, 2, weight=None, named=True), rows[1:]
     if builder.options.header == "yes":
         return Columns(), rows[1:]
     while len(rows) > 1 and (what := _not_an_edge(rows[0], rows[1:])):
@@ -84,6 +87,8 @@ def _not_an_edge(row: Row, rest: list[Row]) -> str | None:
     cells = row.cells
     if _gives_sizes(row, rest) and (cells[0] == cells[1] or not _names(rest) >= set(cells)):
         return "the numbers of vertices and edges"
+    if cells == [str(len(_names(rest)))]:
+        return "the number of vertices"
     if not _stands_apart(row, rest):
         return None
     wordy = any(number_in(cell) is None for cell in cells[2:]) and len(cells) != len(rest[-1].cells)

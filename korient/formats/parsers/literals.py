@@ -12,7 +12,7 @@ from korient.formats.parsers.matrix import add_matrix
 from korient.limits import DEEPEST_NESTING, check_nesting, check_tokens
 
 _START = re.compile(r"(?:\s*+#[^\n]*+)*+\s*+(?:sage: |>>> )?(?:\w++ *= *)?([\w.]*+\(|[\[{])")
-_PRINTED_MATRIX = re.compile(r"\s*+\[++ *+[\d.]++ ++[\d.]")
+_PRINTED_MATRIX = re.compile(r"\s*+\[++ *+(?:[\d.]++ ++[\d.]|[\d, ]++;)")
 MOST_VALUES = 60_000
 
 
@@ -43,7 +43,7 @@ def read(text: str, builder: Builder) -> None:
             tree = ast.parse("(" + "\n" * text.count("\n", 0, start) + source + "\n)", mode="eval")
     except SyntaxError as error:
         builder.at_line(min(error.lineno or 1, text.rstrip().count("\n") + 1))
-        raise KorientError(f"This is not a Python literal: {error.msg}.") from None
+        raise KorientError(f"This is not a Python literal: {error.msg.rstrip('?')}.") from None
     except (ValueError, RecursionError, MemoryError):
         raise KorientError("This is not a Python literal.") from None
     node, directed = tree.body, False

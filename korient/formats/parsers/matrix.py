@@ -20,6 +20,9 @@ class _Table(NamedTuple):
 
 
 def _table(text: str, first_line: int = 1) -> _Table:
+    if re.fullmatch(r"\s*+\[[\d\s,.]++(?:;[\d\s,.]++)++\]\s*+;?\s*+", text):
+        # MATLAB.
+        text = text.strip("[]; \n").replace(";", "\n")
     lines = lines_of(text, first_line)
     if lines and lines[-1].text.lstrip().startswith("["):
         lines = [line._replace(text=re.sub(r"[\[\]]", "", line.text)) for line in lines]

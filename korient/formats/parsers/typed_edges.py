@@ -67,6 +67,8 @@ def recognises(lines: list[Line]) -> bool:
 def _is_typed(text: str, alone: bool) -> bool:
     link = _link_in(text)
     items = _items(text, link)
+    if sum(len(item) > 2 and bool(item[1]) for item in items) > 2:
+        return True
     if not items or any(len(item) < 3 for item in items):
         return False
     if not all(item[1] for item in items):
@@ -81,12 +83,8 @@ def read(lines: list[Line], builder: Builder) -> None:
         for item in _items(text, _link_in(text)):
             names = [_unhidden(name, quoted) for name in item[::2]]
             if len(names) < 2 or not all(names):
-                if (
-                    line is lines[0]
-                    and " " in text
-                    and lines[1:]
-                    and builder.options.header != "no"
-                ):
+                is_prose = line is lines[0] and " " in text and not _ANY_LINK.search(text)
+                if is_prose and lines[1:] and builder.options.header != "no":
                     report_skipped(line.number, "a title", builder)
                     break
                 raise KorientError(f"{' '.join(names).strip()[:40]!r} has one end only.")
@@ -99,3 +97,18 @@ def read(lines: list[Line], builder: Builder) -> None:
 
 def _unhidden(name: str, quoted: list[str]) -> str:
     return _HIDDEN.sub(lambda found: quoted[int(found[1])], name)
+
+
+_ANNOTATED = re.compile(r"\s*(\w+) ?(--?|->) ?(\w+)[ :]+(?:[x×*](\d+)|\(?([\d.]+)\)?)\s*")
+
+
+def are_annotated(lines: list[Line]) -> bool:
+    """Whether each line is one edge with a number: `a-b 3` for a weight, or `a-b x2` for two."""
+    return bool(lines) and all(_ANNOTATED.fullmatch(line.text) for line in lines)
+
+
+def read_annotated(lines: list[Line], builder: Builder) -> None:
+    for line in lines:
+        builder.at_line(line.number)
+        [(tail, link, head, times, weight)] = _ANNOTATED.findall(line.text)
+        builder.edge(tail, head, directed=link == "->", weight=weight, times=times or 1)

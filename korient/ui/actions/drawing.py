@@ -50,7 +50,11 @@ async def click_background(state: State, at: tuple[float, float]) -> None:
 
 async def click_vertex(state: State, v: int) -> None:
     editor = state.editor
-    if not (editor.open and 0 <= v < state.diagram.graph.n):
+    if not 0 <= v < state.diagram.graph.n:
+        return
+    if (question := state.open_question) and question.picking:
+        state.quiz.walk_to(question, v)
+    if not editor.open:
         return
     if editor.tool is Tool.PATHS:
         is_second = len(editor.pair) == 1 and v not in editor.pair

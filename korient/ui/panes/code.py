@@ -33,6 +33,8 @@ def _guide(state: State) -> str:
             "question.html", question=question, arcs=arcs, chosen=set(members(question.chosen))
         )
     if state.lesson:
-        return render("lesson.html", lesson=state.lesson, page=state.lesson_page)
+        _, its_problem, position = state.lesson.pages[state.lesson_page].bookmark
+        strayed = (problem, cursor.position) != (its_problem, position or (0,))
+        return render("lesson.html", lesson=state.lesson, page=state.lesson_page, strayed=strayed)
     lines = describe_stack(problem, cursor)
     return render("stack.html", lines=lines, reason=reason(problem.mode, cursor.step))

@@ -32,7 +32,7 @@ def regions(state: State) -> dict[str, str]:
         "graph_heading.html",
         graph=state.diagram.graph,
         connectivity=edge_connectivity(state.diagram.graph),
-        oriented=not scene.undirected,
+        oriented=routing.graph.m and not scene.undirected,
     )
     # From these the browser sees which arrows to turn.
     directions = [
@@ -43,6 +43,7 @@ def regions(state: State) -> dict[str, str]:
     extras = {
         "view": view,
         "drawing": str(hash((routing.graph, routing.points))),
+        "subject": str(hash(state.diagram.graph)),
         "directions": "".join(directions),
         "editing": editing,
     }

@@ -18,8 +18,9 @@ def regions(state: State) -> dict[str, str]:
     }
     painter = TreePainter(journey.run, journey.tally.size_of, numbers)
     picture = painter.around(journey.cursor, replace(journey.folds, hidden=_hidden(state)))
+    identity = str(hash(journey.problem))
     return {
-        "tree": to_json(picture, view=picture.bounds(10), drawing=str(hash(journey.problem))),
+        "tree": to_json(picture, view=picture.bounds(10), drawing=identity, subject=identity),
         "tree-tools": render("tree_tools.html", customised=journey.folds != Folds()),
     }
 
