@@ -8,7 +8,7 @@ run: .venv/installed
 
 test: .venv/dev-installed
 	sh scripts/ensure-chromium.sh $(BIN)/python
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile $(ARGS)
 
 lint: .venv/dev-installed
 	$(BIN)/ruff check .

@@ -73,6 +73,6 @@ def serving(*command: str, port: int = 0) -> Iterator[Server]:
 
 
 def launch_chromium(playwright: Playwright) -> Browser:
-    """The one on PATH, or else Playwright's own."""
+    """The one on PATH, or else Playwright's own. An emulated GPU would only slow it down."""
     installed = shutil.which("chromium") or shutil.which("chromium-browser")
-    return playwright.chromium.launch(executable_path=installed)
+    return playwright.chromium.launch(executable_path=installed, args=["--disable-gpu"])

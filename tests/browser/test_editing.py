@@ -104,12 +104,12 @@ def test_an_upload_has_notices_whose_options_work(editor):
     ],
     ids=["bad line", "empty", "large file", "large graph"],
 )
-def test_a_bad_file_leaves_the_graph_and_the_step(app, content, words):
+def test_a_bad_file_leaves_the_graph_and_the_step(app, tmp_path, content, words):
     app.press("ArrowRight", times=6)
     before = app.narration, app.drawn_arcs()
     app.press("e")
-    file = {"name": "graph.txt", "mimeType": "text/plain", "buffer": content}
-    app.page.get_by_label("Open a file…").set_input_files(file)
+    (tmp_path / "graph.txt").write_bytes(content)
+    app.page.get_by_label("Open a file…").set_input_files(tmp_path / "graph.txt")
     expect(app.page.get_by_role("alert")).to_contain_text(words)
     app.click("Done")
     assert (app.narration, app.drawn_arcs()) == before

@@ -39,7 +39,7 @@ def test_pause_and_changes_at_top_speed_leave_nothing_stale(app):
         (lambda: app.click("k = 2"), 21),
         (lambda: app.choose("Graph", "k5"), 10),
     ]:
-        app.click("Play")
+        app.button("Play").click()
         expect(app.page.locator(".outputs button").first).to_be_visible()
         stop()
         expect(app.button("Play")).to_be_visible()
