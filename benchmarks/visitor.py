@@ -16,6 +16,9 @@ class Visitor:
     def __init__(self, socket: WebSocketClientConnection) -> None:
         self.regions: dict[str, str] = {}
         self.downloads = 0
+        assert socket.protocol
+        # As browsers do. Otherwise the parts of a message wait 40 ms for each other.
+        socket.protocol.set_nodelay(True)
         self._socket, self._page = socket, ""
         self._messages, self._actions = count(1), count(1)
 

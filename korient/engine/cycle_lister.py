@@ -21,7 +21,9 @@ class CycleLister:
         self.graph = graph
         self._turnable = turnable = _turnable_edges(graph)
         # Remembering pays only if the same directions come again, after enough decisions.
-        self._tail = max(bisect_left(turnable, graph.m - TAIL_EDGES), min(4, len(turnable)))
+        self._tail = max(
+            bisect_left(turnable, graph.m - TAIL_EDGES), min(BLOCK_DECISIONS, len(turnable))
+        )
         self._table = cache(partial(cycle_table, graph))
         self._known: list[dict[int, tuple[int, ...]]] = [{} for _ in range(len(turnable) + 1)]
         self._shifts = [*turnable, graph.m]

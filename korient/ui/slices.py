@@ -8,36 +8,25 @@ from weakref import WeakKeyDictionary
 from korient.engine.work import T, Work
 
 SLICE_SECONDS = 0.003
-QUIET_SECONDS = 0.006
-"""Background work rests this long after an action, while the answer is on its way out."""
+IDLE_SECONDS = 0.0002
+"""Two rounds of the loop take less than this if nothing else is ready to run."""
+LONGEST_WAIT = 0.1
+
+_turns: WeakKeyDictionary[asyncio.AbstractEventLoop, asyncio.Lock] = WeakKeyDictionary()
 
 
-class _Queue:
-    def __init__(self) -> None:
-        self.turn = asyncio.Lock()
-        self.quiet_until = 0.0
+async def until_idle() -> None:
+    """Background work waits here, one visitor at a time, so that steps come first.
 
-
-_queues: WeakKeyDictionary[asyncio.AbstractEventLoop, _Queue] = WeakKeyDictionary()
-
-
-def _queue() -> _Queue:
-    return _queues.setdefault(asyncio.get_running_loop(), _Queue())
-
-
-def note_action() -> None:
-    _queue().quiet_until = perf_counter() + QUIET_SECONDS
-
-
-async def give_way(background: bool = False) -> None:
-    """However many visitors wait here, the loop gets a rest between background slices."""
-    if not background:
-        return await asyncio.sleep(0)
-    queue = _queue()
-    async with queue.turn:
-        # One message takes many rounds of the loop, so a mere yield would slow it at each.
-        await asyncio.sleep(max(0.001, queue.quiet_until - perf_counter()))
-    return None
+    One message takes many rounds of the loop, and a mere yield would slow it at each.
+    """
+    async with _turns.setdefault(asyncio.get_running_loop(), asyncio.Lock()):
+        give_up = perf_counter() + LONGEST_WAIT
+        while (began := perf_counter()) < give_up:
+            await asyncio.sleep(0)
+            await asyncio.sleep(0)
+            if perf_counter() < began + IDLE_SECONDS:
+                return
 
 
 def finished_in_a_slice(work: Work[None]) -> bool:
@@ -45,7 +34,7 @@ def finished_in_a_slice(work: Work[None]) -> bool:
     return all(perf_counter() < deadline for _ in work)
 
 
-async def in_slices(work: Work[T], background: bool = False) -> T:
+async def in_slices(work: Work[T]) -> T:
     deadline = perf_counter() + SLICE_SECONDS
     while True:
         try:
@@ -53,5 +42,5 @@ async def in_slices(work: Work[T], background: bool = False) -> T:
         except StopIteration as end:
             return cast(T, end.value)
         if perf_counter() > deadline:
-            await give_way(background)
+            await asyncio.sleep(0)
             deadline = perf_counter() + SLICE_SECONDS

@@ -16,11 +16,12 @@ from korient.errors import KorientError
 from korient.ui import panes
 from korient.ui.actions import ACTIONS
 from korient.ui.panes.overlays import messages
-from korient.ui.slices import SLICE_SECONDS, give_way, note_action
+from korient.ui.slices import SLICE_SECONDS, until_idle
 from korient.ui.state import State
 
 SECONDS_BETWEEN_UPDATES = 0.25
 """For counts and progress, which change without any action."""
+SECONDS_BETWEEN_LOWER_BOUNDS = 1.0
 
 
 class Visit:
@@ -73,7 +74,6 @@ class Visit:
                 # A control that shows the refused choice must go back.
                 self._sent.pop("toolbar", None)
             await self._send_frame(answers=number)
-            note_action()
 
     def _start_job(self, coroutine: Coroutine[None, None, None]) -> asyncio.Task[None]:
         job = self._start(coroutine)
@@ -89,14 +89,15 @@ class Visit:
         await self._update()
 
     async def _count(self) -> None:
-        last_update = perf_counter()
+        last_update, has_news = perf_counter(), False
         while self.state.journey.tally.busy:
-            await give_way(background=True)
+            await until_idle()
             tally = self.state.journey.tally
-            tally.work(SLICE_SECONDS)
-            if not tally.busy or perf_counter() > last_update + SECONDS_BETWEEN_UPDATES:
+            has_news |= tally.work(SLICE_SECONDS)
+            due = SECONDS_BETWEEN_UPDATES if has_news else SECONDS_BETWEEN_LOWER_BOUNDS
+            if not tally.busy or perf_counter() > last_update + due:
                 await self._update()
-                last_update = perf_counter()
+                last_update, has_news = perf_counter(), False
 
     async def _update(self) -> None:
         async with self._turn:
