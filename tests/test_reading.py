@@ -94,6 +94,7 @@ NUMBERS = "0|1; 0|2; 1|2"
         ("0.0e0,1.0e0,1.0e0\n1.0e0,0.0e0,1.0e0\n1.0e0,1.0e0,0.0e0", NUMBERS),
         (",0,1,2\n0,,1,1\n1,1,,1\n2,1,1,", NUMBERS),
         ("Graph('Bw')", NUMBERS),
+        ("from,to,note\na,b,\nb,c,\nc,a,\n,,checked", TRIANGLE),
         ("1 a\n2 b\n3 c\n#\n1 2\n2 3\n3 1", TRIANGLE),
         ("a b\nb c\n#\nc a", TRIANGLE),
         ("0 2\n1 {}\n2 {}\n1 1\n2 {}\n2 0", NUMBERS),

@@ -44,7 +44,7 @@ def test_pause_and_changes_at_top_speed_leave_nothing_stale(app):
         stop()
         expect(app.button("Play")).to_be_visible()
         assert len(app.drawn_arcs()) == edges
-        app.page.wait_for_timeout(500)
+        app.page.wait_for_timeout(1000)
         assert stays_still(app)
     assert "Start from" in app.narration
     expect(app.page.locator(".outputs button")).to_have_count(0)

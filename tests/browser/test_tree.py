@@ -7,7 +7,7 @@ def app(app):
     app.press("ArrowRight", times=2)
     expect(app.region("progress")).to_contain_text("0 of 46")
     app.page.wait_for_function(
-        "Bokeh.documents[0].get_model_by_name('tree labels').data.text.includes('22')"
+        "!Bokeh.documents[0].get_model_by_name('tree labels').data.text.includes('…')"
     )
     return app
 

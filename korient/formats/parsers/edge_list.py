@@ -70,6 +70,9 @@ def _read_row(row: Row, columns: Columns, builder: Builder) -> None:
     def cell(column: int | None) -> str:
         return row.cells[column] if column is not None and column < len(row.cells) else ""
 
+    if not (cell(columns.tail) or cell(columns.head)):
+        builder.notices.append(Notice(f"Line {row.number} names no vertex, and was skipped."))
+        return
     if not (cell(columns.tail) and cell(columns.head)):
         raise KorientError(
             "This edge has one end only. (A lone vertex goes on a line `vertices: a b c`.)"
