@@ -163,7 +163,7 @@ def export(
 
     G is a graph, or one orientation. Its nodes keep their positions if all have a `pos`.
     """
-    from korient.exports.to_file import export_to
+    from korient.exports.to_file import export_to, to_bytes
 
     subject, format = subject_and_format(Path(path).suffix, what)
     if isinstance(G, Orientation):
@@ -174,7 +174,7 @@ def export(
         source, problem = _problem(G, k) if alpha is None else _alpha_problem(G, alpha)
         bookmark = Bookmark(source.diagram(str(G.name)), problem, tuple(position))
     order = Order(subject, format, limit, Pace(stop_at), Look(**look))
-    export_to(Path(path), bookmark, order, index)
+    export_to(Path(path), partial(to_bytes, bookmark, order, index))
 
 
 def page(G: nx.Graph[Any] | None = None, k: int = 1, *, height: int = 700) -> Viewable:

@@ -4,11 +4,13 @@ import json
 import warnings
 from argparse import Namespace
 from dataclasses import fields
+from functools import partial
 from pathlib import Path
 
 from korient.cli.inputs import bookmark_of, problem_of, root_of, tell
 from korient.cli.progress import progress, write_lines
 from korient.engine.connectivity import smallest_cut
+from korient.engine.run import Run
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
 from korient.engine.work import Budget
@@ -45,7 +47,7 @@ def trace(arguments: Namespace) -> None:
 
 def export(arguments: Namespace) -> None:
     """write a figure, slides or data; the format follows the name of the file"""
-    from korient.exports.to_file import export_to
+    from korient.exports.to_file import export_to, to_bytes
 
     path, bookmark = Path(arguments.output), bookmark_of(arguments)
     look = Look(**{option.name: getattr(arguments, option.name) for option in fields(Look)})
@@ -53,9 +55,9 @@ def export(arguments: Namespace) -> None:
     order = Order(subject, format, arguments.limit, Pace(arguments.stop_at), look)
     if arguments.position is not None:
         bookmark = bookmark._replace(position=arguments.position)
-    root_of(bookmark.problem)
+    run, budget = Run(bookmark.problem, root_of(bookmark.problem)), Budget(arguments.max_seconds)
     with progress("", total=1000) as watch, warnings.catch_warnings(record=True) as notices:
-        export_to(path, bookmark, order, arguments.index, watch, Budget(arguments.max_seconds))
+        export_to(path, partial(to_bytes, bookmark, order, arguments.index, watch, budget, run))
     for notice in {str(each.message) for each in notices if each.category is UserWarning}:
         tell(notice)
 

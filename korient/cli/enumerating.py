@@ -31,6 +31,7 @@ def listing(arguments: Namespace) -> None:
     """print the orientations, one a line"""
     problem, start = problem_of(arguments), arguments.start
     line = LINE_FORMATS[arguments.format](problem.graph)
+    found: Iterator[int]
     if arguments.vertex_connectivity:
         kept = (D for D, passes in _filtered(problem) if passes)
         found = itertools.islice(kept, min(start, sys.maxsize) - 1, None)
@@ -44,7 +45,7 @@ def listing(arguments: Namespace) -> None:
         except BeyondTheEndError as error:
             # The last jobs of a split listing may have nothing to do.
             return tell(error)
-        found = itertools.islice(outputs_from(problem, cursor), None)
+        found = outputs_from(problem, cursor)
     return write_lines(map(line, itertools.count(start), found), arguments.limit)
 
 

@@ -7,7 +7,7 @@ from itertools import chain, count, islice
 from korient.drawing.routing import routed
 from korient.drawing.tree_nodes import Folds
 from korient.engine.listing import outputs_from
-from korient.engine.run import start_run
+from korient.engine.run import Run, start_run
 from korient.engine.work import T, Work, finish, reporting
 from korient.errors import KorientError
 from korient.exports import contact_sheet
@@ -25,20 +25,26 @@ from korient.teaching.narration import explain_obstacle, wanted
 
 
 def make(
-    bookmark: Bookmark, order: Order, folds: Folds | None = None, number: int | None = None
+    bookmark: Bookmark,
+    order: Order,
+    folds: Folds | None = None,
+    number: int | None = None,
+    run: Run | None = None,
 ) -> Work[bytes]:
-    """The diagram must have points. `number` saves counting the outputs up to the step."""
+    """The diagram must have points. `number` and `run` save finding them again."""
     if order.subject is Subject.STATE:
         return to_file(bookmark).encode()
-    return (yield from _Export(bookmark, order, folds or Folds(), number).make())
+    run = run or finish(start_run(bookmark.problem))
+    return (yield from _Export(bookmark, order, folds or Folds(), number, run).make())
 
 
 class _Export:
-    def __init__(self, bookmark: Bookmark, order: Order, folds: Folds, number: int | None) -> None:
+    def __init__(
+        self, bookmark: Bookmark, order: Order, folds: Folds, number: int | None, run: Run
+    ) -> None:
         self.diagram, self.problem, position = bookmark
-        self.order, self.look, self.folds = order, order.look, folds
+        self.order, self.look, self.folds, self.run = order, order.look, folds, run
         self.amount = order.amount(self.problem.graph.m)
-        self.run = finish(start_run(self.problem))
         self.cursor = self.run.start.go_to(position)
         self.routing = routed(self.diagram.graph, self.diagram.drawn_points)
         self.trees = Trees(self.run)

@@ -8,7 +8,7 @@ from uuid import uuid4
 
 from korient.drawing.layout import placed
 from korient.engine.counting import Sizes
-from korient.engine.run import start_run
+from korient.engine.run import Run, start_run
 from korient.engine.work import Budget, finish
 from korient.errors import KorientError
 from korient.exports.making import make
@@ -16,17 +16,11 @@ from korient.exports.order import Order, Subject
 from korient.formats.bookmarks import Bookmark
 
 
-def export_to(
-    path: Path,
-    bookmark: Bookmark,
-    order: Order,
-    index: int | None = None,
-    watch: Callable[[int], object] | None = None,
-    budget: Budget | None = None,
-) -> None:
+def export_to(path: Path, produce: Callable[[], bytes]) -> None:
+    """A missing folder is reported before the work, and not after it."""
     if not path.parent.is_dir():
         raise KorientError(f"Cannot write {path}: there is no folder {path.parent}.")
-    save(to_bytes(bookmark, order, index, watch, budget), path)
+    save(produce(), path)
 
 
 def to_bytes(
@@ -35,11 +29,12 @@ def to_bytes(
     index: int | None = None,
     watch: Callable[[int], object] | None = None,
     budget: Budget | None = None,
+    run: Run | None = None,
 ) -> bytes:
     """With no index and no position, a step is orientation 1, and all else starts at the start."""
     if index is not None and index < 1:
         raise KorientError("Orientations are numbered from 1.")
-    run = finish(start_run(bookmark.problem))
+    run = run or finish(start_run(bookmark.problem))
     if order.subject is Subject.STEP and not (bookmark.position or run.root.obstacle):
         index = index or 1
     if index is not None and order.subject is Subject.LIST and order.limit is None:
@@ -50,7 +45,7 @@ def to_bytes(
     else:
         run.start.go_to(bookmark.position)
     bookmark = bookmark._replace(diagram=placed(bookmark.diagram))
-    return finish(make(bookmark, order, number=index), watch)
+    return finish(make(bookmark, order, number=index, run=run), watch)
 
 
 def save(content: bytes, path: Path) -> None:
