@@ -168,6 +168,10 @@ class State:
             self.stops, pace=pace if pace in paces_of(self.problem.mode) else Pace.OUTPUT
         )
 
+    def open_editor(self) -> None:
+        self.jobs.cancel(Slot.MOVE)
+        self.editor.open, self.playing, self.prologue = True, False, None
+
     def return_to_run(self) -> None:
         if not self.diagram.graph.n:
             raise KorientError("The graph has no vertices. Add one, or undo.")

@@ -9,7 +9,7 @@ from korient.engine.counting import Sizes
 from korient.engine.run import Run
 from korient.engine.step import Call
 from korient.engine.walker import Cursor
-from korient.engine.work import Work
+from korient.engine.work import Budget, Work
 from korient.errors import BudgetError
 
 STATES_FOR_A_VISITOR = 2_500_000
@@ -23,7 +23,6 @@ MOST_ANSWERS = 5_000
 @dataclass
 class _Question:
     work: Work[int]
-    seconds_left: float
     at_least: int = 0
 
 
@@ -70,7 +69,7 @@ class Tally:
     def _ask(self, key: Hashable, work: Work[int], limit: float) -> Size | None:
         self._asked.add(key)
         if key not in self._answers and key not in self._open:
-            self._open[key] = _Question(work, limit)
+            self._open[key] = _Question(Budget(limit).limited(work))
             if self._seconds_left > 0:
                 self._seconds_left -= self._advance(key, self._seconds_left / 2)
         return self._answers.get(key)
@@ -78,11 +77,8 @@ class Tally:
     def _advance(self, key: Hashable, seconds: float) -> float:
         question, began = self._open[key], perf_counter()
         try:
-            while (spent := perf_counter() - began) < seconds:
+            while perf_counter() - began < seconds:
                 question.at_least = max(question.at_least, next(question.work))
-            question.seconds_left -= spent
-            if question.seconds_left <= 0:
-                self._settle(key, Size(max(1, question.at_least), exact=False))
         except StopIteration as end:
             self._settle(key, Size(end.value))
         except BudgetError as error:

@@ -13,9 +13,10 @@ from korient.ui.state import Actions, State
 
 
 def toggle_editor(state: State, _: object) -> None:
-    was_open = state.editor.open
-    state.return_to_run()
-    state.editor.open, state.playing = not was_open, False
+    if state.editor.open:
+        state.return_to_run()
+    else:
+        state.open_editor()
 
 
 def choose_tool(state: State, name: str) -> None:
@@ -25,7 +26,8 @@ def choose_tool(state: State, name: str) -> None:
 
 def try_it(state: State, _: object) -> None:
     state.return_to_run()
-    state.editor.open, state.editor.tool, state.playing = True, Tool.DIRECT, False
+    state.open_editor()
+    state.editor.tool = Tool.DIRECT
 
 
 async def run_from_here(state: State, _: object) -> None:

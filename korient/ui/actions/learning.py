@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from korient.engine.main import prepare
+from korient.engine.main import Main, prepare
 from korient.engine.problem import Mode, Problem
 from korient.engine.work import Budget, Work
 from korient.errors import KorientError
@@ -39,7 +39,6 @@ def end_lesson(state: State, _: object) -> None:
 def toggle_quiz(state: State, _: object) -> None:
     state.return_to_run()
     state.quiz.on = not state.quiz.on
-    state.stops = replace(state.stops, at_decisions=state.quiz.on)
 
 
 def answer(state: State, yes: bool) -> None:
@@ -52,17 +51,18 @@ def check_path(state: State, _: object) -> None:
         state.quiz.check_path(question)
 
 
-async def _orientable(state: State) -> Problem:
+async def _orientable(state: State) -> tuple[Problem, Main]:
     """The graph and k on show, without pinned arcs, α or a chosen start."""
     state.return_to_run()
     problem = Problem(replace(state.problem.graph, pinned=0), state.problem.k)
-    if obstacle := (await in_slices(prepare(problem))).obstacle:
-        raise KorientError(str(explain_obstacle(problem, obstacle)))
-    return problem
+    root = await in_slices(prepare(problem))
+    if root.obstacle:
+        raise KorientError(str(explain_obstacle(problem, root.obstacle)))
+    return problem, root
 
 
 async def begin_prologue(state: State, _: object) -> None:
-    problem = await _orientable(state)
+    problem, _root = await _orientable(state)
     if not (problem.k and problem.graph.m):
         raise KorientError(
             "With k = 0 or no edges, any orientation will do: there is nothing to find."
@@ -71,9 +71,9 @@ async def begin_prologue(state: State, _: object) -> None:
 
 
 async def compare_algorithms(state: State, _: object) -> None:
-    problem = await _orientable(state)
-    own_run = state.problem.mode is not Mode.ALPHA and not state.problem.graph.pinned
-    root = state.journey.run.root if own_run else await in_slices(prepare(problem))
+    problem, root = await _orientable(state)
+    if state.problem.mode is not Mode.ALPHA and not state.problem.graph.pinned:
+        root = state.journey.run.root
 
     def measure() -> Work[None]:
         state.comparison = yield from Budget(COMPARING_SECONDS, "Comparing").limited(

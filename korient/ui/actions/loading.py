@@ -19,7 +19,6 @@ from korient.limits import check_bytes, check_page_size
 from korient.teaching.lessons import is_lesson, read_lesson
 from korient.ui.actions.learning import begin_lesson
 from korient.ui.editor import Loaded
-from korient.ui.jobs import Slot
 from korient.ui.state import Actions, State
 
 
@@ -70,8 +69,7 @@ async def override_format(state: State, name: str) -> None:
 
 async def _load(state: State, loaded: Loaded) -> None:
     editor, draft = state.editor, state.editor.draft
-    editor.open, state.playing, state.prologue = True, False, None
-    state.jobs.cancel(Slot.MOVE)
+    state.open_editor()
     try:
         reading, diagram = await to_thread(_read, loaded, state.diagram)
     except KorientError as error:

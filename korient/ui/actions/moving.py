@@ -3,6 +3,7 @@
 import random
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from time import perf_counter
 
 from korient.engine.walker import Cursor
@@ -47,7 +48,7 @@ def _advance(state: State, backward: bool = False) -> Work[None]:
         question.verdict = Verdict(False, say("Skipped."))
     else:
         state.browsing = None
-        yield from journey.step(state.stops, backward)
+        yield from journey.step(replace(state.stops, at_decisions=state.quiz.on), backward)
         asked = not backward and state.quiz.ask(state.problem, journey.cursor)
         if asked or journey.at_end or state.stops.breaks_at(journey.cursor.step):
             state.playing = False
