@@ -13,8 +13,8 @@ from matplotlib.figure import Figure
 
 import korient
 from benchmarks.harness import ROOT, Result, seconds
-from korient.engine.counting import Sizes
-from korient.engine.listing import outputs
+from korient.engine.counting.sizes import Sizes
+from korient.engine.listing.outputs import outputs
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run, start_run
 from korient.engine.work import finish

@@ -6,7 +6,7 @@ from functools import partial
 
 from benchmarks.harness import Result, seconds
 from korient.errors import KorientError
-from korient.exports.order import IMAGES, Order
+from korient.exports.request import IMAGES, ExportRequest
 from korient.exports.to_file import to_bytes
 from korient.formats.bookmarks import Bookmark
 from korient.formats.reader import read_bytes
@@ -39,7 +39,7 @@ def results() -> Iterator[Result]:
     figure = Bookmark.at_start(GALLERY["figure1"])
     times = {}
     for name in IMAGES:
-        export = partial(to_bytes, figure, Order(format=name))
+        export = partial(to_bytes, figure, ExportRequest(format=name))
         export()
         times[name] = seconds(export)
     measured = ", ".join(f"{name} {1000 * took:.0f} ms" for name, took in times.items())

@@ -13,15 +13,15 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from korient.engine import listing
-from korient.engine.counting import Sizes
-from korient.engine.main import Main, prepare
+from korient.engine.algorithms.main import Main, prepare
+from korient.engine.counting.sizes import Sizes
+from korient.engine.listing.outputs import outputs
 from korient.engine.problem import ALGORITHMS, Mode, Problem, usual_mode
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
 from korient.engine.work import Budget, finish
 from korient.errors import KorientError, NoOrientationError
-from korient.exports.order import Look, Order, Subject, subject_and_format
+from korient.exports.request import ExportRequest, Look, Subject, subject_and_format
 from korient.formats.bookmarks import Bookmark
 from korient.formats.networkx_graphs import Source, from_networkx, to_networkx
 from korient.formats.options import ReadOptions
@@ -173,8 +173,8 @@ def export(
     else:
         source, problem = _problem(G, k) if alpha is None else _alpha_problem(G, alpha)
         bookmark = Bookmark(source.diagram(str(G.name)), problem, tuple(position))
-    order = Order(subject, format, limit, Pace(stop_at), Look(**look))
-    export_to(Path(path), partial(to_bytes, bookmark, order, index))
+    request = ExportRequest(subject, format, limit, Pace(stop_at), Look(**look))
+    export_to(Path(path), partial(to_bytes, bookmark, request, index))
 
 
 def page(G: nx.Graph[Any] | None = None, k: int = 1, *, height: int = 700) -> Viewable:
@@ -211,7 +211,7 @@ def _root(problem: Problem) -> Main:
 
 def _outputs(problem: Problem) -> Iterator[int]:
     """Even the first orientation waits until it is asked for."""
-    return chain.from_iterable(listing.outputs(p, _root(p)) for p in [problem])
+    return chain.from_iterable(outputs(p, _root(p)) for p in [problem])
 
 
 def _whole(what: str, value: int) -> int:

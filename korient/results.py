@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from korient.engine.problem import Problem
 from korient.engine.walker import Cursor
-from korient.exports.order import Order
+from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
 from korient.formats.networkx_graphs import Source
 from korient.teaching.narration import narrate
@@ -47,7 +47,7 @@ class Orientation:
         """How Jupyter draws it."""
         from korient.exports.to_file import to_bytes
 
-        return to_bytes(self._bookmark(), Order()).decode()
+        return to_bytes(self._bookmark(), ExportRequest()).decode()
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Orientation):

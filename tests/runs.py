@@ -2,8 +2,8 @@
 
 from itertools import islice
 
-from korient.engine.listing import outputs
-from korient.engine.main import prepare
+from korient.engine.algorithms.main import prepare
+from korient.engine.listing.outputs import outputs
 from korient.engine.walker import Cursor, expander, walk
 from korient.engine.work import finish
 

@@ -87,5 +87,5 @@ def test_arguments_are_checked_before_anything_is_yielded(call, error, words):
 def test_commands_that_draw_nothing_stay_light():
     script = "import sys, korient.cli as c; c.main(['list', 'k4']); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], encoding="utf-8").split()
-    assert "korient.engine.listing" in loaded
+    assert "korient.engine.listing.outputs" in loaded
     assert not {"panel", "bokeh", "matplotlib", "networkx", "numpy"} & set(loaded)

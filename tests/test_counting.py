@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from runs import cursors_of, listed, root_of, start_of
 
 import korient
-from korient.engine.counting import Sizes
-from korient.engine.listing import outputs_from
+from korient.engine.counting.sizes import Sizes
+from korient.engine.listing.outputs import outputs_from
 from korient.engine.problem import Mode, Problem
 from korient.engine.work import finish
 from korient.teaching.gallery import named_graph

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from runs import cursors_of, listed, root_of
 
-from korient.engine.counting import Sizes
+from korient.engine.counting.sizes import Sizes
 from korient.engine.problem import Mode, Problem
 from korient.engine.work import finish
 from korient.teaching.gallery import GALLERY

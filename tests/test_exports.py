@@ -16,7 +16,7 @@ from pypdf import PdfReader
 
 import korient
 from korient.engine.graph import Graph
-from korient.exports import making
+from korient.exports import exporter
 from korient.formats.lines import LINE_FORMATS
 
 NAMES = ["<b>&", "$x_1$", "50%", 'a"b', r"\input{x}", "Zürich"]
@@ -220,7 +220,9 @@ def test_an_interrupted_export_touches_no_file(cli, tmp_path, monkeypatch, stage
     def interrupt(*arguments):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(*((making, "image") if stage == "drawing" else (os, "replace")), interrupt)
+    monkeypatch.setattr(
+        *((exporter, "image") if stage == "drawing" else (os, "replace")), interrupt
+    )
     (tmp_path / "old.svg").write_text("old")
     cli("export", "k4", "-o", tmp_path / "old.svg", status=130)
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"old.svg": "old"}

@@ -10,10 +10,10 @@ from hypothesis import strategies as st
 from runs import cursors_of, listed, root_of
 
 import korient
-from korient.engine.counting import Sizes
+from korient.engine.connectivity.cut_vertices import is_two_connected
+from korient.engine.counting.sizes import Sizes
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind
-from korient.engine.vertex_connectivity import is_two_connected
 from korient.engine.work import finish
 from korient.teaching.gallery import named_graph
 

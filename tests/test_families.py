@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 
 from korient import KorientError
-from korient.engine.connectivity import smallest_cut
+from korient.engine.connectivity.edge_cuts import smallest_cut
 from korient.teaching.gallery import FAMILIES, named_graph
 
 

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from runs import root_of
 
-from korient.engine.connectivity import smallest_cut
+from korient.engine.connectivity.edge_cuts import smallest_cut
 from korient.engine.problem import Mode, Problem
 from korient.teaching.gallery import GALLERY
 

@@ -5,7 +5,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from runs import cursors_of, first_of_kind, root_of
 
-from korient.engine import rules
+from korient.engine.algorithms import rules
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import DECISIONS, Kind
 from korient.engine.work import finish

@@ -10,7 +10,7 @@ from korient.engine.problem import ALGORITHMS
 from korient.engine.stops import Pace
 from korient.engine.work import USUAL_SECONDS
 from korient.errors import KorientError
-from korient.exports.order import FORMAT_NAMES, IMAGES, Look, Subject
+from korient.exports.request import FORMAT_NAMES, IMAGES, Look, Subject
 from korient.formats.lines import LINE_FORMATS
 from korient.formats.options import CHOICES, ReadOptions
 from korient.formats.reader import FORMATS

@@ -9,17 +9,17 @@ from pathlib import Path
 
 from korient.cli.inputs import bookmark_of, problem_of, root_of, tell
 from korient.cli.progress import progress, write_lines
-from korient.engine.connectivity import smallest_cut
+from korient.engine.connectivity.edge_cuts import smallest_cut
 from korient.engine.run import Run
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
 from korient.engine.work import Budget
-from korient.exports.order import Look, Order, subject_and_format
+from korient.english import counted
+from korient.exports.request import ExportRequest, Look, subject_and_format
 from korient.formats.networkx_graphs import Source
-from korient.naming import set_name
+from korient.notation import set_name
 from korient.results import trace_step
 from korient.teaching.gallery import FAMILIES, GALLERY
-from korient.words import counted
 
 
 def serve(arguments: Namespace) -> None:
@@ -52,12 +52,12 @@ def export(arguments: Namespace) -> None:
     path, bookmark = Path(arguments.output), bookmark_of(arguments)
     look = Look(**{option.name: getattr(arguments, option.name) for option in fields(Look)})
     subject, format = subject_and_format(path.suffix, arguments.what)
-    order = Order(subject, format, arguments.limit, Pace(arguments.stop_at), look)
+    request = ExportRequest(subject, format, arguments.limit, Pace(arguments.stop_at), look)
     if arguments.position is not None:
         bookmark = bookmark._replace(position=arguments.position)
     run, budget = Run(bookmark.problem, root_of(bookmark.problem)), Budget(arguments.max_seconds)
     with progress("", total=1000) as watch, warnings.catch_warnings(record=True) as notices:
-        export_to(path, partial(to_bytes, bookmark, order, arguments.index, watch, budget, run))
+        export_to(path, partial(to_bytes, bookmark, request, arguments.index, watch, budget, run))
     for notice in {str(each.message) for each in notices if each.category is UserWarning}:
         tell(notice)
 

@@ -9,11 +9,11 @@ from dataclasses import replace
 
 from korient.cli.inputs import problem_of, root_of, tell
 from korient.cli.progress import progress, write_lines
-from korient.engine.counting import Sizes
-from korient.engine.listing import outputs, outputs_from
+from korient.engine.connectivity.cut_vertices import is_two_connected
+from korient.engine.counting.sizes import Sizes
+from korient.engine.listing.outputs import outputs, outputs_from
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
-from korient.engine.vertex_connectivity import is_two_connected
 from korient.engine.work import Budget, T, Work, finish
 from korient.errors import BeyondTheEndError
 from korient.formats.lines import LINE_FORMATS

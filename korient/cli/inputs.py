@@ -7,7 +7,7 @@ from dataclasses import fields, replace
 from difflib import get_close_matches
 from pathlib import Path
 
-from korient.engine.main import Main, prepare
+from korient.engine.algorithms.main import Main, prepare
 from korient.engine.problem import ALGORITHMS, Mode, Problem, parse_alpha, usual_mode
 from korient.engine.work import finish
 from korient.errors import KorientError

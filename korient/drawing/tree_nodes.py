@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
-from korient.engine.enods import EnODS
-from korient.engine.enopods import EnOPODS
-from korient.engine.extension import Enumerate
+from korient.engine.algorithms.enods import EnODS
+from korient.engine.algorithms.enopods import EnOPODS
+from korient.engine.algorithms.extension import Enumerate
 from korient.engine.run import Run
 from korient.engine.step import Call, Kind, Step
 from korient.engine.walker import Cursor, Position

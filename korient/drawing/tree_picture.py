@@ -9,12 +9,12 @@ from korient.drawing.picture import Band, Disc, Label, Line, Picture, Polygon, T
 from korient.drawing.tree_layout import TreeLayout, lay_out
 from korient.drawing.tree_nodes import Folds, Form, Node, Standing, TreeBuilder
 from korient.drawing.tree_words import branch_label, node_tip
-from korient.engine.enods import Reverse
+from korient.engine.algorithms.enods import Reverse
 from korient.engine.problem import Mode
 from korient.engine.run import Run
 from korient.engine.step import Call
 from korient.engine.walker import Cursor, Position
-from korient.words import compact, counted
+from korient.english import compact, counted
 
 ROW = 58
 ROOMY_WIDTH = 420

@@ -1,14 +1,14 @@
 """What the branches and nodes of the drawn tree say."""
 
 from korient.drawing.tree_nodes import Form, Node, Standing
-from korient.engine.enods import EnODS, Reverse
-from korient.engine.enopods import EnOPODS
-from korient.engine.extension import Enumerate, tried_direction
+from korient.engine.algorithms.enods import EnODS, Reverse
+from korient.engine.algorithms.enopods import EnOPODS
+from korient.engine.algorithms.extension import Enumerate, tried_direction
+from korient.engine.algorithms.rules import LOWER
 from korient.engine.problem import Problem
-from korient.engine.rules import LOWER
 from korient.engine.step import Kind, Procedure, Step
-from korient.naming import arc_name, sequence_name
-from korient.words import counted
+from korient.english import counted
+from korient.notation import arc_name, sequence_name
 
 LETTERS_IN_A_LABEL = 9
 

@@ -2,11 +2,11 @@
 
 from functools import lru_cache
 
-from korient.engine.enods import EnODS, Reverse
-from korient.engine.enopods import EnOPODS
-from korient.engine.extension import Enumerate
-from korient.engine.listing import flips
-from korient.engine.main import Main, prepare
+from korient.engine.algorithms.enods import EnODS, Reverse
+from korient.engine.algorithms.enopods import EnOPODS
+from korient.engine.algorithms.extension import Enumerate
+from korient.engine.algorithms.main import Main, prepare
+from korient.engine.listing.outputs import flips
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Call
 from korient.engine.walker import Cursor, expander

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum, auto
 from typing import Protocol
 
-from korient.engine.exchange import Exchange
+from korient.engine.algorithms.exchange import Exchange
 from korient.engine.problem import Problem
 
 

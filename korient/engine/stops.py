@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from itertools import islice
 
-from korient.engine.enopods import EnOPODS
+from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.problem import Mode
 from korient.engine.step import DECISIONS, RETURNS, Call, Kind, Procedure, Step
 from korient.engine.walker import Cursor, walk

@@ -14,12 +14,12 @@ from korient.drawing.picture import Box, Label, Line, Picture
 from korient.drawing.routing import Routing
 from korient.engine.graph import Graph, members
 from korient.engine.work import Work
+from korient.english import shortened
 from korient.exports.compose import POINTS_PER_UNIT, Sheet, paste, text
 from korient.exports.figures import figure
 from korient.exports.images import image
-from korient.exports.order import Look
-from korient.naming import sequence_name
-from korient.words import shortened
+from korient.exports.request import Look
+from korient.notation import sequence_name
 
 A4 = Box(0, 0, 595.3 / POINTS_PER_UNIT, 841.9 / POINTS_PER_UNIT)
 MARGIN, HEADING = 56, 34

@@ -9,7 +9,7 @@ from korient.drawing.routing import Routing
 from korient.engine.problem import Problem
 from korient.engine.step import Kind, Step
 from korient.exports.compose import Sheet, text
-from korient.exports.order import Look
+from korient.exports.request import Look
 
 _MEANINGS = {
     "fixed": "fixed",

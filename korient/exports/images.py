@@ -3,7 +3,7 @@
 from korient.drawing.styles import GREY, LIGHT, Palette
 from korient.engine.work import finish
 from korient.exports.compose import Sheet
-from korient.exports.order import Look
+from korient.exports.request import Look
 from korient.exports.svg import to_svg
 from korient.exports.tikz import to_tikz
 
@@ -18,8 +18,8 @@ def image(sheet: Sheet, format: str, look: Look) -> bytes:
         return to_svg(sheet, palette, look.transparent).encode()
     if format == "tex":
         return to_tikz(sheet, palette, look.snippet).encode()
-    from korient.exports import painting
+    from korient.exports import png_pdf_gif
 
     if format == "png":
-        return painting.to_png(sheet, palette, look.transparent, look.dpi)
-    return finish(painting.to_pdf([sheet], palette, look.transparent))
+        return png_pdf_gif.to_png(sheet, palette, look.transparent, look.dpi)
+    return finish(png_pdf_gif.to_pdf([sheet], palette, look.transparent))

@@ -6,16 +6,16 @@ from korient.assets import render, static_text
 from korient.drawing.styles import Palette
 from korient.drawing.tree_nodes import Folds
 from korient.engine.work import Work
-from korient.exports.moments import Moment
+from korient.exports.narrated_steps import NarratedStep
 from korient.exports.svg import to_svg
 from korient.exports.trees import Trees
 
 
-def to_html(stretch: list[Moment], trees: Trees, title: str, palette: Palette) -> Work[bytes]:
+def to_html(stretch: list[NarratedStep], trees: Trees, title: str, palette: Palette) -> Work[bytes]:
     frames = []
-    for moment in stretch:
-        sheets = moment.graph, trees.as_shown(moment.cursor, Folds())
-        frames.append((moment, *(Markup(to_svg(sheet, palette)) for sheet in sheets)))
+    for narrated in stretch:
+        sheets = narrated.graph, trees.as_shown(narrated.cursor, Folds())
+        frames.append((narrated, *(Markup(to_svg(sheet, palette)) for sheet in sheets)))
         yield len(frames)
     parts = ("css/1-base.css", "css/3-panes.css", "player/player.css")
     style = render("palette.css", palettes={"": palette}) + "".join(map(static_text, parts))

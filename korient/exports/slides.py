@@ -5,11 +5,11 @@ from collections.abc import Iterable
 
 from korient.drawing.picture import Box, Line, Picture
 from korient.drawing.styles import STYLES
+from korient.english import shortened
 from korient.exports.compose import Sheet, paste, rectangle, text
 from korient.exports.fonts import measure
-from korient.exports.moments import Moment
+from korient.exports.narrated_steps import NarratedStep
 from korient.teaching.sentence import Span
-from korient.words import shortened
 
 SLIDE = Box(0, 0, 1280, 720)
 GRAPH = Box(40, 76, 700, 580)
@@ -20,32 +20,32 @@ Piece = tuple[float, str, str]
 """Where a piece of a line starts, its style, and its text."""
 
 
-def slide(moment: Moment, title: str, number: int, total: int) -> Sheet:
+def slide(narrated: NarratedStep, title: str, number: int, total: int) -> Sheet:
     page = Picture()
     text(page, "name text", 40 + 36j, shortened(title, 80), 1.2)
     counter = f"{number} / {total}"
     text(page, "muted text", RIGHT - 16 * measure(counter, "normal") + 36j, counter)
     page.lines.append(Line("rule", "rule", (40 + 62j, RIGHT + 62j)))
-    paste(page, moment.graph, GRAPH, largest=1.3)
-    _add_listing(page, moment)
-    text(page, "name text", LEFT + 418j, f"Why it works ({moment.reason.source})")
-    _add_paragraph(page, [Span(moment.reason.text)], Box(LEFT, 436, RIGHT, 580), 1.15)
-    page.marks.append(rectangle("accent", f"{moment.colour} node", SENTENCE._replace(right=47)))
-    _add_paragraph(page, moment.sentence, SENTENCE._replace(left=66), 1.6, centred=True)
+    paste(page, narrated.graph, GRAPH, largest=1.3)
+    _add_listing(page, narrated)
+    text(page, "name text", LEFT + 418j, f"Why it works ({narrated.reason.source})")
+    _add_paragraph(page, [Span(narrated.reason.text)], Box(LEFT, 436, RIGHT, 580), 1.15)
+    page.marks.append(rectangle("accent", f"{narrated.colour} node", SENTENCE._replace(right=47)))
+    _add_paragraph(page, narrated.sentence, SENTENCE._replace(left=66), 1.6, centred=True)
     return Sheet(page, SLIDE)
 
 
-def _add_listing(page: Picture, moment: Moment) -> None:
-    listing = moment.listing
+def _add_listing(page: Picture, narrated: NarratedStep) -> None:
+    listing = narrated.listing
     heading = f"{listing.name}({listing.parameters}), Algorithm {listing.algorithm}"
     text(page, "name text", LEFT + 104j, heading, 1.2)
     for number, line in enumerate(listing.lines, 1):
         y = 110 + 42 * number
-        if number == moment.cursor.step.line:
+        if number == narrated.cursor.step.line:
             band = Box(LEFT - 12, y - 19, RIGHT, y + 19)
-            page.washes.append(rectangle("line", f"{moment.colour} wash", band))
+            page.washes.append(rectangle("line", f"{narrated.colour} wash", band))
             page.marks.append(
-                rectangle("bar", f"{moment.colour} node", band._replace(right=LEFT - 7))
+                rectangle("bar", f"{narrated.colour} node", band._replace(right=LEFT - 7))
             )
         text(page, "muted text", complex(LEFT + 2, y), str(number), 0.9)
         text(page, "text", complex(LEFT + 30 + 24 * line.startswith(" "), y), line.strip(), 1.2)

@@ -7,12 +7,12 @@ from pathlib import Path
 from uuid import uuid4
 
 from korient.drawing.layout import placed
-from korient.engine.counting import Sizes
+from korient.engine.counting.sizes import Sizes
 from korient.engine.run import Run, start_run
 from korient.engine.work import Budget, finish
 from korient.errors import KorientError
-from korient.exports.making import make
-from korient.exports.order import Order, Subject
+from korient.exports.exporter import make
+from korient.exports.request import ExportRequest, Subject
 from korient.formats.bookmarks import Bookmark
 
 
@@ -25,7 +25,7 @@ def export_to(path: Path, produce: Callable[[], bytes]) -> None:
 
 def to_bytes(
     bookmark: Bookmark,
-    order: Order,
+    request: ExportRequest,
     index: int | None = None,
     watch: Callable[[int], object] | None = None,
     budget: Budget | None = None,
@@ -35,17 +35,17 @@ def to_bytes(
     if index is not None and index < 1:
         raise KorientError("Orientations are numbered from 1.")
     run = run or finish(start_run(bookmark.problem))
-    if order.subject is Subject.STEP and not (bookmark.position or run.root.obstacle):
+    if request.subject is Subject.STEP and not (bookmark.position or run.root.obstacle):
         index = index or 1
-    if index is not None and order.subject is Subject.LIST and order.limit is None:
-        order = replace(order, limit=1)
+    if index is not None and request.subject is Subject.LIST and request.limit is None:
+        request = replace(request, limit=1)
     if index is not None:
         found = (budget or Budget()).finish(Sizes(run.problem).find(run.start, index))
         bookmark = bookmark._replace(position=found.position)
     else:
         run.start.go_to(bookmark.position)
     bookmark = bookmark._replace(diagram=placed(bookmark.diagram))
-    return finish(make(bookmark, order, number=index, run=run), watch)
+    return finish(make(bookmark, request, number=index, run=run), watch)
 
 
 def save(content: bytes, path: Path) -> None:

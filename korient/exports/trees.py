@@ -5,7 +5,7 @@ from functools import cache
 from korient.drawing.picture import Label, Picture
 from korient.drawing.tree_nodes import Folds, Form, Node, TreeBuilder
 from korient.drawing.tree_picture import Size, TreePainter
-from korient.engine.counting import Sizes
+from korient.engine.counting.sizes import Sizes
 from korient.engine.run import Run
 from korient.engine.step import Call
 from korient.engine.walker import Cursor, Position

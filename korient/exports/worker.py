@@ -1,4 +1,4 @@
-"""A process that makes exports: orders come in as pickles, and reports go out the same way."""
+"""A process that makes exports: requests come in as pickles, and reports go out the same way."""
 
 import contextlib
 import os
@@ -10,10 +10,10 @@ from typing import BinaryIO
 
 from korient.engine.work import finish
 from korient.errors import KorientError
-from korient.exports.making import make
+from korient.exports.exporter import make
 
 
-def serve(orders: BinaryIO, reports: BinaryIO) -> None:
+def serve(requests: BinaryIO, reports: BinaryIO) -> None:
     """A report is a number for progress, text for an error, or the file with its notices."""
     last: object = None
 
@@ -25,10 +25,10 @@ def serve(orders: BinaryIO, reports: BinaryIO) -> None:
         last = news
 
     while True:
-        order = pickle.load(orders)
+        request = pickle.load(requests)
         with warnings.catch_warnings(record=True, action="always", category=UserWarning) as notices:
             try:
-                content = finish(make(*order), report)
+                content = finish(make(*request), report)
                 ours = (str(n.message) for n in notices if "korient" in n.filename)
                 report((content, list(dict.fromkeys(ours))[:1]))
             except KorientError as error:

@@ -7,11 +7,11 @@ from typing import NamedTuple, TypeVar
 
 from korient.diagram import Diagram
 from korient.engine.graph import Edge, Graph
+from korient.english import counted, shortened
 from korient.errors import KorientError
 from korient.formats.decoding import clean_name
 from korient.formats.options import Notice, ReadOptions
 from korient.limits import LONGEST_NAME, check_graph_size
-from korient.words import counted, shortened
 
 T = TypeVar("T")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")

@@ -4,14 +4,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from korient.drawing.graph_scene import GraphScene, cut_scene, plain_scene
-from korient.engine.connectivity import smallest_cut
-from korient.engine.directed_cuts import local_cut, smallest_directed_cut
+from korient.engine.connectivity.cut_vertices import cut_vertex, is_strong
+from korient.engine.connectivity.directed_cuts import local_cut, smallest_directed_cut
+from korient.engine.connectivity.edge_cuts import smallest_cut
 from korient.engine.graph import Graph
 from korient.engine.paths import disjoint_paths
-from korient.engine.vertex_connectivity import cut_vertex, is_strong
-from korient.naming import set_name
+from korient.english import counted
+from korient.notation import set_name
 from korient.teaching.sentence import Sentence, say
-from korient.words import counted
 
 _smallest_cut = lru_cache(maxsize=64)(smallest_cut)
 _smallest_directed_cut = lru_cache(maxsize=64)(smallest_directed_cut)

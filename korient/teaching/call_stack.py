@@ -6,9 +6,9 @@ from typing import NamedTuple
 from korient.engine.problem import Problem
 from korient.engine.step import Procedure
 from korient.engine.walker import Cursor
-from korient.naming import arc_name
+from korient.english import abridged, counted
+from korient.notation import arc_name
 from korient.teaching.pseudocode import listings
-from korient.words import abridged, counted
 
 IN_FULL = 2
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from korient.drawing.work_chart import Series
-from korient.engine.main import Main
+from korient.engine.algorithms.main import Main
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Procedure
 from korient.engine.walker import Cursor, expander, walk

@@ -2,15 +2,15 @@
 
 from itertools import pairwise
 
-from korient.engine.exchange import Exchange
-from korient.engine.extension import tried_direction
-from korient.engine.first import Obstacle, fault_of_start
+from korient.engine.algorithms.exchange import Exchange
+from korient.engine.algorithms.extension import tried_direction
+from korient.engine.algorithms.first_orientation import Obstacle, fault_of_start
 from korient.engine.graph import Graph
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind, Procedure, Step
-from korient.naming import arc_name, route_name, sequence_name, set_name
+from korient.english import abridged, counted
+from korient.notation import arc_name, route_name, sequence_name, set_name
 from korient.teaching.sentence import Sentence, say
-from korient.words import abridged, counted
 
 _TEMPLATES = {
     Kind.START: "Start from this {wanted}, with outdegrees {sequence:name}.",

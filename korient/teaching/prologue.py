@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from korient.drawing.graph_scene import GraphScene, plain_scene
+from korient.engine.algorithms.splitting import Change, Walk, orient_by_splitting
 from korient.engine.graph import Graph
-from korient.engine.splitting import Change, Walk, orient_by_splitting
 from korient.engine.work import Work
 from korient.teaching.sentence import Sentence, say
 

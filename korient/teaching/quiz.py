@@ -3,16 +3,16 @@
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from korient.engine.extension import tried_direction
+from korient.engine.algorithms.extension import tried_direction
+from korient.engine.algorithms.rules import LOWER, RAISE, flip_ends
 from korient.engine.graph import Edge, Graph
 from korient.engine.paths import in_order
 from korient.engine.problem import Problem
-from korient.engine.rules import LOWER, RAISE, flip_ends
 from korient.engine.step import DECISIONS, Kind, Procedure, Step
 from korient.engine.walker import Cursor
-from korient.naming import arc_name, route_name
+from korient.english import counted
+from korient.notation import arc_name, route_name
 from korient.teaching.sentence import Sentence, say
-from korient.words import counted
 
 
 class Verdict(NamedTuple):

@@ -17,17 +17,17 @@ from korient.engine.stops import Pace, Stops, paces_of
 from korient.engine.walker import Position
 from korient.engine.work import finish
 from korient.errors import KorientError
-from korient.exports.order import Order
+from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
 from korient.limits import check_page_size
 from korient.teaching.assessment import Assessment, assess_graph, assess_orientation, assess_pair
 from korient.teaching.lessons import Lesson
 from korient.teaching.prologue import Prologue
 from korient.teaching.quiz import Question, Quiz
-from korient.ui.carrying import carried_over
-from korient.ui.editor import Editor, Tool
+from korient.ui.editor_state import Editor, Tool
 from korient.ui.jobs import Jobs, Slot
-from korient.ui.journey import Journey
+from korient.ui.navigator import Navigator
+from korient.ui.run_after_edit import carried_over
 from korient.ui.slices import in_slices
 
 SCRUBBER_STEPS = 1000
@@ -38,7 +38,7 @@ SPEEDS = (0.5, 1, 2, 4, 8, 20, 60, 200, 1000)
 @dataclass
 class State:
     diagram: Diagram
-    journey: Journey
+    navigator: Navigator
     stops: Stops = field(default_factory=Stops)
     playing: bool = False
     speed: int = SPEEDS.index(2)
@@ -55,7 +55,7 @@ class State:
     dialog: str = ""
     error: str = ""
     note: str = ""
-    order: Order = field(default_factory=Order)
+    request: ExportRequest = field(default_factory=ExportRequest)
     """What the export dialog shows."""
     jobs: Jobs = field(default_factory=Jobs)
     downloads: list[tuple[str, bytes]] = field(default_factory=list)
@@ -66,13 +66,13 @@ class State:
     def opening(cls, bookmark: Bookmark) -> "State":
         diagram, problem, position = bookmark
         check_page_size(diagram.graph.n, diagram.graph.m)
-        journey = Journey(finish(start_run(problem)))
-        finish(journey.jump(journey.cursor.go_to(position)))
-        return cls(placed(diagram), journey)
+        navigator = Navigator(finish(start_run(problem)))
+        finish(navigator.jump(navigator.cursor.go_to(position)))
+        return cls(placed(diagram), navigator)
 
     @property
     def problem(self) -> Problem:
-        return self.journey.problem
+        return self.navigator.problem
 
     @property
     def routing(self) -> Routing:
@@ -94,7 +94,7 @@ class State:
     @property
     def start(self) -> int:
         """The starting orientation that the user chose, or else that of the run."""
-        return self.journey.run.root.D if self.diagram.start is None else self.diagram.start
+        return self.navigator.run.root.D if self.diagram.start is None else self.diagram.start
 
     @property
     def assessment(self) -> Assessment:
@@ -112,12 +112,12 @@ class State:
 
     @property
     def open_question(self) -> Question | None:
-        question = self.quiz.at(self.journey.cursor)
+        question = self.quiz.at(self.navigator.cursor)
         return question if question and not (question.verdict or self.asides) else None
 
     @property
     def bookmark(self) -> Bookmark:
-        return Bookmark(self.diagram, self.problem, self.journey.cursor.position)
+        return Bookmark(self.diagram, self.problem, self.navigator.cursor.position)
 
     async def pose(self, problem: Problem) -> None:
         """Start over, unless the problem is the same."""
@@ -151,16 +151,16 @@ class State:
     async def _go_to(self, problem: Problem, position: Position) -> None:
         """Nothing changes if the position turns out to be wrong."""
         self.jobs.cancel(Slot.MOVE)
-        journey = self.journey
-        if problem != journey.problem:
-            journey = Journey(await in_slices(start_run(problem)))
-        if position != journey.cursor.position and (position or not journey.at_start):
-            await in_slices(journey.jump(await to_thread(journey.cursor.go_to, position)))
-        if journey is not self.journey:
+        navigator = self.navigator
+        if problem != navigator.problem:
+            navigator = Navigator(await in_slices(start_run(problem)))
+        if position != navigator.cursor.position and (position or not navigator.at_start):
+            await in_slices(navigator.jump(await to_thread(navigator.cursor.go_to, position)))
+        if navigator is not self.navigator:
             self.jobs.cancel(Slot.COMPARE)
         if problem.graph.edges != self.problem.graph.edges and self.jobs.cancel(Slot.EXPORT):
             self.note = "The export was cancelled, since the graph has changed."
-        self.journey, self.playing, self.browsing, self.prologue = journey, False, None, None
+        self.navigator, self.playing, self.browsing, self.prologue = navigator, False, None, None
         self.set_pace(self.stops.pace)
 
     def set_pace(self, pace: Pace) -> None:

@@ -90,12 +90,12 @@ class Visit:
 
     async def _count(self) -> None:
         last_update, has_news = perf_counter(), False
-        while self.state.journey.tally.busy:
+        while self.state.navigator.counts.busy:
             await until_idle()
-            tally = self.state.journey.tally
-            has_news |= tally.work(SLICE_SECONDS)
+            counts = self.state.navigator.counts
+            has_news |= counts.work(SLICE_SECONDS)
             due = SECONDS_BETWEEN_UPDATES if has_news else SECONDS_BETWEEN_LOWER_BOUNDS
-            if not tally.busy or perf_counter() > last_update + due:
+            if not counts.busy or perf_counter() > last_update + due:
                 await self._update()
                 last_update, has_news = perf_counter(), False
 
@@ -120,5 +120,5 @@ class Visit:
             self._send(
                 {"frame": self._frames, "answers": answers, "regions": changed, "downloads": files}
             )
-        if self.state.journey.tally.busy and (not self._counting or self._counting.done()):
+        if self.state.navigator.counts.busy and (not self._counting or self._counting.done()):
             self._counting = self._start(self._count())

@@ -28,15 +28,15 @@ def warm_up() -> None:
 
 
 async def in_worker(
-    order: tuple[object, ...], watch: Callable[[int], None]
+    request: tuple[object, ...], watch: Callable[[int], None]
 ) -> tuple[bytes, list[str]]:
-    """Runs `make(*order)`, and returns the file with any notices."""
+    """Runs `make(*request)`, and returns the file with any notices."""
     while len(_busy) >= MOST_WORKERS:
         await asyncio.sleep(0.05)
     worker = _idle.pop() if _idle else _new_worker()
     _busy.add(worker)
     try:
-        result = await asyncio.to_thread(_converse, worker, order, watch)
+        result = await asyncio.to_thread(_converse, worker, request, watch)
     except BaseException:
         worker.kill()
         worker.wait()
@@ -50,10 +50,10 @@ async def in_worker(
 
 
 def _converse(
-    worker: Popen[bytes], order: tuple[object, ...], watch: Callable[[int], None]
+    worker: Popen[bytes], request: tuple[object, ...], watch: Callable[[int], None]
 ) -> tuple[bytes, list[str]] | str:
     assert worker.stdin and worker.stdout
-    pickle.dump(order, worker.stdin)
+    pickle.dump(request, worker.stdin)
     worker.stdin.flush()
     while isinstance(report := pickle.load(worker.stdout), int):
         watch(report)

@@ -38,7 +38,7 @@ async def choose_k(state: State, k: str) -> None:
 async def choose_mode(state: State, name: str) -> None:
     """α starts as the outdegrees on show, which some orientation is sure to have."""
     mode, problem = Mode(name), state.problem
-    alpha = problem.graph.outdegrees(state.journey.cursor.step.D) if mode is Mode.ALPHA else ()
+    alpha = problem.graph.outdegrees(state.navigator.cursor.step.D) if mode is Mode.ALPHA else ()
     await state.pose(replace(problem, mode=mode, alpha=alpha))
 
 

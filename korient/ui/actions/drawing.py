@@ -3,12 +3,12 @@
 from asyncio import to_thread
 from dataclasses import replace
 
-from korient import editing
+from korient import diagram_edits
 from korient.drawing.layout import arranged
 from korient.engine.problem import Mode
 from korient.formats.bookmarks import Bookmark
 from korient.teaching.assessment import arc_connectivity
-from korient.ui.editor import Tool
+from korient.ui.editor_state import Tool
 from korient.ui.state import Actions, State
 
 
@@ -47,7 +47,7 @@ async def click_background(state: State, at: tuple[float, float]) -> None:
     if (editor.vertex, editor.edge) != (None, None):
         editor.select()
     elif editor.open and editor.tool is Tool.DRAW:
-        await state.change(editing.add_vertex(state.diagram, complex(*at)))
+        await state.change(diagram_edits.add_vertex(state.diagram, complex(*at)))
 
 
 async def click_vertex(state: State, v: int) -> None:
@@ -66,7 +66,7 @@ async def click_vertex(state: State, v: int) -> None:
     elif editor.vertex in (None, v):
         editor.select(vertex=None if editor.vertex == v else v)
     elif editor.vertex is not None:
-        await state.change(editing.add_edge(state.diagram, editor.vertex, v))
+        await state.change(diagram_edits.add_edge(state.diagram, editor.vertex, v))
 
 
 async def click_edge(state: State, a: int) -> None:
@@ -78,7 +78,7 @@ async def click_edge(state: State, a: int) -> None:
     elif editor.open and editor.tool is Tool.DRAW:
         editor.select(edge=None if editor.edge == a else a)
     elif editor.open and editor.tool is not Tool.PATHS:
-        change = editing.toggle_pin if editor.tool is Tool.PIN else editing.reverse_arc
+        change = diagram_edits.toggle_pin if editor.tool is Tool.PIN else diagram_edits.reverse_arc
         await state.change(change(state.diagram, state.start, a))
 
 
@@ -89,12 +89,12 @@ def drag_vertex(state: State, move: tuple[int, float, float, bool]) -> None:
         state.editor.remember(state.bookmark)
     state.editor.dragging = not released
     if 0 <= v < state.diagram.graph.n:
-        state.diagram = editing.move_vertex(state.diagram, v, complex(x, y))
+        state.diagram = diagram_edits.move_vertex(state.diagram, v, complex(x, y))
 
 
 async def rename(state: State, name: str) -> None:
     if (v := state.editor.vertex) is not None:
-        await state.change(editing.rename_vertex(state.diagram, v, name))
+        await state.change(diagram_edits.rename_vertex(state.diagram, v, name))
 
 
 async def delete(state: State, _: object) -> None:
@@ -102,12 +102,12 @@ async def delete(state: State, _: object) -> None:
         [x] if x is not None else [] for x in (state.editor.vertex, state.editor.edge)
     )
     if (vertices or edges) and state.editor.tool is Tool.DRAW:
-        await state.change(editing.delete(state.diagram, vertices, edges))
+        await state.change(diagram_edits.delete(state.diagram, vertices, edges))
 
 
 async def clear(state: State, _: object) -> None:
     state.editor.tool = Tool.DRAW
-    await state.change(editing.BLANK)
+    await state.change(diagram_edits.BLANK)
 
 
 async def forget_start(state: State, _: object) -> None:

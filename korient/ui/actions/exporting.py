@@ -5,7 +5,7 @@ from dataclasses import fields, replace
 from typing import Any
 
 from korient.errors import KorientError
-from korient.exports.order import OFFERS, Look, Order, Subject
+from korient.exports.request import OFFERS, ExportRequest, Look, Subject
 from korient.ui.jobs import Slot
 from korient.ui.state import Actions, State
 from korient.ui.workers import in_worker, warm_up
@@ -16,15 +16,15 @@ def open_dialog(state: State, _: object) -> None:
     if state.open_question:
         raise KorientError("An export would show the answer. Answer or skip the question first.")
     state.dialog, state.playing = "export", False
-    state.order = replace(
-        state.order, look=replace(state.order.look, witness="witness" in state.shown)
+    state.request = replace(
+        state.request, look=replace(state.request.look, witness="witness" in state.shown)
     )
     warm_up()
 
 
-def revise_order(state: State, form: dict[str, Any]) -> None:
+def revise_request(state: State, form: dict[str, Any]) -> None:
     """The form has only the fields that matter for its subject and format."""
-    subject, old = Subject(form["subject"]), state.order
+    subject, old = Subject(form["subject"]), state.request
     formats = OFFERS[subject].formats
     look = {option.name: form[option.name] for option in fields(Look) if option.name in form}
     try:
@@ -33,19 +33,21 @@ def revise_order(state: State, form: dict[str, Any]) -> None:
     except ValueError:
         raise KorientError("The numbers must be whole numbers.") from None
     format = form["format"] if form["format"] in formats else formats[0]
-    state.order = Order(subject, format, limit, look=replace(old.look, **look))
+    state.request = ExportRequest(subject, format, limit, look=replace(old.look, **look))
 
 
 def export(state: State, form: dict[str, Any]) -> None:
-    revise_order(state, form)
-    order, journey = replace(state.order, pace=state.stops.pace), state.journey
-    request = (state.bookmark, order, journey.folds, journey.number)
+    revise_request(state, form)
+    request, navigator = replace(state.request, pace=state.stops.pace), state.navigator
+    arguments = (state.bookmark, request, navigator.folds, navigator.number)
     stem = "-".join(re.findall(r"\w+", state.diagram.title.lower()))[:40] or "graph"
-    at_output = order.subject is Subject.STEP and journey.cursor.at_output and journey.number
-    name = f"{stem}-{journey.number if at_output else order.subject}.{order.format}"
+    at_output = request.subject is Subject.STEP and navigator.cursor.at_output and navigator.number
+    name = f"{stem}-{navigator.number if at_output else request.subject}.{request.format}"
 
     async def make_and_send() -> None:
-        content, notices = await in_worker(request, lambda done: setattr(job, "thousandths", done))
+        content, notices = await in_worker(
+            arguments, lambda done: setattr(job, "thousandths", done)
+        )
         state.downloads.append((name, content))
         state.note = " ".join(notices)
         state.dialog = "" if state.dialog == "export" else state.dialog
@@ -64,7 +66,7 @@ def show_link(state: State, link: str) -> None:
 
 ACTIONS: Actions = {
     "export-dialog": open_dialog,
-    "order": revise_order,
+    "request": revise_request,
     "export": export,
     "copied": confirm_copy,
     "show-link": show_link,

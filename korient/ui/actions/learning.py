@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from korient.engine.main import Main, prepare
+from korient.engine.algorithms.main import Main, prepare
 from korient.engine.problem import Mode, Problem
 from korient.engine.work import Budget, Work
 from korient.errors import KorientError
@@ -73,7 +73,7 @@ async def begin_prologue(state: State, _: object) -> None:
 async def compare_algorithms(state: State, _: object) -> None:
     problem, root = await _orientable(state)
     if state.problem.mode is not Mode.ALPHA and not state.problem.graph.pinned:
-        root = state.journey.run.root
+        root = state.navigator.run.root
 
     def measure() -> Work[None]:
         state.comparison = yield from Budget(COMPARING_SECONDS, "Comparing").limited(

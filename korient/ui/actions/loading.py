@@ -7,8 +7,8 @@ from dataclasses import replace
 from typing import Any
 
 from korient.diagram import Diagram
+from korient.diagram_edits import OWN_TITLE, drawn_like
 from korient.drawing.layout import placed
-from korient.editing import OWN_TITLE, drawn_like
 from korient.errors import KorientError
 from korient.formats.bookmarks import from_file, from_fragment, is_saved_file
 from korient.formats.options import ReadOptions
@@ -18,7 +18,7 @@ from korient.formats.reader import Reading, read_bytes
 from korient.limits import check_bytes, check_page_size
 from korient.teaching.lessons import is_lesson, read_lesson
 from korient.ui.actions.learning import begin_lesson
-from korient.ui.editor import Loaded
+from korient.ui.editor_state import Loaded
 from korient.ui.state import Actions, State
 
 

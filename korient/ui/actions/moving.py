@@ -11,9 +11,9 @@ from korient.engine.work import Budget, Work
 from korient.errors import KorientError
 from korient.teaching.quiz import Verdict
 from korient.teaching.sentence import say
+from korient.ui.background_counts import WHOLE_RUN_SECONDS
 from korient.ui.jobs import Slot
 from korient.ui.state import SCRUBBER_STEPS, Actions, State
-from korient.ui.tally import WHOLE_RUN_SECONDS
 
 PATIENCE = 0.5
 """Seconds for which further presses wait their turn behind a move."""
@@ -29,7 +29,7 @@ async def _jump(state: State, work: Work[None], label: str = "Moving") -> None:
 
 
 async def _jump_to(state: State, cursor: Cursor | None) -> None:
-    await _jump(state, state.journey.jump(cursor))
+    await _jump(state, state.navigator.jump(cursor))
 
 
 def _is_stepping(state: State) -> bool:
@@ -38,19 +38,19 @@ def _is_stepping(state: State) -> bool:
 
 
 def _advance(state: State, backward: bool = False) -> Work[None]:
-    prologue, journey, question = state.prologue, state.journey, state.open_question
+    prologue, navigator, question = state.prologue, state.navigator, state.open_question
     if prologue and (backward or prologue.index + 1 < len(prologue.stages)):
         prologue.index = max(0, prologue.index + (-1 if backward else 1))
     elif prologue:
         state.prologue, state.playing = None, False
-        yield from journey.jump(journey.run.start, 0)
+        yield from navigator.jump(navigator.run.start, 0)
     elif question and not backward:
         question.verdict = Verdict(False, say("Skipped."))
     else:
         state.browsing = None
-        yield from journey.step(replace(state.stops, at_decisions=state.quiz.on), backward)
-        asked = not backward and state.quiz.ask(state.problem, journey.cursor)
-        if asked or journey.at_end or state.stops.breaks_at(journey.cursor.step):
+        yield from navigator.step(replace(state.stops, at_decisions=state.quiz.on), backward)
+        asked = not backward and state.quiz.ask(state.problem, navigator.cursor)
+        if asked or navigator.at_end or state.stops.breaks_at(navigator.cursor.step):
             state.playing = False
 
 
@@ -72,9 +72,9 @@ async def play(state: State, _: object) -> None:
         state.playing = not state.playing
         return
     state.return_to_run()
-    if state.journey.at_end:
+    if state.navigator.at_end:
         await go(state, ())
-    state.playing = not state.journey.at_end
+    state.playing = not state.navigator.at_end
 
 
 async def tick(state: State, stops_due: int) -> None:
@@ -90,23 +90,23 @@ async def tick(state: State, stops_due: int) -> None:
 
 
 async def over(state: State, _: object) -> None:
-    await _jump_to(state, state.journey.cursor.over())
+    await _jump_to(state, state.navigator.cursor.over())
 
 
 async def out(state: State, _: object) -> None:
-    await _jump_to(state, state.journey.cursor.out())
+    await _jump_to(state, state.navigator.cursor.out())
 
 
 async def go(state: State, position: Sequence[int]) -> None:
-    await _jump_to(state, state.journey.cursor.go_to(position))
+    await _jump_to(state, state.navigator.cursor.go_to(position))
 
 
 async def go_to_end(state: State, _: object) -> None:
-    await _jump_to(state, state.journey.run.start.at(-1))
+    await _jump_to(state, state.navigator.run.start.at(-1))
 
 
 async def go_to_frame(state: State, depth: int) -> None:
-    await _jump_to(state, state.journey.cursor.stack[: int(depth) + 1][-1])
+    await _jump_to(state, state.navigator.cursor.stack[: int(depth) + 1][-1])
 
 
 async def go_to_output(state: State, form: dict[str, str]) -> None:
@@ -126,19 +126,19 @@ async def go_to_random(state: State, _: object) -> None:
 
 
 def _exact_total(state: State) -> int:
-    total = state.journey.tally.total()
+    total = state.navigator.counts.total()
     if not (total.exact and total.outputs):
         raise KorientError("That needs the exact number of outputs, and at least one of them.")
     return total.outputs
 
 
 async def _find(state: State, number: int) -> None:
-    journey = state.journey
+    navigator = state.navigator
 
     def find_and_jump() -> Work[None]:
-        finding = journey.tally.sizes.find(journey.run.start, number)
+        finding = navigator.counts.sizes.find(navigator.run.start, number)
         cursor = yield from Budget(WHOLE_RUN_SECONDS).limited(finding)
-        yield from journey.jump(cursor, number)
+        yield from navigator.jump(cursor, number)
 
     await _jump(state, find_and_jump(), f"Finding number {number:,}")
 

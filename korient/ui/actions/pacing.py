@@ -21,7 +21,7 @@ def set_pace(state: State, name: str) -> None:
 
 
 def toggle_breakpoint(state: State, place: tuple[str, int] | None) -> None:
-    current = state.journey.cursor.step
+    current = state.navigator.cursor.step
     point = (Procedure(place[0]), int(place[1])) if place else (current.procedure, current.line)
     state.stops = replace(state.stops, breakpoints=state.stops.breakpoints ^ {point})
 

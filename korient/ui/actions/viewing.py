@@ -10,26 +10,30 @@ SWITCHES = {"presenter", "dark", "tree", "side", "narration", "deck", "witness",
 
 
 def unfold(state: State, path: Sequence[int]) -> None:
-    folds, node = state.journey.folds, {tuple(path)}
-    state.journey.folds = replace(folds, unfolded=folds.unfolded | node, folded=folds.folded - node)
+    folds, node = state.navigator.folds, {tuple(path)}
+    state.navigator.folds = replace(
+        folds, unfolded=folds.unfolded | node, folded=folds.folded - node
+    )
 
 
 def fold(state: State, path: Sequence[int]) -> None:
-    folds, node = state.journey.folds, {tuple(path)}
-    state.journey.folds = replace(folds, unfolded=folds.unfolded - node, folded=folds.folded | node)
+    folds, node = state.navigator.folds, {tuple(path)}
+    state.navigator.folds = replace(
+        folds, unfolded=folds.unfolded - node, folded=folds.folded | node
+    )
 
 
 def unmerge(state: State, branch: tuple[Sequence[int], int]) -> None:
     """Show each of the calls that the branch to a node passes."""
-    folds, (path, passed) = state.journey.folds, branch
+    folds, (path, passed) = state.navigator.folds, branch
     above = {tuple(path[:-up]) for up in range(1, min(passed, len(path)) + 1)}
-    state.journey.folds = replace(
+    state.navigator.folds = replace(
         folds, unmerged=folds.unmerged | above, unfolded=folds.unfolded | above
     )
 
 
 def tidy(state: State, _: object) -> None:
-    state.journey.folds = type(state.journey.folds)()
+    state.navigator.folds = type(state.navigator.folds)()
 
 
 def browse(state: State, procedure: str) -> None:

@@ -16,7 +16,7 @@ from korient.ui.state import State
 
 
 def regions(state: State) -> dict[str, str]:
-    state.journey.tally.new_frame()
+    state.navigator.counts.new_frame()
     beside_graph = (
         (editor,)
         if state.editor.open

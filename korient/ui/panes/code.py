@@ -3,7 +3,7 @@
 from korient.assets import render
 from korient.drawing.graph_scene import step_colour
 from korient.engine.graph import members
-from korient.naming import arc_name
+from korient.notation import arc_name
 from korient.teaching.call_stack import describe_stack
 from korient.teaching.pseudocode import listings
 from korient.teaching.reasons import reason
@@ -11,7 +11,7 @@ from korient.ui.state import State
 
 
 def regions(state: State) -> dict[str, str]:
-    step, procedures = state.journey.cursor.step, listings(state.problem.mode)
+    step, procedures = state.navigator.cursor.step, listings(state.problem.mode)
     shown = state.browsing if state.browsing in procedures else step.procedure
     code = render(
         "code.html",
@@ -26,7 +26,7 @@ def regions(state: State) -> dict[str, str]:
 
 
 def _guide(state: State) -> str:
-    problem, cursor, question = state.problem, state.journey.cursor, state.open_question
+    problem, cursor, question = state.problem, state.navigator.cursor, state.open_question
     if question:
         arcs = {a: arc_name(problem.graph, cursor.step.D, a) for a in members(question.usable)}
         return render(

@@ -17,15 +17,15 @@ PACES = {
 
 
 def regions(state: State) -> dict[str, str]:
-    journey, speed = state.journey, SPEEDS[state.speed]
+    navigator, speed = state.navigator, SPEEDS[state.speed]
     paces = {pace: PACES[pace] for pace in paces_of(state.problem.mode)}
     # In predict mode the total would tell whether any branch is left.
     return {
         "controls": render("controls.html", state=state, paces=paces, speeds=SPEEDS),
         "progress": render(
             "progress.html",
-            total=Size(1, exact=False) if state.quiz.on else journey.tally.total(),
-            number=journey.number,
+            total=Size(1, exact=False) if state.quiz.on else navigator.counts.total(),
+            number=navigator.number,
             steps=SCRUBBER_STEPS,
             noun=output_noun(state.problem),
         ),

@@ -11,7 +11,7 @@ from korient.drawing.routing import Routing
 from korient.drawing.tiling import black_vertices
 from korient.engine.graph import members
 from korient.formats.lines import bits
-from korient.naming import arc_name
+from korient.notation import arc_name
 from korient.teaching.assessment import assess_vertices, edge_connectivity
 from korient.ui.plots import to_json
 from korient.ui.state import State
@@ -51,7 +51,7 @@ def regions(state: State) -> dict[str, str]:
 
 
 def _run_scene(state: State) -> GraphScene:
-    cursor, question = state.journey.cursor, state.open_question
+    cursor, question = state.navigator.cursor, state.open_question
     step = question.masked if question else cursor.step
     scene = step_scene(state.problem, step, state.routing.points, "witness" in state.shown)
     if question:

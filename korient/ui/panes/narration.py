@@ -13,14 +13,14 @@ HOW_TO_START = "Press {forward:key} to take a step, {play:key} to play, or {help
 
 
 def regions(state: State) -> dict[str, str]:
-    journey, question = state.journey, state.quiz.at(state.journey.cursor)
-    sentence = narrate(state.problem, journey.cursor.step, journey.number)
+    navigator, question = state.navigator, state.quiz.at(state.navigator.cursor)
+    sentence = narrate(state.problem, navigator.cursor.step, navigator.number)
     return {
         "narration": render(
             "narration.html",
             sentence=question.sentence if state.open_question and question else sentence,
             verdict=question and question.verdict,
-            colour=step_colour(journey.cursor.step),
+            colour=step_colour(navigator.cursor.step),
             hint=_hint(state),
         ),
         "answers": render("answers.html", quiz=state.quiz, question=state.open_question),
@@ -28,7 +28,7 @@ def regions(state: State) -> dict[str, str]:
 
 
 def _hint(state: State) -> Sentence | None:
-    problem, step = state.problem, state.journey.cursor.step
+    problem, step = state.problem, state.navigator.cursor.step
     if step.kind is Kind.START:
         return explain_start(problem) or say(HOW_TO_START, forward="→", play="Space", help="?")
     if step.kind is Kind.OUTPUT and problem.mode is not Mode.SEQUENCES:

@@ -5,7 +5,7 @@ from itertools import zip_longest
 from korient.assets import render
 from korient.drawing.thumbnail import thumbnail
 from korient.engine.problem import Mode
-from korient.naming import sequence_name
+from korient.notation import sequence_name
 from korient.teaching.narration import output_noun
 from korient.ui.state import State
 
@@ -13,17 +13,17 @@ SHOWN = 6
 
 
 def regions(state: State) -> dict[str, str]:
-    journey, problem = state.journey, state.problem
+    navigator, problem = state.navigator, state.problem
     outputs = []
     # A blank canvas has no run of its own, so the last one is still there.
-    recent = journey.recent if state.diagram.graph.n else []
+    recent = navigator.recent if state.diagram.graph.n else []
     for age, (cursor, before) in enumerate(zip_longest(recent[:SHOWN], recent[1 : SHOWN + 1])):
         D = cursor.step.D
         outputs.append(
             {
-                "number": journey.number and journey.number - age,
+                "number": navigator.number and navigator.number - age,
                 "position": cursor.position,
-                "current": age == 0 and journey.cursor.at_output,
+                "current": age == 0 and navigator.cursor.at_output,
                 "sequence": sequence_name(problem.graph, D, most=12),
                 "thumbnail": problem.mode is not Mode.SEQUENCES
                 and thumbnail(state.routing, D, D ^ before.step.D if before else 0),

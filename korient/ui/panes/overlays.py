@@ -8,7 +8,7 @@ from korient.drawing.work_chart import work_chart
 from korient.exports.compose import Sheet
 from korient.exports.figures import figure, scene_of
 from korient.exports.images import image
-from korient.exports.order import DPI, FORMAT_NAMES, IMAGES, OFFERS, Subject
+from korient.exports.request import DPI, FORMAT_NAMES, IMAGES, OFFERS, Subject
 from korient.exports.svg import to_svg
 from korient.formats.bookmarks import to_fragment
 from korient.teaching.lessons import built_in_lessons
@@ -35,20 +35,20 @@ def _help(state: State) -> str:
 
 
 def _export(state: State) -> str:
-    order, preview = state.order, ""
-    if order.subject in (Subject.STEP, Subject.SHEET, Subject.RUN):
-        scene = scene_of(state.problem, state.journey.cursor.step, state.routing, order.look)
-        sheet = figure(state.routing, scene, order.look)
-        preview = image(sheet, "svg", order.look).decode()
+    request, preview = state.request, ""
+    if request.subject in (Subject.STEP, Subject.SHEET, Subject.RUN):
+        scene = scene_of(state.problem, state.navigator.cursor.step, state.routing, request.look)
+        sheet = figure(state.routing, scene, request.look)
+        preview = image(sheet, "svg", request.look).decode()
     return render(
         "export.html",
         state=state,
-        order=order,
+        request=request,
         offers={subject: offer.title for subject, offer in OFFERS.items()},
-        formats={name: FORMAT_NAMES[name] for name in order.offer.formats},
+        formats={name: FORMAT_NAMES[name] for name in request.offer.formats},
         images={name: FORMAT_NAMES[name] for name in IMAGES},
         dpi=DPI,
-        most=order.most(state.problem.graph.m),
+        most=request.most(state.problem.graph.m),
         pace=PACES[state.stops.pace],
         preview=Markup(preview),
     )

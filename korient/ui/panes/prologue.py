@@ -9,7 +9,7 @@ def regions(state: State) -> dict[str, str]:
     prologue = state.prologue
     assert prologue
     is_last = prologue.index + 1 == len(prologue.stages)
-    starts_the_run = is_last and state.journey.run.root.D == prologue.D
+    starts_the_run = is_last and state.navigator.run.root.D == prologue.D
     hint = starts_the_run and say("The run starts from it. Step on to begin.")
     return {
         "panel": render("prologue.html", prologue=prologue),

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from time import perf_counter
 
 from korient.drawing.tree_picture import Size
-from korient.engine.counting import Sizes
+from korient.engine.counting.sizes import Sizes
 from korient.engine.run import Run
 from korient.engine.step import Call
 from korient.engine.walker import Cursor
@@ -26,7 +26,7 @@ class _Question:
     at_least: int = 0
 
 
-class Tally:
+class BackgroundCounts:
     def __init__(self, run: Run) -> None:
         self.run = run
         self.sizes = Sizes(run.problem, STATES_FOR_A_VISITOR)

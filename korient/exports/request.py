@@ -85,7 +85,7 @@ class Look:
 
 
 @dataclass(frozen=True)
-class Order:
+class ExportRequest:
     subject: Subject = Subject.STEP
     format: str = "svg"
     limit: int | None = None

@@ -5,16 +5,16 @@ from korient.engine.run import Run
 from korient.engine.stops import Stops, next_stop
 from korient.engine.walker import Cursor, walk
 from korient.engine.work import Work
-from korient.ui.tally import Tally
+from korient.ui.background_counts import BackgroundCounts
 
 RECENT_OUTPUTS = 7
 
 
-class Journey:
+class Navigator:
     def __init__(self, run: Run) -> None:
         self.run, self.problem = run, run.problem
         self.cursor = run.start
-        self.tally = Tally(run)
+        self.counts = BackgroundCounts(run)
         self.folds = Folds()
         self.recent: list[Cursor] = []
         """The latest outputs at or before the cursor, newest first."""
@@ -24,7 +24,7 @@ class Journey:
     def number(self) -> int | None:
         """How many outputs lie at or before the cursor. None until that has been counted."""
         if self._number is None:
-            self._number = self.tally.outputs_up_to(self.cursor)
+            self._number = self.counts.outputs_up_to(self.cursor)
         return self._number
 
     @property

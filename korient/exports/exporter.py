@@ -1,4 +1,4 @@
-"""Carries out an order. Progress is in thousandths."""
+"""Carries out a request. Progress is in thousandths."""
 
 import warnings
 from collections.abc import Iterator
@@ -6,7 +6,7 @@ from itertools import chain, count, islice
 
 from korient.drawing.routing import routed
 from korient.drawing.tree_nodes import Folds
-from korient.engine.listing import outputs_from
+from korient.engine.listing.outputs import outputs_from
 from korient.engine.run import Run, start_run
 from korient.engine.work import T, Work, finish, reporting
 from korient.errors import KorientError
@@ -14,9 +14,9 @@ from korient.exports import contact_sheet
 from korient.exports.compose import Sheet
 from korient.exports.figures import figure, scene_of
 from korient.exports.images import image, palette_of
-from korient.exports.moments import moments
-from korient.exports.order import Order, Subject
+from korient.exports.narrated_steps import narrated_steps
 from korient.exports.player import to_html
+from korient.exports.request import ExportRequest, Subject
 from korient.exports.trees import Trees
 from korient.formats.bookmarks import Bookmark, to_file
 from korient.formats.digraphs import to_dot, to_graphml
@@ -26,25 +26,25 @@ from korient.teaching.narration import explain_obstacle, wanted
 
 def make(
     bookmark: Bookmark,
-    order: Order,
+    request: ExportRequest,
     folds: Folds | None = None,
     number: int | None = None,
     run: Run | None = None,
 ) -> Work[bytes]:
     """The diagram must have points. `number` and `run` save finding them again."""
-    if order.subject is Subject.STATE:
+    if request.subject is Subject.STATE:
         return to_file(bookmark).encode()
     run = run or finish(start_run(bookmark.problem))
-    return (yield from _Export(bookmark, order, folds or Folds(), number, run).make())
+    return (yield from _Export(bookmark, request, folds or Folds(), number, run).make())
 
 
 class _Export:
     def __init__(
-        self, bookmark: Bookmark, order: Order, folds: Folds, number: int | None, run: Run
+        self, bookmark: Bookmark, request: ExportRequest, folds: Folds, number: int | None, run: Run
     ) -> None:
         self.diagram, self.problem, position = bookmark
-        self.order, self.look, self.folds, self.run = order, order.look, folds, run
-        self.amount = order.amount(self.problem.graph.m)
+        self.request, self.look, self.folds, self.run = request, request.look, folds, run
+        self.amount = request.amount(self.problem.graph.m)
         self.cursor = self.run.start.go_to(position)
         self.routing = routed(self.diagram.graph, self.diagram.drawn_points)
         self.trees = Trees(self.run)
@@ -53,7 +53,7 @@ class _Export:
         self.title = f"{self.diagram.title}: {wanted(self.problem)}s"
 
     def make(self) -> Work[bytes]:
-        subject, format = self.order.subject, self.order.format
+        subject, format = self.request.subject, self.request.format
         if subject is Subject.RUN:
             return (yield from self._run())
         if subject is Subject.SHEET:
@@ -67,12 +67,12 @@ class _Export:
         return image(self._sheet(), format, self.look)
 
     def _sheet(self) -> Sheet:
-        if self.order.subject is Subject.STEP:
+        if self.request.subject is Subject.STEP:
             scene = scene_of(self.problem, self.cursor.step, self.routing, self.look)
             return figure(self.routing, scene, self.look)
-        if self.order.subject is Subject.VIEW:
+        if self.request.subject is Subject.VIEW:
             return self.trees.as_shown(self.cursor, self.folds)
-        top = self.cursor.caller if self.order.subject is Subject.SUBTREE else None
+        top = self.cursor.caller if self.request.subject is Subject.SUBTREE else None
         return self.trees.below(top, self.amount)
 
     def _require_orientations(self) -> None:
@@ -92,12 +92,12 @@ class _Export:
 
     def _notice_if_any(self, left_out: Iterator[int]) -> Iterator[int]:
         """Yields nothing. Only a limit that the user did not choose is worth a word."""
-        if self.order.limit is None and next(left_out, None) is not None:
+        if self.request.limit is None and next(left_out, None) is not None:
             warnings.warn(f"Only {self.amount:,} were written. Set a limit for more.", stacklevel=1)
         yield from ()
 
     def _list(self) -> Work[bytes]:
-        line = LINE_FORMATS["digraph6" if self.order.format == "d6" else "jsonl"](
+        line = LINE_FORMATS["digraph6" if self.request.format == "d6" else "jsonl"](
             self.problem.graph
         )
         first, orientations = self._orientations()
@@ -110,28 +110,30 @@ class _Export:
     def _contact_sheet(self) -> Work[bytes]:
         first, orientations = self._orientations()
         listed = contact_sheet.entries(self.problem.graph, orientations, first)
-        if self.order.format == "zip":
+        if self.request.format == "zip":
             work = contact_sheet.to_zip(self.routing, listed, self.look)
             return (yield from _in_thousandths(work, len(listed)))
-        from korient.exports.painting import to_pdf
+        from korient.exports.png_pdf_gif import to_pdf
 
         pages = list(contact_sheet.pages(self.diagram, self.title, listed, self.look))
         return (yield from _in_thousandths(to_pdf(pages, palette_of(self.look)), len(pages)))
 
     def _run(self) -> Work[bytes]:
-        stretch = moments(
-            self.trees, self.routing, self.cursor, self.order.pace, self.amount, self.look
+        stretch = narrated_steps(
+            self.trees, self.routing, self.cursor, self.request.pace, self.amount, self.look
         )
         palette, total = palette_of(self.look), len(stretch)
-        if self.order.format == "html":
+        if self.request.format == "html":
             work = to_html(stretch, self.trees, self.title, palette)
         else:
-            from korient.exports.painting import to_gif, to_pdf
+            from korient.exports.png_pdf_gif import to_gif, to_pdf
             from korient.exports.slides import slide
 
-            slides = (slide(moment, self.title, i, total) for i, moment in enumerate(stretch, 1))
+            slides = (
+                slide(narrated, self.title, i, total) for i, narrated in enumerate(stretch, 1)
+            )
             work = (
-                to_gif(slides, palette) if self.order.format == "gif" else to_pdf(slides, palette)
+                to_gif(slides, palette) if self.request.format == "gif" else to_pdf(slides, palette)
             )
         return (yield from _in_thousandths(work, total))
 

@@ -1,8 +1,8 @@
 """Arc connectivity: disjoint paths, and the cuts that bound them (Menger's theorem)."""
 
-from korient.engine.connectivity import Cut
+from korient.engine.algorithms.rules import reversals
+from korient.engine.connectivity.edge_cuts import Cut
 from korient.engine.graph import Graph
-from korient.engine.rules import reversals
 
 
 def local_cut(graph: Graph, D: int, u: int, v: int, limit: int) -> tuple[Cut | None, int]:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from korient.engine.exchange import find_exchange
+from korient.engine.algorithms.exchange import find_exchange
 from korient.engine.graph import Graph
 from korient.engine.problem import Problem
 from korient.engine.step import Kind, Procedure, Step

@@ -3,14 +3,14 @@
 from collections.abc import Collection, Iterable, Iterator
 from itertools import chain, repeat
 
-from korient.engine.cycle_lister import CycleLister
-from korient.engine.enods import EnODS, Reverse
-from korient.engine.enopods import EnOPODS
-from korient.engine.extension import Enumerate, extensions
+from korient.engine.algorithms.enods import EnODS, Reverse
+from korient.engine.algorithms.enopods import EnOPODS
+from korient.engine.algorithms.extension import Enumerate, extensions
+from korient.engine.algorithms.main import Main
+from korient.engine.algorithms.rules import LOWER, RAISE, flip_ends, reversals
 from korient.engine.graph import Graph
-from korient.engine.main import Main
+from korient.engine.listing.cycle_lister import CycleLister
 from korient.engine.problem import Mode, Problem
-from korient.engine.rules import LOWER, RAISE, flip_ends, reversals
 from korient.engine.step import Call
 from korient.engine.walker import Cursor
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
+from korient.engine.algorithms.rules import close_cycle
 from korient.engine.paths import in_order
 from korient.engine.problem import Problem
-from korient.engine.rules import close_cycle
 from korient.engine.step import Kind, Procedure, Step
 
 

@@ -8,9 +8,9 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from functools import cache, partial
 
-from korient.engine.cycle_table import cycle_table
+from korient.engine.algorithms.rules import close_cycle
 from korient.engine.graph import Graph, members
-from korient.engine.rules import close_cycle
+from korient.engine.listing.cycle_table import cycle_table
 
 TAIL_EDGES = 11
 BLOCK_DECISIONS = 4

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from korient.engine.graph import Graph
-from korient.words import abridged
+from korient.english import abridged
 
 
 def arc_name(graph: Graph, D: int, a: int) -> str:

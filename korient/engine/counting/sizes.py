@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from itertools import count, islice
 from math import inf
 
-from korient.engine.coefficients import Coefficients
-from korient.engine.enods import EnODS
-from korient.engine.enopods import EnOPODS
-from korient.engine.extension import Enumerate, extensions
-from korient.engine.listing import choices, sequences, subcalls
+from korient.engine.algorithms.enods import EnODS
+from korient.engine.algorithms.enopods import EnOPODS
+from korient.engine.algorithms.extension import Enumerate, extensions
+from korient.engine.counting.coefficients import Coefficients
+from korient.engine.listing.outputs import choices, sequences, subcalls
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Call, Kind, Step
 from korient.engine.walker import Cursor, walk

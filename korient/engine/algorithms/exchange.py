@@ -9,8 +9,8 @@ arcs of a shortest such path gives one.
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from korient.engine.algorithms.rules import reversals
 from korient.engine.graph import Edge, Graph, members
-from korient.engine.rules import reversals
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from korient.engine.enopods import EnOPODS
+from korient.engine.algorithms.enopods import EnOPODS
+from korient.engine.algorithms.rules import LOWER, RAISE, flip_ends, reversals
 from korient.engine.paths import disjoint_paths, in_order
 from korient.engine.problem import Mode, Problem
-from korient.engine.rules import LOWER, RAISE, flip_ends, reversals
 from korient.engine.step import Kind, Procedure, Step
 
 

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from korient.engine.connectivity import cut_among, cut_below
+from korient.engine.connectivity.edge_cuts import cut_among, cut_below
 from korient.engine.graph import Graph
 from korient.engine.work import Work
 

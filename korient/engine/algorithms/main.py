@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from korient.engine.enods import EnODS
-from korient.engine.enopods import EnOPODS
-from korient.engine.extension import Enumerate
-from korient.engine.first import Obstacle, find_first
+from korient.engine.algorithms.enods import EnODS
+from korient.engine.algorithms.enopods import EnOPODS
+from korient.engine.algorithms.extension import Enumerate
+from korient.engine.algorithms.first_orientation import Obstacle, find_first
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind, Procedure, Step
 from korient.engine.work import Work

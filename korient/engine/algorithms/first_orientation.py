@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from korient.engine.connectivity import smallest_cut
-from korient.engine.directed_cuts import smallest_directed_cut
-from korient.engine.exchange import find_exchange
+from korient.engine.algorithms.exchange import find_exchange
+from korient.engine.algorithms.splitting import orient_by_splitting
+from korient.engine.connectivity.directed_cuts import smallest_directed_cut
+from korient.engine.connectivity.edge_cuts import smallest_cut
 from korient.engine.graph import Graph, members
 from korient.engine.paths import NOWHERE, search
 from korient.engine.problem import Mode, Problem
-from korient.engine.splitting import orient_by_splitting
 from korient.engine.work import Work
 
 Obstacle = frozenset[int]

@@ -12,7 +12,7 @@ from korient.engine.work import finish
 from korient.errors import KorientError
 from korient.exports.compose import Sheet
 from korient.exports.figures import figure
-from korient.exports.order import Look
+from korient.exports.request import Look
 from korient.exports.trees import Trees
 from korient.teaching.narration import narrate
 from korient.teaching.pseudocode import Listing, listings
@@ -20,7 +20,7 @@ from korient.teaching.reasons import Reason, reason
 from korient.teaching.sentence import Sentence
 
 
-class Moment(NamedTuple):
+class NarratedStep(NamedTuple):
     cursor: Cursor
     graph: Sheet
     listing: Listing
@@ -29,9 +29,9 @@ class Moment(NamedTuple):
     colour: str
 
 
-def moments(
+def narrated_steps(
     trees: Trees, routing: Routing, start: Cursor, pace: Pace, most: int, look: Look
-) -> list[Moment]:
+) -> list[NarratedStep]:
     """All the graphs get the same box, so that nothing jumps from one step to the next."""
     problem, found = trees.run.problem, []
     if pace not in paces_of(problem.mode):
@@ -41,9 +41,9 @@ def moments(
         graph = figure(routing, step_scene(problem, step, routing.points, look.witness), look)
         words = narrate(problem, step, number), reason(problem.mode, step)
         listing = listings(problem.mode)[step.procedure]
-        found.append(Moment(cursor, graph, listing, *words, step_colour(step)))
-    box = Box.around(corner for moment in found for corner in moment.graph.box.corners)
-    return [moment._replace(graph=moment.graph._replace(box=box)) for moment in found]
+        found.append(NarratedStep(cursor, graph, listing, *words, step_colour(step)))
+    box = Box.around(corner for narrated in found for corner in narrated.graph.box.corners)
+    return [narrated._replace(graph=narrated.graph._replace(box=box)) for narrated in found]
 
 
 def _numbered_stops(

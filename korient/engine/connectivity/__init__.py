@@ -1,0 +1,1 @@
+"""Smallest cuts: of edges, of arcs, and single vertices."""

@@ -1,0 +1,1 @@
+"""How many outputs a call has, without listing them."""
