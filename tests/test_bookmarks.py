@@ -2,6 +2,7 @@
 
 import base64
 import json
+import tracemalloc
 import zlib
 from hashlib import sha256
 from pathlib import Path
@@ -96,3 +97,13 @@ def test_a_wrong_field_is_refused(change, words):
 def test_other_text_is_no_link(fragment):
     with pytest.raises(KorientError, match="damaged"):
         from_fragment(fragment)
+
+
+def test_a_link_is_never_unpacked_past_the_limit():
+    bomb = fragment_of(" " * 40_000_000)
+    tracemalloc.start()
+    with pytest.raises(KorientError, match="too large"):
+        from_fragment(bomb)
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert peak < 5_000_000
