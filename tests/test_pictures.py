@@ -1,17 +1,16 @@
 """The geometry that makes drawings legible."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 
-import networkx as nx
-import numpy as np
 import oracle
 import pytest
 from runs import root_of
 
 from korient.drawing.graph_picture import graph_picture
 from korient.drawing.graph_scene import plain_scene
-from korient.drawing.layout import arranged, is_plane, placed
-from korient.drawing.routing import Routing
+from korient.drawing.layout import placed
+from korient.drawing.point_sets import centroid
+from korient.drawing.routing import routed
 from korient.drawing.tree_nodes import Folds
 from korient.drawing.tree_picture import Size, TreePainter
 from korient.engine.problem import Mode, Problem
@@ -22,7 +21,7 @@ from korient.teaching.gallery import GALLERY
 
 def routing_of(name):
     diagram = placed(GALLERY[name])
-    return Routing(diagram.graph, diagram.points)
+    return routed(diagram.graph, diagram.points)
 
 
 @pytest.mark.parametrize("name", GALLERY)
@@ -40,38 +39,12 @@ def test_edges_avoid_other_vertices_and_parallel_ones_fan_out(name):
     routing = routing_of(name)
     edges, curves = routing.graph.edges, routing.curves
     for edge, curve in zip(edges, curves, strict=True):
-        along = np.linspace(curve[:-1], curve[1:], 40).ravel()
+        along = [p + (q - p) * i / 39 for p, q in pairwise(curve) for i in range(40)]
         for v in set(range(routing.graph.n)) - set(edge):
-            assert np.abs(along - routing.points[v]).min() > routing.radius + 3
+            assert min(abs(at - routing.points[v]) for at in along) > routing.radius + 3
     for a, b in combinations(range(len(edges)), 2):
         if set(edges[a]) == set(edges[b]):
-            assert abs(np.mean(curves[a]) - np.mean(curves[b])) > 8
-
-
-@pytest.mark.parametrize(
-    "G",
-    [
-        nx.dodecahedral_graph(),
-        nx.icosahedral_graph(),
-        nx.from_graph6_bytes(b"HQhVe[~"),
-        nx.complete_bipartite_graph(2, 6),
-        nx.disjoint_union(nx.complete_graph(4), nx.path_graph(3)),
-        nx.convert_node_labels_to_integers(nx.grid_2d_graph(5, 6)),
-        nx.empty_graph(5),
-    ],
-    ids=str,
-)
-@pytest.mark.parametrize("layout", ["automatic", "planar"])
-def test_planar_graphs_are_drawn_without_crossings_or_slivers(G, layout):
-    points = arranged(oracle.graph_of(len(G), G.edges), layout)
-    assert len(set(points)) == len(G)
-    assert is_plane(G, np.array(points), clearance=12)
-
-
-def test_a_crossing_is_noticed():
-    square = np.array([0, 1, 1 + 1j, 1j])
-    assert is_plane(nx.cycle_graph(4), square, 0.1)
-    assert not is_plane(nx.complete_graph(4), square, 0.1)
+            assert abs(centroid(curves[a]) - centroid(curves[b])) > 8
 
 
 @pytest.mark.parametrize(

@@ -3,11 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-import numpy as np
-from numpy.typing import NDArray
-
 Polyline = tuple[complex, ...]
-PointArray = NDArray[np.complex128]
 
 
 def unit(vector: complex) -> complex:
@@ -59,9 +55,8 @@ def point_at(line: Polyline, share: float) -> complex:
     return without_start(line, share * length(line))[0]
 
 
-def offsets(points: PointArray, starts: PointArray, ends: PointArray) -> PointArray:
-    """For each point (row) and segment (column), the vector to the point from the segment."""
-    along, to_point = ends - starts, points[:, None] - starts
-    share = (to_point * along.conj()).real / np.maximum(np.abs(along) ** 2, 1e-12)
-    result: PointArray = to_point - np.clip(share, 0, 1) * along
-    return result
+def offset(point: complex, start: complex, end: complex) -> complex:
+    """The vector to a point from the nearest point of a segment."""
+    along, to_point = end - start, point - start
+    share = (to_point / along).real if along else 0
+    return to_point if share <= 0 else point - end if share >= 1 else to_point - share * along

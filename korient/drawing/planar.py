@@ -1,72 +1,104 @@
-"""Straight-line drawings without crossings and without slivers.
+"""Straight-line drawings without crossings.
 
-Tutte's barycentric method gives a drawing with no crossing but tiny faces. Forces then open the
-faces, and no vertex moves far enough in one round to pass through an edge.
+Tutte's barycentric method gives a drawing with no crossing but tiny faces, which forces then open.
 """
 
-import networkx as nx
-import numpy as np
-from networkx.algorithms.planar_drawing import triangulate_embedding
+import math
+from heapq import heapify, heappop, heappush
 
-from korient.drawing.curves import PointArray, offsets
+from korient.drawing.curves import offset
+from korient.drawing.opening import opened
+from korient.drawing.point_sets import coarsened, ring
+from korient.drawing.skeleton import Skeleton, could_be_planar
+from korient.engine.graph import Edge
+from korient.engine.work import Work
+
+Rotations = dict[int, list[int]]
+"""For each vertex, its neighbours in clockwise order."""
 
 
-def planar_points(G: "nx.Graph[int]") -> PointArray | None:
-    """For a graph on the vertices 0 … n − 1, with n ≥ 4. None if it is not planar."""
+def planar_points(skeleton: Skeleton) -> Work[list[complex] | None]:
+    """For a graph with at least four vertices. None if it is not planar."""
+    if not could_be_planar(skeleton):
+        return None
+    if not skeleton.edges:
+        return ring(skeleton.n)
+    # Loading networkx takes longer than any layout.
+    import networkx as nx
+    from networkx.algorithms.planar_drawing import triangulate_embedding
+
+    n, edges = skeleton
+    G: nx.Graph[int] = nx.empty_graph(n)
+    G.add_edges_from(edges)
+    yield 0
     _, embedding = nx.check_planarity(G)
     if not isinstance(embedding, nx.PlanarEmbedding):
         return None
+    yield 0
     triangulated, outer = triangulate_embedding(embedding, fully_triangulate=False)
-    points = _barycentric(triangulated, outer)
-    edges = np.array(G.edges, dtype=int).reshape(-1, 2)
-    if not len(edges) or _clearance(points, edges) < 1e-4:
+    yield 0
+    rotations = triangulated.get_data()
+    points = yield from _barycentric(rotations, outer)
+    facing = yield from _facing(skeleton, rotations)
+    if (yield from _has_sliver(points, facing)):
         # Nested faces shrink exponentially; a drawing on the integer grid has no such trouble.
         on_grid = nx.combinatorial_embedding_to_pos(embedding)
-        points = np.array([complex(*on_grid[v]) for v in range(len(G))]) / len(G)
-    return _opened(points * np.sqrt(len(G)) / 1.6, edges) if len(edges) else points
+        points = [complex(*on_grid[v]) / n for v in range(n)]
+    return (yield from opened(coarsened(p * math.sqrt(n) / 1.6 for p in points), facing))
 
 
-def _barycentric(triangulated: "nx.Graph[int]", outer: list[int]) -> PointArray:
-    n = len(triangulated)
-    adjacency = nx.to_numpy_array(triangulated, nodelist=range(n))
-    system = np.diag(adjacency.sum(axis=1)) - adjacency
-    system[outer] = np.eye(n)[outer]
-    pinned = np.zeros(n, dtype=complex)
-    pinned[outer] = -1j * np.exp(2j * np.pi * np.arange(len(outer)) / len(outer))
-    return np.linalg.solve(system, pinned).astype(complex)
+def _barycentric(rotations: Rotations, outer: list[int]) -> Work[list[complex]]:
+    """Each inner vertex at the mean of its neighbours, by elimination, sparsest rows first."""
+    place = dict(zip(outer, (-point.conjugate() for point in ring(len(outer))), strict=True))
+    weights = {v: dict.fromkeys(around, 1.0) for v, around in rotations.items() if v not in place}
+    queue = [(len(row), v) for v, row in weights.items()]
+    heapify(queue)
+    eliminated: list[tuple[int, dict[int, float]]] = []
+    while queue:
+        size, v = heappop(queue)
+        if v not in weights or len(weights[v]) != size:
+            continue
+        total = sum(weights[v].values())
+        shares = {u: weight / total for u, weight in weights.pop(v).items()}
+        eliminated.append((v, shares))
+        for u in shares:
+            if row := weights.get(u):
+                weight = row.pop(v)
+                row.update({w: row.get(w, 0) + weight * x for w, x in shares.items() if w != u})
+                heappush(queue, (len(row), u))
+        yield len(eliminated)
+    for v, shares in reversed(eliminated):
+        place[v] = sum(place[u] * share for u, share in shares.items())
+    return [place[v] for v in range(len(place))]
 
 
-def _from_edges(points: PointArray, edges: np.ndarray) -> tuple[PointArray, np.ndarray]:
-    """The vector and the distance to each vertex from each edge that is not its own."""
-    away = offsets(points, points[edges[:, 0]], points[edges[:, 1]])
-    distance = np.abs(away)
-    distance[edges.T, np.arange(len(edges))] = np.inf
-    return away, np.maximum(distance, 1e-9)
+def _facing(skeleton: Skeleton, rotations: Rotations) -> Work[dict[Edge, list[int]]]:
+    """For each edge, the other vertices of the faces beside it: no others can run into it.
+
+    The rotations are those of a triangulation, whose added edges do not part faces.
+    """
+    following = {
+        (u, v): (v, around[i - 1]) for v, around in rotations.items() for i, u in enumerate(around)
+    }
+    neighbours = skeleton.neighbours()
+    faces: dict[Edge, set[int]] = {}
+    for first in following:
+        if first in faces:
+            continue
+        face, arcs = set[int](), [first]
+        while arcs:
+            u, v = arc = arcs.pop()
+            if arc not in faces:
+                faces[arc] = face
+                face.add(u)
+                arcs += [following[arc]] if v in neighbours[u] else [following[arc], (v, u)]
+        yield len(faces)
+    return {(u, v): sorted((faces[u, v] | faces[v, u]) - {u, v}) for u, v in skeleton.edges}
 
 
-def _clearance(points: PointArray, edges: np.ndarray) -> float:
-    return float(_from_edges(points, edges)[1].min())
-
-
-def _opened(points: PointArray, edges: np.ndarray) -> PointArray:
-    tails, heads = edges.T
-    rounds = 300 if len(points) <= 60 else 120
-    for heat in np.linspace(0.12, 0.004, rounds):
-        apart = points[:, None] - points
-        force = 0.25 * (apart / np.maximum(np.abs(apart), 1e-6) ** 3).sum(axis=1)
-        force -= 0.02 * (points - points.mean())
-        along = points[heads] - points[tails]
-        np.add.at(force, tails, 0.3 * along)
-        np.add.at(force, heads, -0.3 * along)
-
-        away, distance = _from_edges(points, edges)
-        push = 0.5 * away / distance * np.maximum(0, 1 / distance - 1.1) ** 2
-        force += push.sum(axis=1)
-        room = distance.min(axis=1)
-        for ends in tails, heads:
-            np.add.at(force, ends, -push.sum(axis=0) / 2)
-            np.minimum.at(room, ends, distance.min(axis=0))
-
-        strength = np.maximum(np.abs(force), 1e-12)
-        points = points + force / strength * np.minimum(np.minimum(0.15 * strength, heat), room / 3)
-    return points
+def _has_sliver(points: list[complex], facing: dict[Edge, list[int]]) -> Work[bool]:
+    for done, ((u, v), others) in enumerate(facing.items()):
+        if any(abs(offset(points[w], points[u], points[v])) < 1e-4 for w in others):
+            return True
+        yield done
+    return False

@@ -11,7 +11,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from korient.diagram import Diagram
 from korient.drawing.graph_scene import plain_scene
 from korient.drawing.picture import Box, Label, Line, Picture
-from korient.drawing.routing import Routing
+from korient.drawing.routing import Routing, routed
 from korient.engine.graph import Graph, members
 from korient.engine.work import Work
 from korient.english import shortened
@@ -51,7 +51,7 @@ def pages(diagram: Diagram, title: str, listed: list[Entry], look: Look) -> Iter
     graph = diagram.graph
     columns = 4 if graph.n <= 6 and graph.m <= 12 else 3 if graph.n <= 16 else 2
     # A smaller drawing has larger vertices and arrows, in proportion.
-    routing = Routing(graph, tuple(point * 2.3 / columns for point in diagram.drawn_points))
+    routing = routed(graph, tuple(point * 2.3 / columns for point in diagram.drawn_points))
     look = replace(look, legend=False)
     box = _marked(routing, listed[0], look).box
     width = (A4.width - 2 * MARGIN) / columns
