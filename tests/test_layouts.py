@@ -149,6 +149,11 @@ def test_forces_keep_distances_and_part_vertices(G, most_stress):
     assert least_distance(points) > 28
 
 
+def test_forces_move_vertices_off_edges():
+    graph = graph_of(nx.random_labeled_tree(100, seed=1))
+    assert plane(graph, arranged(graph, "force-directed"), clearance=6)
+
+
 def test_a_small_symmetric_graph_is_seen_from_a_clear_side():
     graph = graph_of(nx.petersen_graph())
     assert finish(crossings(Skeleton.of(graph), arranged(graph, "force-directed"))) <= 4

@@ -1,4 +1,4 @@
-"""A graph as a layout sees it, and what can be said of its planarity without networkx."""
+"""A graph as a layout sees it, and the faults of a straight-line drawing of it."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -38,14 +38,26 @@ def could_be_planar(skeleton: Skeleton) -> bool:
 
 def is_plane(skeleton: Skeleton, points: Sequence[complex], clearance: float) -> Work[bool]:
     """Whether no two edges cross, and no vertex is within `clearance` of another's edge."""
+    if (yield from near_misses(skeleton, points, clearance)):
+        return False
+    return not (yield from crossings(skeleton, points))
+
+
+def near_misses(
+    skeleton: Skeleton, points: Sequence[complex], reach: float
+) -> Work[list[tuple[int, Edge]]]:
+    """The vertices that are within `reach` of another's edge, each with that edge."""
+    found = []
     for done, (u, v) in enumerate(skeleton.edges):
         p, q = points[u], points[v]
-        middle, reach = (p + q) / 2, abs(q - p) / 2 + clearance
-        near = {w for w, point in enumerate(points) if abs(point - middle) < reach} - {u, v}
-        if any(abs(offset(points[w], p, q)) < clearance for w in near):
-            return False
+        middle, radius = (p + q) / 2, abs(q - p) / 2 + reach
+        found += [
+            (w, (u, v))
+            for w, point in enumerate(points)
+            if abs(point - middle) < radius and w not in (u, v) and abs(offset(point, p, q)) < reach
+        ]
         yield done
-    return not (yield from crossings(skeleton, points))
+    return found
 
 
 def crossings(skeleton: Skeleton, points: Sequence[complex]) -> Work[int]:

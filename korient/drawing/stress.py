@@ -5,16 +5,17 @@ import random
 from collections.abc import Callable
 from operator import itemgetter, mul
 
-from korient.drawing.curves import unit
+from korient.drawing.curves import offset
 from korient.drawing.picture import Box
 from korient.drawing.point_sets import close_pairs, coarsened, hull, ring
-from korient.drawing.skeleton import Skeleton, crossings
+from korient.drawing.skeleton import Skeleton, crossings, near_misses
+from korient.engine.graph import Edge
 from korient.engine.work import Work
 
 Matrix = list[list[float]]
 
 SCALING_ROUNDS = 16
-SPREADING_ROUNDS = 40
+SPREADING_ROUNDS = 36
 MOMENTUM = 0.85
 ATTEMPTS, MOST_VERTICES_TO_RETRY = 4, 20
 
@@ -24,21 +25,23 @@ def stress_points(skeleton: Skeleton) -> Work[list[complex]]:
     # Of the random module, only `random()` gives the same numbers in every version of Python.
     draw = random.Random(0).random
     if skeleton.n > MOST_VERTICES_TO_RETRY:
-        return (yield from _attempt(distances, draw))
+        return (yield from _attempt(skeleton, distances, draw))
     # A symmetric graph can be seen from many sides, and some views are much clearer.
     attempts = []
     for _ in range(ATTEMPTS):
-        points = yield from _attempt(distances, draw)
+        points = yield from _attempt(skeleton, distances, draw)
         attempts.append(((yield from crossings(skeleton, points)), points))
     return min(attempts, key=itemgetter(0))[1]
 
 
-def _attempt(distances: Matrix, draw: Callable[[], float]) -> Work[list[complex]]:
+def _attempt(
+    skeleton: Skeleton, distances: Matrix, draw: Callable[[], float]
+) -> Work[list[complex]]:
     points = yield from _scaled(distances, draw)
     # The nudge parts twins, which the scaling puts on one spot.
     points = [point + 0.05 * nudge for point, nudge in zip(points, ring(len(points)), strict=True)]
     points = yield from _relaxed(coarsened(points), distances)
-    return (yield from _spread(points))
+    return (yield from _spread(skeleton, points))
 
 
 def _distances(skeleton: Skeleton) -> Work[Matrix]:
@@ -120,17 +123,31 @@ def _relaxed(points: list[complex], distances: Matrix) -> Work[list[complex]]:
     return points
 
 
-def _spread(points: list[complex]) -> Work[list[complex]]:
-    """Push apart the vertices that stress has put on top of each other, as it does in a torus."""
+def _spread(skeleton: Skeleton, points: list[complex]) -> Work[list[complex]]:
+    """Move the vertices that stress has put on an edge or, as in a torus, on each other."""
     outline = hull(points)
     boxes = (Box.around(point * turn for point in outline) for turn in ring(48)[:12])
     least = 0.8 * math.sqrt(min(box.width * box.height for box in boxes) / len(points))
-    for _ in range(SPREADING_ROUNDS):
+    misses: list[tuple[int, Edge]] = []
+    for done in range(SPREADING_ROUNDS):
+        # In a denser drawing, there is no room beside the edges to move to.
+        if done == SPREADING_ROUNDS // 2 and len(skeleton.edges) <= 2.5 * skeleton.n:
+            misses = yield from near_misses(skeleton, points, 0.4 * least)
         moved = points.copy()
         for u, v in (yield from close_pairs(points, least)):
-            apart = points[u] - points[v]
-            push = 0.3 * (unit(apart) * least - apart)
+            push = _push(points[u] - points[v], least)
             moved[u] += push
             moved[v] -= push
+        for w, (u, v) in misses:
+            if push := _push(offset(points[w], points[u], points[v]), 0.3 * least):
+                moved[w] += push
+                moved[u] -= push / 2
+                moved[v] -= push / 2
         points = coarsened(moved)
     return points
+
+
+def _push(apart: complex, wanted: float) -> complex:
+    distance = abs(apart)
+    # The direction of a very short vector is mere rounding.
+    return 0.3 * (wanted / distance - 1) * apart if 1e-6 < distance < wanted else 0
