@@ -1,7 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
+BIOME := PATH="$(CURDIR)/$(BIN):$$PATH" npx --yes @biomejs/biome@2.6.11
 
-.PHONY: run test lint bench
+.PHONY: run test lint format bench
 
 run: .venv/installed
 	$(BIN)/korient $(ARGS)
@@ -15,6 +16,12 @@ lint: .venv/dev-installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
 	$(BIN)/lint-imports --no-cache --no-logo
+	$(BIOME) ci
+
+format: .venv/dev-installed
+	$(BIN)/ruff check --fix-only .
+	$(BIN)/ruff format .
+	$(BIOME) check --write
 
 bench: .venv/dev-installed
 	$(BIN)/python -m pip install --quiet --editable ".[bench]"

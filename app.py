@@ -1,5 +1,5 @@
 """For `panel serve app.py`."""
 
-from korient.ui.page import Page
+from korient.hosts.server.panel_serve import page_or_refusal
 
-Page().servable(title="korient")
+page_or_refusal().servable(title="korient", location=False)

@@ -4,13 +4,15 @@ import os
 import platform
 import sys
 
-from benchmarks import classroom, clicks, engine, files, versus_sage
+from benchmarks import classroom, clicks, engine, files, hosts, layouts, versus_sage
 
 GROUPS = {
     "sage": versus_sage.results,
     "engine": engine.results,
     "files": files.results,
+    "layouts": layouts.results,
     "clicks": clicks.results,
+    "site": hosts.results,
     "classroom": classroom.results,
 }
 

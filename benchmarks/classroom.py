@@ -3,6 +3,7 @@
 import asyncio
 import random
 from collections.abc import Iterator
+from itertools import combinations
 from time import perf_counter
 
 import psutil
@@ -20,10 +21,30 @@ STUDENTS, STEPS, SECONDS_PER_STEP = 30, 60, 0.5
 VISITS, SECONDS_UNTIL_FORGOTTEN = 200, 20
 GRAPHS = ("octahedron", "k5", "petersen", "figure1", "k6")
 
+_TO_THE_FIRST_OUTPUT = ("go-to", {"number": "1"}), ("pace", "output"), ("step", "forward")
+HEAVY_ACTIONS: list[tuple[str, object]] = [
+    ("graph", "k31"),
+    *_TO_THE_FIRST_OUTPUT,
+    ("graph", "k2@500"),
+    *_TO_THE_FIRST_OUTPUT,
+    ("graph", "random:100,4,1"),
+    ("export-dialog", None),
+    ("dialog", None),
+    ("layout", "force-directed"),
+    *_TO_THE_FIRST_OUTPUT,
+    ("graph", "circulant:100," + ",".join(["1"] * 50_000)),
+    ("graph", "torus:200,200"),
+    ("text", "\n".join(f"{u * 50} {v * 50}" for u, v in combinations("abcdefghij", 2))),
+    ("export", {"subject": "list", "format": "jsonl", "limit": 100_000}),
+    ("export", {"subject": "list", "format": "jsonl", "limit": 6_000}),
+]
+
 
 def results() -> Iterator[Result]:
     with serving("korient", "--no-show") as server:
         yield from asyncio.run(_lecture(server))
+    with serving("korient", "--no-show") as server:
+        yield asyncio.run(_beside_heavy_actions(server))
     with serving("korient", "--no-show") as server:
         yield asyncio.run(_comings_and_goings(server))
 
@@ -75,6 +96,32 @@ async def _lecture(server: Server) -> list[Result]:
             "students who end at their own step", f"{right} of {STUDENTS}", "all", right == STUDENTS
         ),
     ]
+
+
+async def _beside_heavy_actions(server: Server) -> Result:
+    """One student steps without a pause, so every hold-up is met."""
+    student, heavy = [await Visitor.arrive(server.url) for _ in range(2)]
+
+    async def act_heavily() -> None:
+        for action in HEAVY_ACTIONS:
+            await heavy.act(*action)
+            while "progress" in heavy.regions["messages"]:
+                await heavy.next_frame()
+        while not heavy.downloads:
+            await heavy.next_frame()
+
+    acting, times = asyncio.create_task(asyncio.wait_for(act_heavily(), 300)), list[float]()
+    while not acting.done():
+        began = perf_counter()
+        await student.act("step", ("forward", "back")[len(times) // 50 % 2])
+        times.append(1000 * (perf_counter() - began))
+    await acting
+    return Result(
+        f"a step, beside {len(HEAVY_ACTIONS)} actions at and past the page's limits",
+        f"median {percentile(times, 0.5):.0f} ms, worst {max(times):.0f} ms",
+        "worst < 400 ms",
+        max(times) < 400,
+    )
 
 
 async def _comings_and_goings(server: Server) -> Result:

@@ -27,7 +27,7 @@ _TIME_A_CLICK = """async button => {
 }"""
 
 
-def _milliseconds(page: Page, name: str = "Step forward", clicks: int = CLICKS) -> list[float]:
+def milliseconds(page: Page, name: str = "Step forward", clicks: int = CLICKS) -> list[float]:
     times = []
     for _ in range(clicks):
         page.wait_for_timeout(150)
@@ -47,14 +47,14 @@ def results() -> Iterator[Result]:
         page = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
         with serving("panel", "serve", "benchmarks/bare_page.py", "--log-level=error") as server:
             page.goto(server.url + "bare_page")
-            bare = median(_milliseconds(page))
+            bare = median(milliseconds(page))
         with serving("korient", "figure1", "--no-show") as server:
             page.goto(server.url)
             page.get_by_text("of 830,918").wait_for()
-            _milliseconds(page, clicks=10)
-            early = median(_milliseconds(page))
+            milliseconds(page, clicks=10)
+            early = median(milliseconds(page))
             _go_to(page, 800_000)
-            late = median(_milliseconds(page))
+            late = median(milliseconds(page))
         yield Result(
             "click to repaint on Figure 1, from step 10 and from orientation 800,000",
             f"{early:.0f} ms and {late:.0f} ms; the bare page {bare:.0f} ms",
@@ -65,6 +65,6 @@ def results() -> Iterator[Result]:
             with serving("korient", name, "-k", k, "--no-show") as server:
                 page.goto(server.url)
                 page.get_by_text(f"of {total}").wait_for()
-                worst = max(_milliseconds(page, "Random orientation", 10))
+                worst = max(milliseconds(page, "Random orientation", 10))
             what = f"the slowest of 10 random jumps on the page, {name} at k = {k}"
             yield Result(what, f"{worst:.0f} ms", "< 500 ms", worst < 500)

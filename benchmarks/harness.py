@@ -6,6 +6,7 @@ import shutil
 import socket
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
@@ -49,19 +50,43 @@ def free_port() -> int:
         return int(probe.getsockname()[1])
 
 
-@contextlib.contextmanager
-def serving(*command: str, port: int = 0) -> Iterator[Server]:
-    """Runs `python -m COMMAND --port …` on loopback.
-
-    KORIENT_PYTHON names another interpreter, which is then run outside the checkout.
-    """
-    port = port or free_port()
+def _started(*command: str, stderr: int | None = None) -> "subprocess.Popen[bytes]":
+    """KORIENT_PYTHON names another interpreter, which is then run outside the checkout."""
     python = os.environ.get("KORIENT_PYTHON")
     folder = Path(python).parent if python else ROOT
-    arguments = [python or sys.executable, "-m", *command, "--port", str(port)]
-    process = subprocess.Popen(arguments, cwd=folder, stdout=subprocess.DEVNULL)
+    arguments = [python or sys.executable, "-m", *command]
+    return subprocess.Popen(arguments, cwd=folder, stdout=subprocess.DEVNULL, stderr=stderr)
+
+
+def serving(*command: str, port: int = 0) -> contextlib.AbstractContextManager[Server]:
+    """Runs `python -m COMMAND --port …` on loopback."""
+    port = port or free_port()
+    return _listening(_started(*command, "--port", str(port)), port)
+
+
+def build_site(folder: Path, *arguments: str) -> None:
+    assert _started("korient", "site", str(folder), *arguments).wait() == 0
+
+
+def serving_files(folder: Path) -> contextlib.AbstractContextManager[Server]:
+    port = free_port()
+    command = "http.server", str(port), "--bind", "127.0.0.1", "--directory", str(folder)
+    return _listening(_started(*command, stderr=subprocess.DEVNULL), port)
+
+
+@contextlib.contextmanager
+def static_site(*arguments: str) -> Iterator[Server]:
+    """Builds one, and serves it on loopback under a prefix."""
+    with tempfile.TemporaryDirectory() as root:
+        build_site(Path(root, "~course", "week 1"), *arguments)
+        with serving_files(Path(root)) as server:
+            yield server._replace(url=server.url + "~course/week%201/")
+
+
+@contextlib.contextmanager
+def _listening(process: "subprocess.Popen[bytes]", port: int) -> Iterator[Server]:
     try:
-        for _ in range(600):
+        for _ in range(3_000):
             assert process.poll() is None, "the server stopped"
             with contextlib.suppress(OSError), socket.create_connection(("localhost", port)):
                 break

@@ -9,7 +9,7 @@ from typing import Any
 from tornado.httpclient import AsyncHTTPClient, HTTPRequest
 from tornado.websocket import WebSocketClientConnection, websocket_connect
 
-PATIENCE_SECONDS = 60
+PATIENCE_SECONDS = 300
 
 
 class Visitor:
@@ -23,11 +23,13 @@ class Visitor:
         self._messages, self._actions = count(1), count(1)
 
     @classmethod
-    async def arrive(cls, url: str, origin: str = "") -> "Visitor":
-        html = (await AsyncHTTPClient().fetch(url)).body.decode()
+    async def arrive(cls, url: str, origin: str = "", host: str = "") -> "Visitor":
+        html = (await AsyncHTTPClient().fetch(url, request_timeout=PATIENCE_SECONDS)).body.decode()
         [token] = re.findall(r'"token": ?"([^"]+)"', html)
-        headers = {"Origin": origin or url.rstrip("/")}
-        request = HTTPRequest(url.replace("http", "ws", 1) + "ws", headers=headers)
+        headers = {"Origin": origin or url.rstrip("/")} | ({"Host": host} if host else {})
+        request = HTTPRequest(
+            url.replace("http", "ws", 1) + "ws", headers=headers, request_timeout=PATIENCE_SECONDS
+        )
         visitor = cls(await websocket_connect(request, subprotocols=["bokeh", token]))
         await visitor._receive()
         await visitor._send("PULL-DOC-REQ", {})
@@ -53,7 +55,8 @@ class Visitor:
                 if event.get("msg_data", {}).get("name") == "esm_event":
                     frame = dict(dict(event["msg_data"]["values"]["entries"])["data"]["entries"])
                     self.regions |= dict(frame["regions"].get("entries", ()))
-                    self.downloads += len(frame["downloads"])
+                    pieces = (dict(each["entries"]) for each in frame["downloads"])
+                    self.downloads += sum(p["piece"] + 1 == p["pieces"] for p in pieces)
                     return int(frame["answers"])
 
     def hang_up(self) -> None:

@@ -179,13 +179,16 @@ def export(
 
 def page(G: nx.Graph[Any] | None = None, k: int = 1, *, height: int = 700) -> Viewable:
     """The visualiser as a Panel object, for a notebook. Call `panel.extension()` first."""
-    from korient.ui.page import Page
+    from korient.hosts.server.component import Page
+    from korient.ui.opening import Opening
 
     if G is None:
         opening = Bookmark.at_start(GALLERY[OPENING])
-        return Page(opening._replace(problem=replace(opening.problem, k=_whole("k", k))), height)
-    source, problem = _problem(G, k)
-    return Page(Bookmark(source.diagram(str(G.name)), problem), height)
+        bookmark = opening._replace(problem=replace(opening.problem, k=_whole("k", k)))
+    else:
+        source, problem = _problem(G, k)
+        bookmark = Bookmark(source.diagram(str(G.name)), problem)
+    return Page(Opening(bookmark), height)
 
 
 def _alpha_problem(

@@ -7,7 +7,7 @@ from itertools import chain, count
 from string import ascii_lowercase
 
 from korient.diagram import Diagram
-from korient.drawing.layout import placed, roomiest_spot, snapped
+from korient.drawing.layout import roomiest_spot, snapped
 from korient.engine.graph import Graph
 from korient.errors import KorientError
 from korient.formats.builder import checked_name
@@ -88,7 +88,7 @@ def delete(
 
 
 def drawn_like(new: Diagram, old: Diagram) -> Diagram:
-    """`new` with the drawing of `old` if it is a small change to it, else with one of its own."""
+    """`new` with the drawing of `old` if it is a small change to it, else as it is."""
 
     def named_edges(graph: Graph) -> Counter[frozenset[str]]:
         return Counter(frozenset(graph.names[end] for end in edge) for edge in graph.edges)
@@ -98,7 +98,7 @@ def drawn_like(new: Diagram, old: Diagram) -> Diagram:
     changes = max((before - after).total(), (after - before).total())
     newcomers = [name for name in new.graph.names if name not in known]
     if new.points or changes > max(2, old.graph.m / 2) or 2 * len(newcomers) > new.graph.n:
-        return placed(new)
+        return new
     # A vertex that was renamed in the text takes the place that has become free.
     vacated = [known.pop(name) for name in old.graph.names if name not in new.graph.names]
     for name in newcomers:

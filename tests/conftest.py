@@ -14,6 +14,12 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption(
+        "--both-hosts", action="store_true", help="run all browser tests on the site too"
+    )
+
+
 @pytest.fixture
 def cli(capsys):
     """Runs a command line, checks its exit status, and returns its output lines and its errors."""

@@ -1,10 +1,15 @@
+import errno
+import io
 import json
+import os
+import shlex
 import subprocess
 import sys
 
 import pytest
 
 import korient
+from korient.cli import main
 from korient.teaching.gallery import GALLERY
 
 KORIENT = [sys.executable, "-m", "korient"]
@@ -82,3 +87,49 @@ def test_a_closed_pipe_ends_quietly():
         process.stdout.close()
         assert process.stderr.read() == b""
     assert process.returncode == 0
+
+
+class FailingOutput(io.StringIO):
+    def __init__(self, number):
+        super().__init__()
+        self.number = number
+
+    def write(self, text):
+        raise OSError(self.number, os.strerror(self.number))
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "list k5",
+        "count k5",
+        "sequences k5",
+        "sample k5",
+        "trace k5",
+        "info k5",
+        "gallery",
+        "--help",
+    ],
+)
+def test_a_write_error_is_reported_unless_the_reader_has_left(command, monkeypatch, capsys):
+    for number, status, message in [
+        (errno.ENOSPC, 2, "korient: Cannot write the output: No space left on device.\n"),
+        (errno.EINVAL, 0, ""),
+    ]:
+        monkeypatch.setattr(sys, "stdout", FailingOutput(number))
+        assert (main(command.split()), capsys.readouterr().err) == (status, message)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
+@pytest.mark.parametrize(
+    ("command", "status", "lines"),
+    [
+        ("list k5 >/dev/full", 2, 1),
+        ("count k5 >&-", 2, 1),
+        ("count - <&-", 2, 1),
+        ("count k4 -k 2 2>/dev/full", 0, 0),
+    ],
+)
+def test_broken_streams_give_no_traceback(command, status, lines):
+    done = subprocess.run(f"{shlex.join(KORIENT)} {command}", shell=True, capture_output=True)
+    assert (done.returncode, done.stderr.count(b"\n")) == (status, lines)

@@ -12,6 +12,7 @@ from runs import cursors_of, listed, root_of, start_of
 import korient
 from korient.engine.counting.sizes import Sizes
 from korient.engine.listing.outputs import outputs_from
+from korient.engine.locating import locate
 from korient.engine.problem import Mode, Problem
 from korient.engine.work import finish
 from korient.teaching.gallery import named_graph
@@ -126,3 +127,32 @@ def test_samples_are_uniform_seeded_and_numbered(cli):
     drawn = Counter(lines)
     # 49.7 is the 99.9% point of χ² with 23 degrees of freedom.
     assert sum((drawn[line] - 50) ** 2 / 50 for line in everything) < 49.7
+
+
+@settings(max_examples=40)
+@given(oracle.multigraphs(4, 8), st.integers(0, 2), st.sampled_from(sorted({*Mode} - {Mode.ALPHA})))
+def test_every_output_is_located_with_no_count(graph, k, mode):
+    cursors = cursors_of(Problem(graph, k, mode))
+    for cursor in cursors:
+        if cursor.at_output:
+            assert finish(locate(graph, cursors[0], cursor.step.D)).position == cursor.position
+
+
+@pytest.mark.parametrize(
+    ("name", "k", "mode"),
+    [
+        ("figure1", 1, Mode.ORIENTATIONS),
+        ("k9", 4, Mode.ORIENTATIONS),
+        ("k6", 1, Mode.SEQUENCES),
+        ("k6", 1, Mode.EXTENSION),
+    ],
+)
+def test_every_lower_bound_on_the_way_is_true(name, k, mode):
+    problem, bounds = Problem(named_graph(name).graph, k, mode), []
+    total = finish(Sizes(problem).of(root_of(problem)), bounds.append)
+    assert 0 < max(bounds) <= total
+    for states in 300, 3_000, 10_000:
+        try:
+            assert finish(Sizes(problem, states).of(root_of(problem))) == total
+        except korient.BudgetError as error:
+            assert error.at_least <= total

@@ -1,4 +1,4 @@
-"""Every format of a figure has its vertices the right way up, and its arrows the right way round."""
+"""Every format of a figure is the right way up, and has its arrows the right way round."""
 
 import json
 import re

@@ -2,27 +2,24 @@
 
 import asyncio
 import os
+import signal
 import subprocess
 import sys
-from concurrent.futures import ThreadPoolExecutor
+from http.client import HTTPConnection
 
 import psutil
 import pytest
 from tornado.httpclient import HTTPClientError
+from visits import PATIENCE, in_a_loop, run
 
 from benchmarks.harness import free_port, serving
 from benchmarks.visitor import Visitor
 
 
-def run(coroutine):
-    """In a thread, since Playwright may have a loop running in this one."""
-    with ThreadPoolExecutor() as thread:
-        return thread.submit(asyncio.run, coroutine).result()
-
-
 @pytest.fixture(scope="module")
 def server():
-    with serving("korient", "--no-show", "--allow-origin", "course.example") as running:
+    names = "--allow-origin", "course.example", "--allow-origin", "DESKTOP-AB12:5006"
+    with serving("korient", "--no-show", *names) as running:
         yield running
 
 
@@ -44,30 +41,108 @@ def test_it_checks_the_origin_of_a_websocket(server):
 
 
 @pytest.mark.parametrize(
+    ("name", "passes"),
+    [
+        ("LocalHost", True),
+        ("192.0.2.7", True),
+        ("[::1]", True),
+        ("COURSE.example", True),
+        ("desktop-ab12", True),
+        ("rebound.example", False),
+        ("localhost.rebound.example", False),
+        ("127.0.0.1.rebound.example", False),
+    ],
+)
+def test_it_checks_the_name_under_which_it_is_reached(server, name, passes):
+    """The name is only a header: every request goes to the server on loopback."""
+    host = f"{name}:{server.port}"
+    status, text = fetch(server, "/", host)
+
+    async def arrive():
+        (await Visitor.arrive(server.url, f"http://{host}", host)).hang_up()
+
+    if passes:
+        assert status == 200
+        run(arrive())
+    else:
+        assert status == 403 and f"--allow-origin {host}" in text
+        with pytest.raises(HTTPClientError, match="403"):
+            run(arrive())
+
+
+def fetch(server, path, host):
+    connection = HTTPConnection("localhost", server.port)
+    connection.request("GET", path, headers={"Host": host})
+    response = connection.getresponse()
+    return response.status, response.read().decode()
+
+
+def test_panel_serve_checks_the_name_too():
+    with serving(
+        "panel", "serve", "app.py", "--allow-websocket-origin", "course.example"
+    ) as server:
+        assert "does not answer" not in fetch(server, "/app", "course.example")[1]
+        refusal = fetch(server, "/app", "rebound.example")[1]
+    assert "--allow-websocket-origin rebound.example" in refusal
+
+
+SAVING, SLOW = (
+    {"subject": "state", "format": "korient"},
+    {"subject": "run", "format": "gif", "limit": 300},
+)
+
+
+async def export(visitor, form):
+    before = visitor.downloads
+    await visitor.act("export", form)
+    while visitor.downloads == before:
+        assert "error" not in visitor.regions["messages"]
+        await visitor.next_frame()
+
+
+async def start_slow_export(visitor):
+    await visitor.act("export-request", SLOW)
+    await visitor.act("export", SLOW)
+    while 'value="' not in visitor.regions["messages"]:
+        await visitor.next_frame()
+
+
+@pytest.mark.parametrize(
     "ending", [("cancel", "export"), ("graph", "k4"), ("leave", None)], ids=str
 )
-def test_an_export_process_ends_with_its_reason(server, ending):
-    async def export_and_end():
-        visitor = await Visitor.arrive(server.url)
-        await visitor.act("export", {"subject": "state", "format": "korient"})
-        while not visitor.downloads:
-            await visitor.next_frame()
-        [worker] = psutil.Process(server.pid).children()
-        await visitor.act("export", {"subject": "run", "format": "gif"})
-        while 'value="' not in visitor.regions["messages"]:
-            await visitor.next_frame()
-        await visitor.act(*ending)
-        await asyncio.to_thread(worker.wait, 20)
-        visitor.hang_up()
-        return visitor.downloads
+@in_a_loop
+async def test_an_export_process_ends_with_its_reason(server, ending):
+    visitor = await Visitor.arrive(server.url)
+    await export(visitor, SAVING)
+    [process] = psutil.Process(server.pid).children()
+    await start_slow_export(visitor)
+    await visitor.act(*ending)
+    await asyncio.to_thread(process.wait, PATIENCE)
+    visitor.hang_up()
+    assert visitor.downloads == 1 and not psutil.Process(server.pid).children()
 
-    assert run(export_and_end()) == 1
-    assert not psutil.Process(server.pid).children()
+
+@pytest.mark.skipif(sys.platform == "win32", reason="there Ctrl-C goes to a whole console")
+@in_a_loop
+async def test_ctrl_c_stops_the_server_and_its_export():
+    command = [sys.executable, "-m", "korient", "--no-show", "--port", str(free_port())]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        try:
+            visitor = await Visitor.arrive(process.stdout.readline().split()[3].decode())
+            await start_slow_export(visitor)
+            [exporting] = psutil.Process(process.pid).children()
+            # Stopped, it can never end by finishing.
+            exporting.suspend()
+            process.send_signal(signal.SIGINT)
+            assert (process.wait(PATIENCE), process.stderr.read()) == (130, b"")
+            assert not exporting.is_running()
+        finally:
+            process.kill()
 
 
 def test_a_taken_port_gets_a_helpful_line(server):
     command = [sys.executable, "-m", "korient", "--port", str(server.port)]
-    done = subprocess.run(command, capture_output=True, text=True, timeout=60)
+    done = subprocess.run(command, capture_output=True, text=True, timeout=PATIENCE)
     assert (done.returncode, done.stderr.count("\n")) == (2, 1)
     assert f"Try --port {server.port + 1}" in done.stderr
 

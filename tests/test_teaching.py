@@ -75,6 +75,8 @@ def test_the_comparison_counts_the_searches_that_algorithm_4_makes(monkeypatch):
     searches, search = [], rules.search
     monkeypatch.setattr(rules, "search", lambda *all: searches.append(all) or search(*all))
     cursors = cursors_of(problem)
+    for cursor in cursors:
+        list(cursor.step.blocking)  # Some are found only when they are looked at.
     assert sum(cursor.step.searches for cursor in cursors) == len(searches)
     last = max(index for index, cursor in enumerate(cursors) if cursor.at_output)
     assert sum(map(sum, four.gaps)) == sum(cursor.step.searches for cursor in cursors[:last])

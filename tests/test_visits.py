@@ -2,44 +2,14 @@
 
 import asyncio
 import json
-from concurrent.futures import ThreadPoolExecutor
-from functools import wraps
-from itertools import count
 
-from korient.formats.bookmarks import Bookmark
-from korient.teaching.gallery import named_graph
+import pytest
+from visits import PATIENCE, Visitor, in_a_loop
+
 from korient.ui import panes
-from korient.ui.actions import moving
+from korient.ui import state as ui_state
+from korient.ui.actions import drawing, moving
 from korient.ui.jobs import Slot
-from korient.ui.state import State
-from korient.ui.visit import Visit
-
-
-def in_a_loop(test):
-    """In a thread, since Playwright may have a loop running in this one."""
-
-    @wraps(test)
-    def run(**fixtures):
-        with ThreadPoolExecutor() as thread:
-            thread.submit(asyncio.run, test(**fixtures)).result()
-
-    return run
-
-
-class Visitor:
-    def __init__(self, name):
-        self.state = State.opening(Bookmark.at_start(named_graph(name)))
-        self.frames, self.numbers, self.regions = asyncio.Queue(), count(1), {}
-        self.visit = Visit(self.state, self.frames.put_nowait)
-
-    async def act(self, action, value=None, times=1):
-        for _ in range(times):
-            number = next(self.numbers)
-            self.visit.receive({"id": number, "action": action, "value": value})
-            frame = {"answers": 0}
-            while frame["answers"] != number:
-                frame = await asyncio.wait_for(self.frames.get(), 60)
-                self.regions |= frame["regions"]
 
 
 @in_a_loop
@@ -49,7 +19,7 @@ async def test_a_move_cancels_the_search_for_a_number(monkeypatch):
     await user.act("go-to", {"number": str(10**18)})
     search = user.state.jobs.running[Slot.MOVE].task
     await user.act("step", "forward")
-    await asyncio.wait([search], timeout=10)
+    await asyncio.wait([search], timeout=PATIENCE)
     assert search.cancelled()
 
 
@@ -102,3 +72,52 @@ async def test_a_pane_that_fails_still_answers(monkeypatch):
     assert "fault in korient" in user.regions["messages"]
     await user.act("step", "forward")
     assert not user.regions["messages"] and json.loads(user.regions["tree"])["marks"]
+
+
+def endless(*_):
+    while True:
+        yield 0
+
+
+@pytest.mark.parametrize(
+    ("slow", "action"),
+    [
+        ((drawing, "arranging"), ("layout", "planar")),
+        ((ui_state, "placing"), ("graph", "random:50,2,1")),
+        ((ui_state, "placing"), ("text", "1 2\n2 3\n3 4")),
+        ((ui_state, "start_run"), ("k", 0)),
+        ((ui_state, "start_run"), ("undo", None)),
+    ],
+    ids=lambda value: str(value[0])[:8],
+)
+@in_a_loop
+async def test_a_slow_action_can_be_cancelled_and_then_has_changed_nothing(
+    monkeypatch, slow, action
+):
+    user, other = Visitor("k5"), Visitor("k4")
+    await user.act("graph", "cube")
+    before = user.state.bookmark, list(user.state.editor.undos), list(user.state.editor.redos)
+    monkeypatch.setattr(*slow, endless)
+    user.send(*action)
+    while "Cancel" not in user.regions["messages"]:
+        await user.next_frame()
+    await other.act("step", "forward")
+    await user.act("cancel", "awaited")
+    assert (user.state.bookmark, user.state.editor.undos, user.state.editor.redos) == before
+    assert not user.regions["messages"]
+
+
+@pytest.mark.parametrize(
+    ("action", "words"),
+    [
+        (("graph", "circulant:9," + "1," * 50_000 + "1"), "too long"),
+        (("alpha", "1 " * 50_000), "too long"),
+        (("graph", "torus:200,200"), "200 vertices"),
+    ],
+    ids=["circulant", "alpha", "torus"],
+)
+@in_a_loop
+async def test_what_is_far_too_large_is_refused(action, words):
+    user = Visitor("k4")
+    await user.act(*action)
+    assert words in user.text("messages")

@@ -3,9 +3,11 @@
 from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 from collections.abc import Callable, Sequence
 from importlib.metadata import version
+from pathlib import Path
 from typing import NoReturn
 
 from korient.cli import commands, enumerating
+from korient.cli.streams import write
 from korient.engine.problem import ALGORITHMS
 from korient.engine.stops import Pace
 from korient.engine.work import USUAL_SECONDS
@@ -22,6 +24,10 @@ Options = Callable[[ArgumentParser], None]
 class _Parser(ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise KorientError(f"{message} (see `{self.prog} --help`)")
+
+    def _print_message(self, message: str, file: object = None) -> None:
+        """The help and the version, whose loss argparse would hide."""
+        write(message, end="")
 
 
 def _whole(least: int, most: float = float("inf")) -> Callable[[str], int]:
@@ -135,9 +141,27 @@ def _export(parser: ArgumentParser) -> None:
     look.add_argument("--images", choices=IMAGES, default=usual.images, help="for a ZIP")
 
 
-def _server(parser: ArgumentParser) -> None:
+def _opening(parser: ArgumentParser) -> None:
     _graph(parser, default=OPENING)
     _k(parser)
+    parser.add_argument(
+        "--lesson",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help="a lesson of your own, offered to every visitor; may be repeated",
+    )
+
+
+def _site(parser: ArgumentParser) -> None:
+    parser.add_argument("folder", type=Path, metavar="DIR", help="new, empty, or an earlier site")
+    parser.add_argument(
+        "--pyodide", type=Path, metavar="TARBALL", help="npm's package of it (default: ask npm)"
+    )
+
+
+def _server(parser: ArgumentParser) -> None:
     parser.add_argument("--port", type=_whole(1, 65535), default=5006, help="default: 5006")
     parser.add_argument("--address", default="localhost", help="default: localhost")
     parser.add_argument(
@@ -151,7 +175,8 @@ def _server(parser: ArgumentParser) -> None:
 
 
 _COMMANDS: dict[str, tuple[Callable[[Namespace], None], list[Options]]] = {
-    "serve": (commands.serve, [_server]),
+    "serve": (commands.serve, [_opening, _server]),
+    "site": (commands.site, [_site, _opening]),
     "list": (
         enumerating.listing,
         [_graph, _k_or_alpha, _line_format, _start, _limit, _filter, _budget],

@@ -7,8 +7,9 @@ from dataclasses import fields
 from functools import partial
 from pathlib import Path
 
-from korient.cli.inputs import bookmark_of, problem_of, root_of, tell
+from korient.cli.inputs import bookmark_of, lesson_files, problem_of, root_of
 from korient.cli.progress import progress, write_lines
+from korient.cli.streams import tell, write
 from korient.engine.connectivity.edge_cuts import smallest_cut
 from korient.engine.run import Run
 from korient.engine.stops import Pace
@@ -24,11 +25,23 @@ from korient.teaching.gallery import FAMILIES, GALLERY
 
 def serve(arguments: Namespace) -> None:
     """open the page in a browser"""
-    bookmark = bookmark_of(arguments)
-    from korient.ui import server
+    bookmark, lessons = bookmark_of(arguments), lesson_files(arguments)
+    from korient.hosts.server import serve as server
+    from korient.ui.opening import checked_opening
 
-    server.serve(
-        bookmark, arguments.address, arguments.port, arguments.allow_origin, not arguments.no_show
+    opening, show = checked_opening(bookmark, lessons), not arguments.no_show
+    server.serve(opening, arguments.address, arguments.port, arguments.allow_origin, show)
+
+
+def site(arguments: Namespace) -> None:
+    """write the page as a folder of static files, which needs no Python server"""
+    bookmark, lessons = bookmark_of(arguments), lesson_files(arguments)
+    from korient.hosts.site.builder import build_site
+
+    build_site(arguments.folder, bookmark, lessons, arguments.pyodide, tell)
+    tell(
+        f"The site is in {arguments.folder}. Put it on any web server, or try it with "
+        f'`python -m http.server -d "{arguments.folder}"`.'
     )
 
 
@@ -69,22 +82,22 @@ def info(arguments: Namespace) -> None:
     edges = [[graph.names[u], graph.names[v]] for u, v in graph.edges]
     if arguments.json:
         limits = {"edge_connectivity": cut and cut.size, "max_k": cut and cut.size // 2}
-        print(json.dumps({"vertices": graph.names, "edges": edges, **limits}, ensure_ascii=False))
+        write(json.dumps({"vertices": graph.names, "edges": edges, **limits}, ensure_ascii=False))
         return
-    print(f"{counted(graph.n, 'vertex')}: {', '.join(graph.names)}")
-    print(f"{counted(graph.m, 'edge')}: {', '.join('–'.join(edge) for edge in edges)}")
+    write(f"{counted(graph.n, 'vertex')}: {', '.join(graph.names)}")
+    write(f"{counted(graph.m, 'edge')}: {', '.join('–'.join(edge) for edge in edges)}")
     if cut:
-        print(
+        write(
             f"edge connectivity: {cut.size}, at the cut around {set_name(graph, cut.side, graph.n)}"
         )
-    print(f"largest k: {cut.size // 2 if cut else 'any'}")
+    write(f"largest k: {cut.size // 2 if cut else 'any'}")
 
 
 def gallery(arguments: Namespace) -> None:
     """print the names of the built-in graphs"""
     for name, diagram in GALLERY.items():
         graph = diagram.graph
-        print(f"{name:18}{diagram.title}: {counted(graph.n, 'vertex')}, {counted(graph.m, 'edge')}")
-    print("\nFamilies (add @T to any name for each edge T times, as in cycle:5@2)")
+        write(f"{name:18}{diagram.title}: {counted(graph.n, 'vertex')}, {counted(graph.m, 'edge')}")
+    write("\nFamilies (add @T to any name for each edge T times, as in cycle:5@2)")
     for name, family in FAMILIES.items():
-        print(f"{f'{name}:{family.example}':18}{family.title}: {family.parameters}")
+        write(f"{f'{name}:{family.example}':18}{family.title}: {family.parameters}")

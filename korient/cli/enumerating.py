@@ -7,19 +7,17 @@ from argparse import Namespace
 from collections.abc import Iterator
 from dataclasses import replace
 
-from korient.cli.inputs import problem_of, root_of, tell
+from korient.cli.inputs import problem_of, root_of
 from korient.cli.progress import progress, write_lines
+from korient.cli.streams import tell, write
 from korient.engine.connectivity.cut_vertices import is_two_connected
-from korient.engine.counting.sizes import Sizes
+from korient.engine.counting.sizes import QUICKER_TO_LIST, Sizes
 from korient.engine.listing.outputs import outputs, outputs_from
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
 from korient.engine.work import Budget, T, Work, finish
 from korient.errors import BeyondTheEndError
 from korient.formats.lines import LINE_FORMATS
-
-QUICKER_TO_SKIP = 5_000
-"""Listing this many takes less time than counting most graphs, and never runs out of budget."""
 
 
 def _counted(work: Work[T], arguments: Namespace) -> T:
@@ -37,7 +35,7 @@ def listing(arguments: Namespace) -> None:
         found = itertools.islice(kept, min(start, sys.maxsize) - 1, None)
         return write_lines(map(line, itertools.count(start), found), arguments.limit)
     run = Run(problem, root_of(problem))
-    if start <= QUICKER_TO_SKIP:
+    if start <= QUICKER_TO_LIST:
         found = itertools.islice(outputs(problem, run.root), start - 1, None)
     else:
         try:
@@ -53,9 +51,9 @@ def count(arguments: Namespace) -> None:
     """print the number of orientations, found without listing them"""
     problem = problem_of(arguments)
     if arguments.vertex_connectivity:
-        print(_counted(_count_passing(problem), arguments))
+        write(_counted(_count_passing(problem), arguments))
     else:
-        print(_counted(Sizes(problem).of(root_of(problem)), arguments))
+        write(_counted(Sizes(problem).of(root_of(problem)), arguments))
 
 
 def _filtered(problem: Problem) -> Iterator[tuple[int, bool]]:

@@ -1,25 +1,21 @@
 """From arguments to a graph and a problem."""
 
 import os
-import sys
 from argparse import Namespace
 from dataclasses import fields, replace
 from difflib import get_close_matches
 from pathlib import Path
 
+from korient.cli.streams import input_bytes, tell
 from korient.engine.algorithms.main import Main, prepare
 from korient.engine.problem import ALGORITHMS, Mode, Problem, parse_alpha, usual_mode
 from korient.engine.work import finish
 from korient.errors import KorientError
 from korient.formats.bookmarks import Bookmark, from_file, from_fragment, is_saved_file
 from korient.formats.options import ReadOptions
-from korient.formats.reader import FORMATS, file_bytes, read_bytes, stream_bytes
+from korient.formats.reader import FORMATS, file_bytes, read_bytes
 from korient.teaching.gallery import GALLERY, named_graph
 from korient.teaching.narration import explain_obstacle, explain_start
-
-
-def tell(message: object) -> None:
-    print(message, file=sys.stderr)
 
 
 def bookmark_of(arguments: Namespace) -> Bookmark:
@@ -43,7 +39,7 @@ def _saved(arguments: Namespace) -> Bookmark:
     """A file comes before a gallery name of the same spelling."""
     name = arguments.graph
     if name == "-":
-        return _read(stream_bytes(sys.stdin.buffer), "standard input", arguments)
+        return _read(input_bytes(), "standard input", arguments)
     if not os.path.isfile(name):  # noqa: PTH113 (pathlib fails on a name as long as a link)
         if "#s=" in name:
             return from_fragment(name.partition("#")[2])
@@ -86,3 +82,7 @@ def root_of(problem: Problem) -> Main:
     elif unused := explain_start(problem):
         tell(unused)
     return root
+
+
+def lesson_files(arguments: Namespace) -> dict[str, bytes]:
+    return {str(path): file_bytes(path) for path in arguments.lesson}

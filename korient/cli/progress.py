@@ -6,13 +6,15 @@ from contextlib import contextmanager, nullcontext
 from itertools import islice
 from time import perf_counter
 
+from korient.cli.streams import is_terminal, write
+
 LARGEST_BATCH = 256
 
 
 @contextmanager
 def progress(unit: str, total: int | None = None) -> Iterator[Callable[[int], object] | None]:
     """Gives a function to tell how much is done, or None if nobody would see it."""
-    if not sys.stderr.isatty():
+    if not is_terminal(sys.stderr):
         yield None
         return
     from tqdm import tqdm
@@ -27,10 +29,10 @@ def progress(unit: str, total: int | None = None) -> Iterator[Callable[[int], ob
 def write_lines(lines: Iterable[str], limit: int | None = None) -> None:
     """In batches that grow while lines come fast, so that a slow listing still shows at once."""
     lines = islice(lines, limit and min(limit, sys.maxsize))
-    with progress("lines", limit) if not sys.stdout.isatty() else nullcontext() as watch:
+    with progress("lines", limit) if not is_terminal(sys.stdout) else nullcontext() as watch:
         done, size, began = 0, 1, perf_counter()
         while batch := list(islice(lines, size)):
-            print("\n".join(batch), flush=True)
+            write("\n".join(batch))
             done += len(batch)
             if watch:
                 watch(done)

@@ -1,5 +1,6 @@
 """Plane geometry on polylines."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -29,8 +30,11 @@ def bezier(controls: Sequence[complex], pieces: int = 20) -> Polyline:
 
 def outside_ends(controls: Sequence[complex], radius: float) -> Polyline:
     """The control points of what is left of a symmetric curve outside discs at its ends."""
-    points = bezier(controls, 200)
-    t = next((i / 200 for i in range(90) if abs(points[i] - points[0]) >= radius), 0.45)
+
+    def distance(i: int) -> float:
+        return abs(_blossom(controls, *[i / 200] * 3) - controls[0])
+
+    t = bisect_left(range(90), radius, key=distance) / 200
     return tuple(_blossom(controls, *[t] * (3 - i), *[1 - t] * i) for i in range(4))
 
 

@@ -70,7 +70,7 @@ def step_scene(problem: Problem, step: Step, points: Points, witness: bool = Fal
     """`witness` gives Algorithm 1's undecided edges the directions that its witness has."""
     graph = problem.graph
     if step.kind is Kind.IMPOSSIBLE:
-        return _obstacle_scene(problem, step.blocking)
+        return _obstacle_scene(problem, frozenset(step.blocking))
     fixed = (1 << step.fixed_arcs) - 1 | graph.pinned
     scene = GraphScene(
         step.D,
@@ -109,7 +109,9 @@ def _add_highlights(scene: GraphScene, graph: Graph, step: Step) -> None:
     scene.jumps = step.exchange.jumps if step.exchange else ()
     if step.blocking:
         tight = step.kind is Kind.NOT_FLIPPABLE
-        scene.show_cut(step.blocking, graph.leaving(step.D, step.blocking) if tight else [])
+        scene.show_cut(
+            frozenset(step.blocking), graph.leaving(step.D, step.blocking) if tight else []
+        )
 
 
 def _obstacle_scene(problem: Problem, obstacle: frozenset[int]) -> GraphScene:

@@ -6,9 +6,8 @@ from korient.engine.algorithms.enods import EnODS, Reverse
 from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.extension import Enumerate
 from korient.engine.algorithms.main import Main, prepare
-from korient.engine.listing.outputs import flips
 from korient.engine.problem import Mode, Problem
-from korient.engine.step import Call
+from korient.engine.step import Call, Kind
 from korient.engine.walker import Cursor, expander
 from korient.engine.work import Work
 
@@ -24,9 +23,7 @@ class Run:
 
         @lru_cache(RECENT_CALLS)
         def is_dead_end(call: Call) -> bool:
-            return isinstance(call, Reverse) and not flips(
-                problem.graph, problem.k, call.D, call.F, call.change
-            )
+            return isinstance(call, Reverse) and self.expand(call)[-1].kind is Kind.NO_FLIP
 
         self.is_dead_end = is_dead_end
 

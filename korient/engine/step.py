@@ -1,6 +1,6 @@
 """A step says what one line of the pseudocode did. A call is anything that yields steps."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from dataclasses import dataclass
 from enum import StrEnum, auto
 from typing import Protocol
@@ -88,7 +88,7 @@ class Step:
     """The edges of the path or cycle, in order along their directions in D."""
     paths: tuple[tuple[int, ...], ...] = ()
     """The arc-disjoint paths that show a pair to be flippable."""
-    blocking: frozenset[int] = frozenset()
+    blocking: Set[int] = frozenset()
     """The set of vertices that shows why a test failed."""
     exchange: Exchange | None = None
     searches: int = 0

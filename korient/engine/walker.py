@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 
 from korient.engine.problem import Problem
 from korient.engine.step import Call, Kind, Step
+from korient.engine.work import Work, finish
 from korient.errors import KorientError
 
 Position = tuple[int, ...]
@@ -73,6 +74,9 @@ class Cursor:
         return Cursor(self.expand, self, child, self.expand(child), 0)
 
     def go_to(self, position: Sequence[int]) -> "Cursor":
+        return finish(self.going_to(position))
+
+    def going_to(self, position: Sequence[int]) -> "Work[Cursor]":
         cursor = self.stack[0].at(0)
         for depth, index in enumerate(position):
             if depth and cursor.step.child is None:
@@ -81,6 +85,7 @@ class Cursor:
             if not 0 <= index < len(cursor.steps):
                 raise KorientError("That position names a step that the run does not have.")
             cursor = cursor.at(index)
+            yield depth
         return cursor
 
     def forward(self, enter: Enter = _always) -> "Cursor | None":

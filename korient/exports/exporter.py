@@ -5,47 +5,41 @@ from collections.abc import Iterator
 from itertools import chain, count, islice
 
 from korient.drawing.routing import routed
-from korient.drawing.tree_nodes import Folds
 from korient.engine.listing.outputs import outputs_from
 from korient.engine.run import Run, start_run
-from korient.engine.work import T, Work, finish, reporting
+from korient.engine.walker import Cursor
+from korient.engine.work import T, Work, reporting
 from korient.errors import KorientError
 from korient.exports import contact_sheet
 from korient.exports.compose import Sheet
 from korient.exports.figures import figure, scene_of
 from korient.exports.images import image, palette_of
+from korient.exports.job import ExportJob
 from korient.exports.narrated_steps import narrated_steps
 from korient.exports.player import to_html
-from korient.exports.request import ExportRequest, Subject
+from korient.exports.request import Subject
 from korient.exports.trees import Trees
-from korient.formats.bookmarks import Bookmark, to_file
+from korient.formats.bookmarks import to_file
 from korient.formats.digraphs import to_dot, to_graphml
 from korient.formats.lines import LINE_FORMATS
 from korient.teaching.narration import explain_obstacle, wanted
 
 
-def make(
-    bookmark: Bookmark,
-    request: ExportRequest,
-    folds: Folds | None = None,
-    number: int | None = None,
-    run: Run | None = None,
-) -> Work[bytes]:
-    """The diagram must have points. `number` and `run` save finding them again."""
-    if request.subject is Subject.STATE:
-        return to_file(bookmark).encode()
-    run = run or finish(start_run(bookmark.problem))
-    return (yield from _Export(bookmark, request, folds or Folds(), number, run).make())
+def make(job: ExportJob, run: Run | None = None) -> Work[bytes]:
+    """`run` saves finding the first orientation again."""
+    if job.request.subject is Subject.STATE:
+        return to_file(job.bookmark).encode()
+    run = run or (yield from reporting(start_run(job.bookmark.problem), lambda _: 0))
+    cursor = yield from reporting(run.start.going_to(job.bookmark.position), lambda _: 0)
+    return (yield from _Export(job, run, cursor).make())
 
 
 class _Export:
-    def __init__(
-        self, bookmark: Bookmark, request: ExportRequest, folds: Folds, number: int | None, run: Run
-    ) -> None:
-        self.diagram, self.problem, position = bookmark
+    def __init__(self, job: ExportJob, run: Run, cursor: Cursor) -> None:
+        (self.diagram, self.problem, _), request, folds, number = job
         self.request, self.look, self.folds, self.run = request, request.look, folds, run
         self.amount = request.amount(self.problem.graph.m)
-        self.cursor = self.run.start.go_to(position)
+        self.cursor = cursor
         self.routing = routed(self.diagram.graph, self.diagram.drawn_points)
         self.trees = Trees(self.run)
         if number is not None:
@@ -119,9 +113,10 @@ class _Export:
         return (yield from _in_thousandths(to_pdf(pages, palette_of(self.look)), len(pages)))
 
     def _run(self) -> Work[bytes]:
-        stretch = narrated_steps(
+        narrating = narrated_steps(
             self.trees, self.routing, self.cursor, self.request.pace, self.amount, self.look
         )
+        stretch = yield from reporting(narrating, lambda _: 0)
         palette, total = palette_of(self.look), len(stretch)
         if self.request.format == "html":
             work = to_html(stretch, self.trees, self.title, palette)

@@ -1,6 +1,5 @@
 """A stretch of the run, with all that slides and the HTML player say about each step."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from korient.drawing.graph_scene import step_colour, step_scene
@@ -8,7 +7,7 @@ from korient.drawing.picture import Box
 from korient.drawing.routing import Routing
 from korient.engine.stops import Pace, Stops, next_stop, paces_of
 from korient.engine.walker import Cursor
-from korient.engine.work import finish
+from korient.engine.work import Work
 from korient.errors import KorientError
 from korient.exports.compose import Sheet
 from korient.exports.figures import figure
@@ -30,29 +29,24 @@ class NarratedStep(NamedTuple):
 
 
 def narrated_steps(
-    trees: Trees, routing: Routing, start: Cursor, pace: Pace, most: int, look: Look
-) -> list[NarratedStep]:
+    trees: Trees, routing: Routing, cursor: Cursor, pace: Pace, most: int, look: Look
+) -> Work[list[NarratedStep]]:
     """All the graphs get the same box, so that nothing jumps from one step to the next."""
-    problem, found = trees.run.problem, []
+    problem, number, found = trees.run.problem, trees.number_at(cursor), []
     if pace not in paces_of(problem.mode):
         raise KorientError("This algorithm has no sequences to stop at.")
-    for _, (cursor, number) in zip(range(most), _numbered_stops(trees, start, pace), strict=False):
+    while True:
         step = cursor.step
         graph = figure(routing, step_scene(problem, step, routing.points, look.witness), look)
         words = narrate(problem, step, number), reason(problem.mode, step)
         listing = listings(problem.mode)[step.procedure]
         found.append(NarratedStep(cursor, graph, listing, *words, step_colour(step)))
-    box = Box.around(corner for narrated in found for corner in narrated.graph.box.corners)
-    return [narrated._replace(graph=narrated.graph._replace(box=box)) for narrated in found]
-
-
-def _numbered_stops(
-    trees: Trees, cursor: Cursor, pace: Pace
-) -> Iterator[tuple[Cursor, int | None]]:
-    number = trees.number_at(cursor)
-    while True:
-        yield cursor, number
-        following, change = finish(next_stop(cursor, Stops(pace)))
+        yield len(found)
+        if len(found) == most:
+            break
+        following, change = yield from next_stop(cursor, Stops(pace))
         if following is cursor:
-            return
+            break
         cursor, number = following, None if number is None or change is None else number + change
+    box = Box.around(corner for each in found for corner in each.graph.box.corners)
+    return [each._replace(graph=each.graph._replace(box=box)) for each in found]

@@ -101,6 +101,11 @@ class ExportRequest:
     def offer(self) -> Offer:
         return OFFERS[self.subject]
 
+    @property
+    def image_format(self) -> str:
+        """For a ZIP, that of the files in it."""
+        return self.look.images if self.format == "zip" else self.format
+
     def most(self, m: int) -> int:
         return max(1, self.offer.most * EDGES_AT_FULL_LIMIT // max(m, EDGES_AT_FULL_LIMIT))
 

@@ -12,6 +12,7 @@ from korient.engine.run import Run, start_run
 from korient.engine.work import Budget, finish
 from korient.errors import KorientError
 from korient.exports.exporter import make
+from korient.exports.job import ExportJob
 from korient.exports.request import ExportRequest, Subject
 from korient.formats.bookmarks import Bookmark
 
@@ -45,7 +46,7 @@ def to_bytes(
     else:
         run.start.go_to(bookmark.position)
     bookmark = bookmark._replace(diagram=placed(bookmark.diagram))
-    return finish(make(bookmark, request, number=index, run=run), watch)
+    return finish(make(ExportJob(bookmark, request, number=index), run), watch)
 
 
 def save(content: bytes, path: Path) -> None:

@@ -12,6 +12,8 @@ from string import ascii_lowercase
 
 from korient.diagram import Diagram
 from korient.engine.graph import Edge, Graph, members
+from korient.english import abridged
+from korient.limits import check_graph_size
 
 
 def _diagram(title: str, points: Sequence[complex], edges: Iterable[Edge]) -> Diagram:
@@ -40,11 +42,13 @@ def _between(n: int, outer: int, inner: int, shift: int = 0) -> list[Edge]:
 
 
 def complete(n: int) -> Diagram:
+    check_graph_size(n, n * (n - 1) // 2)
     points = [*_ring(3), 0j] if n == 4 else _ring(n)
     return _diagram(f"K{n}", points, itertools.combinations(range(n), 2))
 
 
 def complete_bipartite(upper: int, lower: int) -> Diagram:
+    check_graph_size(upper + lower, upper * lower)
     height = 0.6 * max(upper, lower)
     points = [complex(v - upper / 2, 0) for v in range(upper)]
     points += [complex(v - lower / 2, height) for v in range(lower)]
@@ -53,9 +57,9 @@ def complete_bipartite(upper: int, lower: int) -> Diagram:
 
 
 def circulant(n: int, *jumps: int) -> Diagram:
-    pairs = (edge for jump in jumps for edge in _round(n, jump=jump))
+    pairs = (edge for jump in set(jumps) for edge in _round(n, jump=jump))
     edges = {(min(edge), max(edge)) for edge in pairs if edge[0] != edge[1]}
-    return _diagram(f"Circulant C{n}({', '.join(map(str, jumps))})", _ring(n), edges)
+    return _diagram(f"Circulant C{n}({abridged(list(map(str, jumps)))})", _ring(n), edges)
 
 
 def hypercube(dimension: int) -> Diagram:
@@ -86,6 +90,7 @@ def icosahedron() -> Diagram:
 
 def random_connected(n: int, k: int, seed: int) -> Diagram:
     """k random laps round the vertices cross every cut 2k times; a matching adds odd degrees."""
+    check_graph_size(n, n * k)
     # Of the random module, only `random()` gives the same numbers in every version of Python.
     draw = random.Random(seed).random
     *laps, matching = (sorted(range(n), key=lambda _: draw()) for _ in range(k + 1))
@@ -140,6 +145,7 @@ def doubled_cycle_in_k4() -> Diagram:
 
 def grid(rows: int, columns: int) -> Diagram:
     n = rows * columns
+    check_graph_size(n)
     points = [complex(v % columns, v // columns) for v in range(n)]
     across = [(v, v + 1) for v in range(n) if (v + 1) % columns]
     down = [(v, v + columns) for v in range(n - columns)]

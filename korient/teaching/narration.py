@@ -63,7 +63,7 @@ _TEMPLATES = {
 def narrate(problem: Problem, step: Step, number: int | None = None) -> Sentence:
     """`number` is that of the output, where it is known."""
     if step.kind is Kind.IMPOSSIBLE:
-        return explain_obstacle(problem, step.blocking)
+        return explain_obstacle(problem, frozenset(step.blocking))
     return say(_TEMPLATES[step.kind], **_about_run(problem, number), **_about_step(problem, step))
 
 

@@ -4,9 +4,10 @@ import asyncio
 from collections.abc import Callable, Coroutine
 from dataclasses import dataclass
 from enum import StrEnum, auto
+from typing import Any
 
-from korient.engine.work import Work
-from korient.ui.slices import finished_in_a_slice, in_slices
+from korient.engine.work import T, Work
+from korient.ui.slices import in_slices, one_slice
 
 
 class Slot(StrEnum):
@@ -15,26 +16,32 @@ class Slot(StrEnum):
     MOVE = auto()
     COMPARE = auto()
     EXPORT = auto()
+    AWAITED = auto()
+    """An action cannot go on without it, so later actions wait as well."""
+
+
+class CalledOffError(Exception):
+    """The visitor cancelled the job that an action was waiting for."""
 
 
 @dataclass
 class Job:
     label: str
-    task: asyncio.Task[None]
+    task: asyncio.Task[Any]
     thousandths: int | None = None
 
 
 class Jobs:
     def __init__(self) -> None:
         self._jobs: dict[Slot, Job] = {}
-        self.run: Callable[[Coroutine[None, None, None]], asyncio.Task[None]] = asyncio.create_task
+        self.run: Callable[[Coroutine[None, None, Any]], asyncio.Task[Any]] = asyncio.create_task
         """The visit puts its own here, to report errors and keep the page up to date."""
 
     @property
     def running(self) -> dict[Slot, Job]:
         return {slot: job for slot, job in self._jobs.items() if not job.task.done()}
 
-    def start(self, slot: Slot, label: str, coroutine: Coroutine[None, None, None]) -> Job:
+    def start(self, slot: Slot, label: str, coroutine: Coroutine[None, None, Any]) -> Job:
         self.cancel(slot)
         self._jobs[slot] = Job(label, self.run(coroutine))
         return self._jobs[slot]
@@ -42,9 +49,18 @@ class Jobs:
     async def attempt(self, slot: Slot, label: str, work: Work[None], patience: float) -> None:
         """Wait some seconds for the work, and then leave it to go on as a job."""
         self.cancel(slot)
-        if not finished_in_a_slice(work):
+        if not one_slice(work):
             job = self.start(slot, label, in_slices(work))
             await asyncio.wait([job.task], timeout=patience)
+
+    async def wait_for(self, label: str, work: Work[T]) -> T:
+        if quick := one_slice(work):
+            return quick[0]
+        task: asyncio.Task[T] = self.start(Slot.AWAITED, label, in_slices(work)).task
+        await asyncio.wait([task])
+        if task.cancelled():
+            raise CalledOffError
+        return task.result()
 
     def cancel(self, slot: Slot) -> bool:
         """True if there was something to cancel."""

@@ -1,5 +1,7 @@
 """Where a visitor is in one run, and the ways to move from there."""
 
+from collections.abc import Sequence
+
 from korient.drawing.tree_nodes import Folds
 from korient.engine.run import Run
 from korient.engine.stops import Stops, next_stop
@@ -39,6 +41,9 @@ class Navigator:
         if cursor is not None:
             self.recent = yield from self._recent_at(cursor)
             self.cursor, self._number = cursor, number
+
+    def go_to(self, position: Sequence[int]) -> Work[None]:
+        yield from self.jump((yield from self.cursor.going_to(position)))
 
     def step(self, stops: Stops, backward: bool = False) -> Work[None]:
         cursor, change = yield from next_stop(self.cursor, stops, backward)

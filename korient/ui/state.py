@@ -1,13 +1,12 @@
 """One visitor's state, and the changes that have to keep its parts in step."""
 
-from asyncio import to_thread
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from korient.diagram import Diagram, Points
-from korient.drawing.layout import placed
-from korient.drawing.routing import Routing, routed
+from korient.drawing.layout import placed, placing
+from korient.drawing.routing import Routing, route, routed
 from korient.drawing.work_chart import Series
 from korient.engine.graph import Graph
 from korient.engine.problem import Problem
@@ -15,20 +14,21 @@ from korient.engine.run import start_run
 from korient.engine.step import Procedure
 from korient.engine.stops import Pace, Stops, paces_of
 from korient.engine.walker import Position
-from korient.engine.work import finish
+from korient.engine.work import T, Work, finish
 from korient.errors import KorientError
 from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
 from korient.limits import check_page_size
 from korient.teaching.assessment import Assessment, assess_graph, assess_orientation, assess_pair
-from korient.teaching.lessons import Lesson
+from korient.teaching.lessons import Lesson, built_in_lessons
 from korient.teaching.prologue import Prologue
 from korient.teaching.quiz import Question, Quiz
 from korient.ui.editor_state import Editor, Tool
+from korient.ui.host import Host
 from korient.ui.jobs import Jobs, Slot
 from korient.ui.navigator import Navigator
+from korient.ui.opening import Opening
 from korient.ui.run_after_edit import carried_over
-from korient.ui.slices import in_slices
 
 SCRUBBER_STEPS = 1000
 SPEEDS = (0.5, 1, 2, 4, 8, 20, 60, 200, 1000)
@@ -37,6 +37,7 @@ SPEEDS = (0.5, 1, 2, 4, 8, 20, 60, 200, 1000)
 
 @dataclass
 class State:
+    host: Host
     diagram: Diagram
     navigator: Navigator
     stops: Stops = field(default_factory=Stops)
@@ -46,6 +47,8 @@ class State:
     """The pseudocode on show, if it is not that of the current step."""
     editor: Editor = field(default_factory=Editor)
     quiz: Quiz = field(default_factory=Quiz)
+    own_lessons: Mapping[str, Lesson] = field(default_factory=dict)
+    """Those that the lecturer added."""
     lesson: Lesson | None = None
     lesson_page: int = 0
     prologue: Prologue | None = None
@@ -63,12 +66,16 @@ class State:
     _routings: dict[tuple[Graph, Points], Routing] = field(default_factory=dict)
 
     @classmethod
-    def opening(cls, bookmark: Bookmark) -> "State":
-        diagram, problem, position = bookmark
+    def opening(cls, host: Host, opening: Opening) -> "State":
+        diagram, problem, position = opening.bookmark
         check_page_size(diagram.graph.n, diagram.graph.m)
         navigator = Navigator(finish(start_run(problem)))
-        finish(navigator.jump(navigator.cursor.go_to(position)))
-        return cls(placed(diagram), navigator)
+        finish(navigator.go_to(position))
+        return cls(host, placed(diagram), navigator, own_lessons=opening.lessons)
+
+    @property
+    def lessons(self) -> Mapping[str, Lesson]:
+        return {**self.own_lessons, **built_in_lessons()}
 
     @property
     def problem(self) -> Problem:
@@ -86,10 +93,14 @@ class State:
         key = graph, self.diagram.drawn_points
         return self._routings.get(key) or routed(*key)
 
-    async def route(self) -> None:
-        """Routing a large graph takes a quarter of a second, so it is done ahead, in a thread."""
-        keys = {(g, self.diagram.drawn_points) for g in (self.diagram.graph, self.graph_on_show)}
-        self._routings = {k: self._routings.get(k) or await to_thread(routed, *k) for k in keys}
+    def route(self) -> Work[None]:
+        """Routing a large graph is slow, so it is done ahead of a frame, with pauses."""
+        routings = {}
+        for key in {
+            (g, self.diagram.drawn_points) for g in (self.diagram.graph, self.graph_on_show)
+        }:
+            routings[key] = self._routings.get(key) or (yield from route(*key))
+        self._routings = routings
 
     @property
     def start(self) -> int:
@@ -127,13 +138,19 @@ class State:
     async def change(self, diagram: Diagram) -> None:
         """Show another diagram, in a way that can be undone."""
         check_page_size(diagram.graph.n, diagram.graph.m)
-        await self._undoably(await in_slices(carried_over(self.bookmark, diagram)))
+        await self._undoably(await self.wait_for_run(carried_over(self.bookmark, diagram)))
 
     async def open_bookmark(self, bookmark: Bookmark) -> None:
         """From a link, a saved file or a lesson."""
-        check_page_size(bookmark.diagram.graph.n, bookmark.diagram.graph.m)
-        await self._undoably(bookmark._replace(diagram=await to_thread(placed, bookmark.diagram)))
+        await self._undoably(bookmark._replace(diagram=await self.placed(bookmark.diagram)))
         self.return_to_run()
+
+    async def placed(self, diagram: Diagram) -> Diagram:
+        check_page_size(diagram.graph.n, diagram.graph.m)
+        return await self.jobs.wait_for("Laying out the graph", placing(diagram))
+
+    async def wait_for_run(self, work: Work[T]) -> T:
+        return await self.jobs.wait_for("Finding a first orientation", work)
 
     async def _undoably(self, bookmark: Bookmark) -> None:
         before = self.bookmark
@@ -153,9 +170,9 @@ class State:
         self.jobs.cancel(Slot.MOVE)
         navigator = self.navigator
         if problem != navigator.problem:
-            navigator = Navigator(await in_slices(start_run(problem)))
+            navigator = Navigator(await self.wait_for_run(start_run(problem)))
         if position != navigator.cursor.position and (position or not navigator.at_start):
-            await in_slices(navigator.jump(await to_thread(navigator.cursor.go_to, position)))
+            await self.jobs.wait_for("Going to the step", navigator.go_to(position))
         if navigator is not self.navigator:
             self.jobs.cancel(Slot.COMPARE)
         if problem.graph.edges != self.problem.graph.edges and self.jobs.cancel(Slot.EXPORT):

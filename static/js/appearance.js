@@ -4,6 +4,8 @@ const THEME = "korient-theme";
 
 export class Appearance {
   #chosenTheme = null;
+  /** Until the visit has heard of the remembered theme, its frames must not undo it. */
+  #darkAhead = false;
 
   constructor(root, connection, canvases) {
     Object.assign(this, { root, connection, canvases });
@@ -15,6 +17,8 @@ export class Appearance {
   set(classes) {
     const wasDark = this.#has("dark");
     this.root.className = `korient ${classes}`;
+    this.#darkAhead &&= !this.#has("dark");
+    if (this.#darkAhead) this.root.classList.add("dark");
     if (this.#has("dark") !== wasDark && this.#chosenTheme !== this.#theme) {
       this.#chosenTheme = this.#theme;
       withStorage((storage) => storage.setItem(THEME, this.#theme));
@@ -25,7 +29,10 @@ export class Appearance {
   restoreTheme() {
     const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
     this.#chosenTheme = withStorage((storage) => storage.getItem(THEME)) ?? preferred;
-    if (this.#chosenTheme === "dark") this.connection.send("switch", ["dark", true]);
+    if (this.#chosenTheme !== "dark") return;
+    this.#darkAhead = true;
+    this.set("");
+    this.connection.send("switch", ["dark", true]);
   }
 
   togglePresenter() {

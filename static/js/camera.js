@@ -15,9 +15,10 @@ export function aim(name, mode, { view, focus }, width, height, unit) {
   const [halfWidth, halfHeight] = [width / zoom / 2, height / zoom / 2];
   const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
   // Rest on the current path, move to show more of the tree, and never lose the focus.
-  const resting = 2 * halfWidth >= right - left
-    ? clamp(0, right - halfWidth, left + halfWidth)
-    : clamp(0, left + halfWidth, right - halfWidth);
+  const resting =
+    2 * halfWidth >= right - left
+      ? clamp(0, right - halfWidth, left + halfWidth)
+      : clamp(0, left + halfWidth, right - halfWidth);
   const lowest = Math.max(top + halfHeight, bottom - halfHeight);
   return {
     x: resting,

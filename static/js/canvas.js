@@ -66,7 +66,8 @@ export class Canvas {
   reveal([x, y]) {
     const { left, top, width, height } = this.host.getBoundingClientRect();
     const offset = () => [(x - this.camera.x) * this.camera.zoom, (y - this.camera.y) * this.camera.zoom];
-    if (Math.abs(offset()[0]) > width / 2 || Math.abs(offset()[1]) > height / 2) this.pan(x - this.camera.x, y - this.camera.y);
+    if (Math.abs(offset()[0]) > width / 2 || Math.abs(offset()[1]) > height / 2)
+      this.pan(x - this.camera.x, y - this.camera.y);
     return [left + width / 2 + offset()[0], top + height / 2 + offset()[1]];
   }
 
@@ -95,7 +96,10 @@ export class Canvas {
     cancelAnimationFrame(this.#request);
     if (!this.picture || !this.#size[0] || !this.#size[1]) return;
     const from = this.camera;
-    const to = this.cameraMode === "free" || this.held ? from : aim(this.name, this.cameraMode, this.picture, ...this.#size, this.unit);
+    const to =
+      this.cameraMode === "free" || this.held
+        ? from
+        : aim(this.name, this.cameraMode, this.picture, ...this.#size, this.unit);
     const began = performance.now();
     const frame = () => {
       const share = pictureAt && from ? (performance.now() - began) / duration : 1;

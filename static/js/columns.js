@@ -26,7 +26,14 @@ export function columns(picture, styles, colour, zoom, left) {
   };
 
   const labels = { key: [], x: [], y: [], text: [], stroke: [], fill: [], size: [], font: [], align: [] };
-  const titles = picture.bands.map(([name, title, top]) => [name, `${name} title`, 1, [left + 10, top + 14], title, "left"]);
+  const titles = picture.bands.map(([name, title, top]) => [
+    name,
+    `${name} title`,
+    1,
+    [left + 10, top + 14],
+    title,
+    "left",
+  ]);
   for (const [key, name, scale, [x, y], text, align = "center"] of [...titles, ...picture.labels]) {
     const { stroke, fill, size, font } = styles[name];
     const pixels = `${(size * scale * zoom).toFixed(1)}px`;

@@ -1,6 +1,6 @@
-// Actions go to the server with a number, and frames come back that answer them.
+// Actions go to the visit with a number, and frames come back that answer them.
 
-import { download } from "korient/files.js";
+import { receivePiece } from "korient/files.js";
 
 export class Connection {
   #sent = 0;
@@ -10,20 +10,18 @@ export class Connection {
   #lost = false;
   onLost = () => {};
 
-  constructor(model, root, show) {
-    this.model = model;
-    this.root = root;
-    model.on("msg:custom", (message) => this.#receive(message, show));
-    model.document.on_event("connection_lost", () => this.#lose());
-    // Counts and exports end at once, without waiting for the server to notice.
-    addEventListener("pagehide", () => this.send("leave"));
-    addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
+  constructor(transport, root, show) {
+    Object.assign(this, { transport, root });
+    transport.listen(
+      (frame) => this.#receive(frame, show),
+      (reason) => this.#lose(reason),
+    );
   }
 
-  /** The server may have been restarted, so the way back is a reload, from the address bar. */
-  #lose() {
+  /** The visit is gone, so the way back is a reload, from the address bar. */
+  #lose(reason) {
     this.#lost = true;
-    this.onLost();
+    this.onLost(reason);
   }
 
   get idle() {
@@ -34,7 +32,7 @@ export class Connection {
     if (this.#lost) return;
     this.#whenIdle = null;
     this.root.dataset.waiting = true;
-    this.model.send_msg({ id: ++this.#sent, action, value });
+    this.transport.send({ id: ++this.#sent, action, value });
   }
 
   /** Calls back once nothing is on its way. A later call or action replaces this one. */
@@ -44,7 +42,7 @@ export class Connection {
   }
 
   #receive({ frame, answers, regions, downloads }, show) {
-    downloads.forEach(download);
+    downloads.forEach(receivePiece);
     for (const [region, text] of Object.entries(regions)) {
       // Panel may deliver two frames out of order.
       if (frame < this.#latestFrame[region]) continue;

@@ -1,4 +1,4 @@
-// Files on their way to and from the server.
+// Files on their way to and from the visit.
 
 /** A file past the limit is not read, since sending it could close the websocket. */
 export async function readFile(file, mostBytes) {
@@ -11,9 +11,22 @@ export async function readFile(file, mostBytes) {
   return { name, size, content: address.split(";base64,")[1] ?? "" };
 }
 
-export async function download({ name, content }) {
-  const file = await (await fetch(`data:application/octet-stream;base64,${content}`)).blob();
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+const unfinished = new Map();
+
+/** A file comes in pieces, in any order, and is saved when the last is there. */
+export function receivePiece({ name, file, piece, pieces, content }) {
+  const arrived = unfinished.get(file) ?? new Map();
+  unfinished.set(
+    file,
+    arrived.set(
+      piece,
+      Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0)),
+    ),
+  );
+  if (arrived.size < pieces) return;
+  unfinished.delete(file);
+  const inOrder = Array.from({ length: pieces }, (_, i) => arrived.get(i));
+  const href = URL.createObjectURL(new Blob(inOrder, { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -93,7 +93,9 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
 
 function fieldsOf(form) {
   const named = [...form.elements].filter((field) => field.name);
-  return Object.fromEntries(named.map((field) => [field.name, field.type === "checkbox" ? field.checked : field.value]));
+  return Object.fromEntries(
+    named.map((field) => [field.name, field.type === "checkbox" ? field.checked : field.value]),
+  );
 }
 
 function nameOf({ key = "", ctrlKey, metaKey, shiftKey }) {

@@ -10,7 +10,10 @@ export function gliding(before, after) {
   const between = (shape, t) => {
     const from = old.get(shape[0]);
     if (from?.length !== shape[3].length) return shape;
-    return shape.with(3, shape[3].map((to, i) => mix(from[i], to, t)));
+    return shape.with(
+      3,
+      shape[3].map((to, i) => mix(from[i], to, t)),
+    );
   };
   return (t) => ({
     ...after,
@@ -43,7 +46,11 @@ function headOnTrack([tipX, tipY, ax, ay, bx, by], track, t) {
   const angle = heading + Math.PI * (1 - t);
   const grown = 1 + 0.4 * Math.sin(Math.PI * t);
   const [cos, sin] = [grown * Math.cos(angle), grown * Math.sin(angle)];
-  return [[half, 0], [-half, barb], [-half, -barb]].flatMap(([u, v]) => [x + u * cos - v * sin, y + u * sin + v * cos]);
+  return [
+    [half, 0],
+    [-half, barb],
+    [-half, -barb],
+  ].flatMap(([u, v]) => [x + u * cos - v * sin, y + u * sin + v * cos]);
 }
 
 function along(track, distanceFor) {
@@ -54,7 +61,8 @@ function along(track, distanceFor) {
   let distance = distanceFor(pieces.reduce((sum, [, , dx, dy]) => sum + Math.hypot(dx, dy), 0));
   for (const [x, y, dx, dy] of pieces) {
     const length = Math.hypot(dx, dy);
-    if (length && distance <= length) return [x + (dx * distance) / length, y + (dy * distance) / length, Math.atan2(dy, dx)];
+    if (length && distance <= length)
+      return [x + (dx * distance) / length, y + (dy * distance) / length, Math.atan2(dy, dx)];
     distance -= length;
   }
   return [...track.slice(-2), 0];

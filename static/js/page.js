@@ -1,4 +1,4 @@
-// Puts the page together. The server sends the text of regions, and this script places it.
+// Puts the page together. A visit sends the text of regions, and this script places it.
 
 import { Address } from "korient/address.js";
 import { Appearance } from "korient/appearance.js";
@@ -10,19 +10,20 @@ import { watchKeyboard } from "korient/keyboard.js";
 import { morph } from "korient/morph.js";
 import { watchPointer } from "korient/pointer.js";
 
-const VIEWPORT = '<meta name="viewport" content="width=device-width, initial-scale=1">';
-
-export function render({ model, el, view }) {
-  const { html, styles, longestLink } = model.esm_constants;
+/**
+ * `transport` has `send(message)`, and calls the functions given to `listen(onFrame, onLost)`.
+ * Each of `plots` has a Bokeh `model`, and a function that will `mount` it in an element.
+ * Returns a function that stops the page.
+ */
+export function render({ el, transport, plots, constants, embedded = false }) {
+  const { html, styles, longestLink } = constants;
   el.innerHTML = html;
   const root = el.querySelector(".korient");
-  const embedded = model.height !== null;
   root.dataset.embedded = embedded;
-  // Panel's own template has none, so a phone would show the desktop layout in miniature.
-  if (!embedded) document.head.insertAdjacentHTML("beforeend", VIEWPORT);
-  const connection = new Connection(model, root, show);
+
+  const connection = new Connection(transport, root, show);
   const address = new Address(embedded, (fragment) =>
-    // One character past the limit is enough for the server to refuse.
+    // One character past the limit is enough for the visit to refuse.
     connection.send("link", fragment.slice(0, longestLink + 1)),
   );
   const clock = new Clock(connection);
@@ -30,14 +31,10 @@ export function render({ model, el, view }) {
   const canvases = {};
   for (const name of ["graph", "tree"]) {
     const host = root.querySelector(`[data-canvas="${name}"]`);
-    const plot = model.get_child(`${name}_plot`);
+    const { model, mount } = plots[name];
     // This keeps Bokeh's own, unnamed tab stop out of the way.
-    plot.tabIndex = -1;
-    plot.inert = name === "graph";
-    host.append(plot);
-    // Bokeh 3.10 lays a plot out again only when its root changes size.
-    new ResizeObserver(() => view.invalidate_layout()).observe(host);
-    canvases[name] = new Canvas(name, host, model[`${name}_plot`], styles);
+    Object.assign(mount(host), { tabIndex: -1, inert: name === "graph" });
+    canvases[name] = new Canvas(name, host, model, styles);
     for (const watch of [watchPointer, watchKeyboard]) watch(canvases[name], root.querySelector(".tip"), connection);
   }
   const followButton = root.querySelector('[data-action="follow"]');
@@ -66,20 +63,21 @@ export function render({ model, el, view }) {
         connection.send(copied ? "copied" : "show-link", address.link);
       }),
   };
-  const stopListening = listen(root, model.esm_constants, embedded, (action, value, repeating) => {
+  const stopListening = listen(root, constants, embedded, (action, value, repeating) => {
     if (action in inBrowser) return inBrowser[action](value);
     if (repeating && !connection.idle) return;
     connection.send(action, value);
   });
-  connection.onLost = () => {
+  connection.onLost = (reason) => {
     clock.set({ playing: false });
     root.querySelector("dialog[open]")?.close();
+    root.querySelector(".offline p").textContent = `${reason} Your step is kept in the address bar.`;
     root.querySelector(".offline").hidden = false;
   };
-  model.on("remove", () => {
-    stopListening();
-    clock.set({ playing: false });
-  });
   address.follow();
   appearance.restoreTheme();
+  return () => {
+    stopListening();
+    clock.set({ playing: false });
+  };
 }

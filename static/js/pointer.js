@@ -24,7 +24,8 @@ export function watchPointer(canvas, tip, connection) {
 
   on("pointermove", (event) => {
     if (!event.buttons) return hover(canvas, tip, event);
-    if (!press || !(press.moved ||= isDrag(press.event, event))) return;
+    if (press) press.moved ||= isDrag(press.event, event);
+    if (!press?.moved) return;
     if (press.target?.[3] !== "vertex") {
       const { zoom } = canvas.camera;
       const zoomedIn = canvas.name === "graph" && canvas.cameraMode === "free";

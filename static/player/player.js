@@ -33,7 +33,7 @@ play.onclick = () => {
   if (slider.valueAsNumber === frames.length) show(1);
   [timer, play.textContent] = [setInterval(() => show(slider.valueAsNumber + 1), 1200), "Pause"];
 };
-onkeydown = (event) => {
+document.onkeydown = (event) => {
   const button = { ArrowLeft: back, PageUp: back, ArrowRight: forward, PageDown: forward, " ": play }[event.key];
   if (!button || event.altKey || (event.key === " " && event.target.matches("button"))) return;
   event.preventDefault();

@@ -1,14 +1,17 @@
 """Real Chromium. A test fails on any console error, and on any request to another host."""
 
+import os
 from urllib.parse import urlsplit
 
 import pytest
 from driver import Driver
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.harness import launch_chromium, serving
+from benchmarks.harness import launch_chromium, serving, static_site
 
-expect.set_options(timeout=20_000)
+PATIENCE = 1000 * int(os.environ.get("KORIENT_PATIENCE", 120))
+"""Only so that a fault ends in a failure and not in a hang."""
+expect.set_options(timeout=PATIENCE)
 
 
 @pytest.fixture(scope="session")
@@ -18,9 +21,28 @@ def browser():
 
 
 @pytest.fixture(scope="session")
-def url():
+def server_url():
     with serving("korient", "--no-show") as server:
         yield server.url
+
+
+@pytest.fixture(scope="session")
+def site_url():
+    with static_site() as server:
+        yield server.url
+
+
+@pytest.fixture
+def url(host, request):
+    return request.getfixturevalue(f"{host}_url")
+
+
+def pytest_generate_tests(metafunc):
+    """Python takes seconds to start on the site, so there most tests run only when asked."""
+    if "host" in metafunc.fixturenames:
+        marked = metafunc.definition.get_closest_marker("hosts")
+        usual = ["server", "site"] if metafunc.config.getoption("both_hosts") else ["server"]
+        metafunc.parametrize("host", marked.args if marked else usual)
 
 
 @pytest.fixture
@@ -45,7 +67,9 @@ def visit(browser, contexts, url, faults):
         if address.scheme not in ("blob", "data", "file") and address.hostname != "localhost":
             faults.append(request.url)
 
-    def open_page(address=url, size=(1366, 768), motion="reduce", **options):
+    def open_page(
+        address=url, size=(1366, 768), motion="reduce", before=None, wait=True, **options
+    ):
         device = str([size, motion, options])
         if device not in contexts:
             contexts[device] = browser.new_context(
@@ -56,11 +80,13 @@ def visit(browser, contexts, url, faults):
             )
         page = contexts[device].new_page()
         pages.append(page)
-        page.set_default_timeout(20_000)
+        page.set_default_timeout(PATIENCE)
         page.on("request", check_request)
         page.on("pageerror", lambda error: faults.append(error))
         page.on("console", lambda line: line.type == "error" and faults.append(line.text))
-        return Driver(page, address)
+        if before:
+            before(page)
+        return Driver(page, address, wait)
 
     yield open_page
     for page in pages:

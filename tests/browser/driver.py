@@ -1,20 +1,15 @@
 """The page as a user meets it."""
 
-ANSWERED = """() => {
-    const page = window.Bokeh?.index.roots.find(view => view.container)?.container
-    return page?.querySelector(".korient[data-waiting=false]") != null
-}"""
-
 
 class Driver:
-    def __init__(self, page, url):
+    def __init__(self, page, url, wait=True):
         self.page = page
-        page.goto(url)
-        if url.startswith("http"):
+        page.goto(url, wait_until="load" if wait else "commit")
+        if wait and url.startswith("http"):
             self.settle()
 
     def settle(self):
-        self.page.wait_for_function(ANSWERED)
+        self.page.wait_for_selector(".korient[data-waiting=false]", state="attached")
 
     def press(self, key, times=1):
         for _ in range(times):
@@ -115,3 +110,12 @@ class Driver:
         self.click_at(
             self.on_screen("graph", *(sum(axis[i] for i in middle) / 2 for axis in (xs, ys)))
         )
+
+    def download(self, what=None, format=None, button="Download"):
+        self.click("Export…")
+        for label, value in ("What", what), ("Format", format):
+            if value:
+                self.choose(label, value)
+        with self.page.expect_download() as waiting:
+            self.click(button)
+        return waiting.value

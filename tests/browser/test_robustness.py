@@ -1,5 +1,6 @@
 """Impatient hands and a failing network."""
 
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.harness import serving
@@ -51,6 +52,7 @@ def test_pause_and_changes_at_top_speed_leave_nothing_stale(app):
     expect(app.region("progress")).to_contain_text("0 of 24")
 
 
+@pytest.mark.hosts("server")
 def test_a_lost_connection_is_shown_and_leads_back_to_the_step(visit, faults):
     with serving("korient", "--no-show") as server:
         app = visit(server.url)

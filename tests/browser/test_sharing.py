@@ -3,22 +3,14 @@ from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
-from pypdf import PdfReader
-
-from benchmarks.harness import serving
 
 FROZEN = Path(__file__).parents[1] / "frozen"
 
 
 def download(app, what=None, format=None):
-    app.click("Export…")
-    for label, value in ("What", what), ("Format", format):
-        if value:
-            app.choose(label, value)
-    with app.page.expect_download() as waiting:
-        app.click("Download")
+    file = app.download(what, format)
     expect(app.page.get_by_role("dialog")).to_have_count(0)
-    return waiting.value
+    return file
 
 
 def on_show(app):
@@ -41,8 +33,11 @@ def test_two_downloads_are_two_different_files(app):
 def test_a_long_export_shows_progress_and_can_be_cancelled(app):
     downloads = []
     app.page.on("download", lambda file: downloads.append(file))
+    app.choose("Graph", "figure1")
+    app.press("3")
     app.click("Export…")
     app.choose("What", "run")
+    app.choose("Format", "html")
     app.enter("steps", "300")
     app.click("Download")
     expect(app.page.locator("progress[value]")).to_be_visible()
@@ -50,11 +45,14 @@ def test_a_long_export_shows_progress_and_can_be_cancelled(app):
     expect(app.page.get_by_role("progressbar")).to_have_count(0)
     app.enter("steps", "2")
     app.click("Close")
-    assert len(PdfReader(download(app).path()).pages) == 2
+    assert download(app).path().read_text().count("<template>") == 2
     assert len(downloads) == 1
 
 
-def test_a_link_reopens_the_step_on_another_server_and_after_a_reload(app, visit):
+@pytest.mark.hosts("server", "site")
+def test_a_link_reopens_the_step_on_the_other_host_and_after_a_reload(
+    app, visit, host, server_url, site_url
+):
     app.press("e")
     app.enter("Edge list", 'vertices: "0011" y x\ny -> x\nx -> 0011\n0011 -> y\nx -> y')
     app.click("Done")
@@ -69,10 +67,8 @@ def test_a_link_reopens_the_step_on_another_server_and_after_a_reload(app, visit
     app.page.reload()
     app.settle()
     assert on_show(app) == expected
-    with serving("korient", "k5", "--no-show") as elsewhere:
-        other = visit(elsewhere.url + "#" + link.partition("#")[2])
-        assert on_show(other) == expected
-        other.page.close()
+    elsewhere = site_url if host == "server" else server_url
+    assert on_show(visit(f"{elsewhere}#{link.partition('#')[2]}")) == expected
 
 
 def test_a_saved_file_reopens_the_step(app, tmp_path):
@@ -99,6 +95,7 @@ def test_a_bad_link_gets_a_message_and_a_working_page(visit, url, damage, words)
     assert "Nothing is fixed yet" in app.narration
 
 
+@pytest.mark.hosts("server")
 def test_the_html_export_steps_with_no_server(visit, cli, tmp_path):
     (tmp_path / "<i>.txt").write_text('"</script><b>&" y\ny z\nz "</script><b>&"')
     cli("export", tmp_path / "<i>.txt", "--limit", 5, "-o", tmp_path / "run.html")

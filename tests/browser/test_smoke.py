@@ -4,7 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 
-def test_a_lesson_a_step_a_fold_and_an_export(app):
+@pytest.mark.hosts("server", "site")
+def test_a_lesson_a_step_a_fold_and_an_export(app, host):
     app.menu("Learn", "Lessons…")
     app.page.get_by_role("button", name="Flippable paths").click()
     app.settle()
@@ -19,10 +20,6 @@ def test_a_lesson_a_step_a_fold_and_an_export(app):
     app.click_at(app.label_on_screen("tree", "+"))
     expect(app.button("Tidy")).to_be_visible()
 
-    for subject, format, start in ("step", "pdf", b"%PDF"), ("run", "html", b"<!DOCTYPE"):
-        app.click("Export…")
-        app.choose("What", subject)
-        app.choose("Format", format)
-        with app.page.expect_download(timeout=90_000) as waiting:
-            app.click("Download")
-        assert waiting.value.path().read_bytes().startswith(start)
+    painted = ("step", "pdf", b"%PDF") if host == "server" else ("step", "png", b"\x89PNG")
+    for subject, format, start in painted, ("run", "html", b"<!DOCTYPE"):
+        assert app.download(subject, format).path().read_bytes().startswith(start)

@@ -1,6 +1,7 @@
 import re
 from itertools import pairwise
 
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.harness import serving
@@ -15,6 +16,7 @@ def test_the_page_opens_with_a_hint_and_fits_the_window(app):
     )
 
 
+@pytest.mark.hosts("server")
 def test_panel_serve_works_too(visit):
     with serving("panel", "serve", "app.py") as server:
         app = visit(server.url + "app")
@@ -150,6 +152,7 @@ def test_help_opens_and_closes_by_key(app):
     expect(app.page.get_by_role("dialog")).to_have_count(0)
 
 
+@pytest.mark.hosts("server")
 def test_visitors_do_not_share_their_state(visit):
     one, other = visit(), visit()
     one.choose("Graph", "k5")

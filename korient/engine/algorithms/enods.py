@@ -3,12 +3,12 @@
 Delay O(knm²), depth O(n + m). EnODS′ is EnODS with EnOPODS in place of its output.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from dataclasses import dataclass
 from functools import partial
 
 from korient.engine.algorithms.enopods import EnOPODS
-from korient.engine.algorithms.rules import LOWER, RAISE, flip_ends, reversals
+from korient.engine.algorithms.rules import LOWER, RAISE, TightSet, flip_ends, reversals
 from korient.engine.paths import disjoint_paths, in_order
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind, Procedure, Step
@@ -43,17 +43,21 @@ class Reverse:
     change: int
 
     def steps(self, problem: Problem) -> Iterator[Step]:
-        graph, D, F, v = problem.graph, self.D, self.F, self.F
+        graph, k, D, F, v = problem.graph, problem.k, self.D, self.F, self.F
         procedure = Procedure.REVERSE_MINUS if self.change == LOWER else Procedure.REVERSE_PLUS
         step = partial(Step, procedure, fixed_vertices=F, v=v)
         for u in range(v + 1, graph.n):
             source, target = flip_ends(v, u, self.change)
-            copies, reached = reversals(graph, D, source, target, problem.k + 1)
-            if len(copies) > problem.k:
-                break
-            yield step(
-                Kind.NOT_FLIPPABLE, 1, D, u=u, blocking=frozenset(reached), searches=problem.k + 1
-            )
+            blocking: Set[int] = TightSet(graph, D, source, target)
+            if (
+                min(graph.out_arcs(D, source).bit_count(), graph.out_arcs(~D, target).bit_count())
+                > k
+            ):
+                copies, reached = reversals(graph, D, source, target, k + 1)
+                if len(copies) > k:
+                    break
+                blocking = frozenset(reached)
+            yield step(Kind.NOT_FLIPPABLE, 1, D, u=u, blocking=blocking, searches=k + 1)
         else:
             yield step(Kind.NO_FLIP, 1, D)
             return
@@ -62,7 +66,7 @@ class Reverse:
         flipped, flow = copies[0], copies[-1] ^ D
         route = in_order(graph, D, source, flipped ^ D)
         paths = disjoint_paths(graph, D, source, target, flow)
-        yield step(Kind.FLIPPABLE, 1, D, paths=paths, searches=problem.k + 1)
+        yield step(Kind.FLIPPABLE, 1, D, paths=paths, searches=k + 1)
         yield step(Kind.PATH, 2, D, route=route)
         yield step(Kind.FLIP, 3, flipped, route=route[::-1])
         yield step(Kind.TRY_AGAIN, 4, flipped, u=None, child=Reverse(flipped, F, self.change))

@@ -1,5 +1,9 @@
 """The two questions on which the backtrack tree branches, for the stepper and the lister alike."""
 
+from collections.abc import Iterator, Set
+from dataclasses import dataclass
+from functools import cached_property
+
 from korient.engine.graph import Graph
 from korient.engine.paths import Trails, search
 
@@ -38,3 +42,31 @@ def reversals(
         D ^= trails[target]
         after.append(D)
     return after, trails
+
+
+@dataclass(frozen=True, eq=False)
+class TightSet(Set[int]):
+    """What the source of a pair that is not flippable still reaches after all reversals.
+
+    Most pairs fail by their degrees alone, so the searches wait until the set is looked at.
+    """
+
+    graph: Graph
+    D: int
+    source: int
+    target: int
+
+    @cached_property
+    def _members(self) -> frozenset[int]:
+        return frozenset(
+            reversals(self.graph, self.D, self.source, self.target, self.graph.m + 1)[1]
+        )
+
+    def __contains__(self, v: object) -> bool:
+        return v in self._members
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._members)
+
+    def __len__(self) -> int:
+        return len(self._members)

@@ -9,8 +9,10 @@ from math import inf
 from korient.engine.algorithms.enods import EnODS
 from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.extension import Enumerate, extensions
+from korient.engine.algorithms.main import Main
 from korient.engine.counting.coefficients import Coefficients
-from korient.engine.listing.outputs import choices, sequences, subcalls
+from korient.engine.listing.outputs import choices, outputs, sequences, subcalls
+from korient.engine.locating import locate
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Call, Kind, Step
 from korient.engine.walker import Cursor, walk
@@ -26,8 +28,10 @@ SEQUENCES_IN_A_BATCH = 128
 FEW_EDGES = 5
 """With no more than these undecided, listing is quicker than going through all sequences."""
 
-NEAR_THE_START = 20
-"""These outputs are found by stepping, so that they are in reach in any graph."""
+QUICKER_TO_LIST = 5_000
+"""Listing this many takes less time than counting most graphs, and is in reach in any."""
+QUICKER_TO_STEP = 20
+"""The same for Algorithm 1, which is slow to list."""
 
 
 @dataclass
@@ -47,6 +51,7 @@ class Sizes:
         self._kept: defaultdict[int, dict[tuple[int, ...], int]] = defaultdict(dict)
         self._batches: list[list[int]] = []
         self._unseen: Iterator[int] | None = None
+        self._knows_the_total = False
 
     def of(self, call: Call) -> Work[int]:
         total = 0
@@ -58,6 +63,7 @@ class Sizes:
             else:
                 work = self._of_enods(subcall)
             total += yield from _on_top_of(total, work)
+        self._knows_the_total |= isinstance(call, Main)
         return total
 
     def outputs_up_to(self, cursor: Cursor) -> Work[int]:
@@ -70,8 +76,12 @@ class Sizes:
 
     def find(self, start: Cursor, number: int) -> Work[Cursor]:
         """The output with this number, from 1, counting only as much as lies before it."""
-        if number <= NEAR_THE_START:
-            return (yield from _walk_to(start, number))
+        if self.problem.mode is Mode.EXTENSION:
+            if number <= QUICKER_TO_STEP:
+                return (yield from _walk_to(start, number))
+        elif number <= QUICKER_TO_LIST and not self._knows_the_total:
+            D = yield from _list_to(self.problem, start.call, number)
+            return (yield from locate(self.problem.graph, start, D))
         cursor, before = start, 0
         while True:
             step = cursor.step
@@ -171,6 +181,15 @@ class Sizes:
     def _with_outdegrees_of(self, orientations: list[int], F: int) -> Work[int]:
         free = self.problem.graph.free & -1 << F
         return self._coefficients.count(self._coefficients.states(orientations, free), free)
+
+
+def _list_to(problem: Problem, root: Call, number: int) -> Work[int]:
+    found = 0
+    for found, D in enumerate(outputs(problem, root), 1):
+        if found == number:
+            return D
+        yield found
+    raise BeyondTheEndError(number, found)
 
 
 def _walk_to(start: Cursor, number: int) -> Work[Cursor]:

@@ -1,5 +1,6 @@
 """What a visitor can do. The page names an action in `data-action`, and sends a value with it."""
 
+from korient.errors import KorientError
 from korient.ui.actions import (
     choosing,
     drawing,
@@ -10,7 +11,10 @@ from korient.ui.actions import (
     pacing,
     viewing,
 )
-from korient.ui.state import Actions
+from korient.ui.state import Actions, State
+
+LONGEST_VALUE = 20_000
+_CHECK_THEIR_OWN_SIZE = {"upload", "link", "show-link", "typing", "text"}
 
 ACTIONS: Actions = {
     **choosing.ACTIONS,
@@ -22,3 +26,10 @@ ACTIONS: Actions = {
     **pacing.ACTIONS,
     **viewing.ACTIONS,
 }
+
+
+async def perform(state: State, action: str, value: object) -> None:
+    if action not in _CHECK_THEIR_OWN_SIZE and len(str(value)) > LONGEST_VALUE:
+        raise KorientError(f"That is too long: a field takes up to {LONGEST_VALUE:,} characters.")
+    if pending := ACTIONS[action](state, value):
+        await pending

@@ -1,12 +1,10 @@
 """Choosing the graph, k and what to list."""
 
-from asyncio import to_thread
 from dataclasses import replace
 
-from korient.drawing.layout import placed
 from korient.engine.problem import Mode, parse_alpha
 from korient.errors import KorientError
-from korient.limits import LARGEST_K, check_page_size
+from korient.limits import LARGEST_K
 from korient.teaching.gallery import FAMILIES, named_graph
 from korient.ui.state import Actions, State
 
@@ -15,8 +13,7 @@ async def choose_graph(state: State, name: str) -> None:
     diagram = named_graph(name)
     if diagram is None:
         raise KorientError("The parameters must be whole numbers, with commas between them.")
-    check_page_size(diagram.graph.n, diagram.graph.m)
-    await state.change(await to_thread(placed, diagram))
+    await state.change(await state.placed(diagram))
 
 
 def choose_family(state: State, name: str) -> None:

@@ -1,10 +1,9 @@
 """Editing on the canvas."""
 
-from asyncio import to_thread
 from dataclasses import replace
 
 from korient import diagram_edits
-from korient.drawing.layout import arranged
+from korient.drawing.layout import arranging
 from korient.engine.problem import Mode
 from korient.formats.bookmarks import Bookmark
 from korient.teaching.assessment import arc_connectivity
@@ -116,7 +115,9 @@ async def forget_start(state: State, _: object) -> None:
 
 async def lay_out(state: State, layout: str) -> None:
     if state.diagram.graph.n:
-        points = await to_thread(arranged, state.diagram.graph, layout)
+        points = await state.jobs.wait_for(
+            "Laying out the graph", arranging(state.diagram.graph, layout)
+        )
         await state.change(replace(state.diagram, points=points))
 
 
@@ -130,8 +131,10 @@ async def redo(state: State, _: object) -> None:
 
 async def _travel(state: State, source: list[Bookmark], destination: list[Bookmark]) -> None:
     if source:
-        destination.append(state.bookmark)
-        await state.restore(source.pop())
+        before = state.bookmark
+        await state.restore(source[-1])
+        source.pop()
+        destination.append(before)
 
 
 ACTIONS: Actions = {

@@ -1,14 +1,14 @@
 """Exports and links."""
 
-import re
 from dataclasses import fields, replace
 from typing import Any
 
 from korient.errors import KorientError
+from korient.exports.page_limits import why_too_large
 from korient.exports.request import OFFERS, ExportRequest, Look, Subject
+from korient.ui.export_plan import plan_export
 from korient.ui.jobs import Slot
 from korient.ui.state import Actions, State
-from korient.ui.workers import in_worker, warm_up
 
 
 def open_dialog(state: State, _: object) -> None:
@@ -16,10 +16,16 @@ def open_dialog(state: State, _: object) -> None:
     if state.open_question:
         raise KorientError("An export would show the answer. Answer or skip the question first.")
     state.dialog, state.playing = "export", False
-    state.request = replace(
-        state.request, look=replace(state.request.look, witness="witness" in state.shown)
+    # A limit that was chosen for another graph may be too high for this one.
+    limit = state.request.limit and min(
+        state.request.limit, state.request.most(state.problem.graph.m)
     )
-    warm_up()
+    state.request = replace(
+        state.request,
+        limit=limit,
+        look=replace(state.request.look, witness="witness" in state.shown),
+    )
+    state.host.expect_export()
 
 
 def revise_request(state: State, form: dict[str, Any]) -> None:
@@ -33,30 +39,30 @@ def revise_request(state: State, form: dict[str, Any]) -> None:
     except ValueError:
         raise KorientError("The numbers must be whole numbers.") from None
     format = form["format"] if form["format"] in formats else formats[0]
-    state.request = ExportRequest(subject, format, limit, look=replace(old.look, **look))
+    request = ExportRequest(subject, format, limit, look=replace(old.look, **look))
+    request.amount(state.problem.graph.m)  # Refuses a limit that is out of range.
+    state.request = request
 
 
 def export(state: State, form: dict[str, Any]) -> None:
     revise_request(state, form)
-    request, navigator = replace(state.request, pace=state.stops.pace), state.navigator
-    arguments = (state.bookmark, request, navigator.folds, navigator.number)
-    stem = "-".join(re.findall(r"\w+", state.diagram.title.lower()))[:40] or "graph"
-    at_output = request.subject is Subject.STEP and navigator.cursor.at_output and navigator.number
-    name = f"{stem}-{navigator.number if at_output else request.subject}.{request.format}"
+    plan = plan_export(state)
+    if reason := why_too_large(plan.job.request, state.diagram):
+        raise KorientError(reason)
 
     async def make_and_send() -> None:
-        content, notices = await in_worker(
-            arguments, lambda done: setattr(job, "thousandths", done)
-        )
-        state.downloads.append((name, content))
-        state.note = " ".join(notices)
-        state.dialog = "" if state.dialog == "export" else state.dialog
+        made = await state.host.export(plan.job, lambda done: setattr(job, "thousandths", done))
+        state.downloads.append((plan.file_name, made.content))
+        state.note = made.notice
+        # The command is still needed.
+        if state.dialog == "export" and not plan.command:
+            state.dialog = ""
 
     job = state.jobs.start(Slot.EXPORT, "Exporting", make_and_send())
 
 
 def confirm_copy(state: State, _: object) -> None:
-    state.note = "The link is copied. It reopens this step on any korient server."
+    state.note = "The link is copied. It reopens this step on any korient server or site."
 
 
 def show_link(state: State, link: str) -> None:
@@ -66,7 +72,7 @@ def show_link(state: State, link: str) -> None:
 
 ACTIONS: Actions = {
     "export-dialog": open_dialog,
-    "request": revise_request,
+    "export-request": revise_request,
     "export": export,
     "copied": confirm_copy,
     "show-link": show_link,

@@ -7,11 +7,10 @@ from korient.engine.problem import Mode, Problem
 from korient.engine.work import Budget, Work
 from korient.errors import KorientError
 from korient.teaching.comparison import compare
-from korient.teaching.lessons import AIDS, Lesson, built_in_lessons
+from korient.teaching.lessons import AIDS, Lesson
 from korient.teaching.narration import explain_obstacle
 from korient.teaching.prologue import prologue_for
 from korient.ui.jobs import Slot
-from korient.ui.slices import in_slices
 from korient.ui.state import Actions, State
 
 COMPARING_SECONDS = 20
@@ -24,7 +23,7 @@ async def begin_lesson(state: State, lesson: Lesson, page: int = 0) -> None:
 
 
 async def choose_lesson(state: State, name: str) -> None:
-    await begin_lesson(state, built_in_lessons()[name])
+    await begin_lesson(state, state.lessons[name])
 
 
 async def turn_page(state: State, pages: int) -> None:
@@ -55,7 +54,7 @@ async def _orientable(state: State) -> tuple[Problem, Main]:
     """The graph and k on show, without pinned arcs, α or a chosen start."""
     state.return_to_run()
     problem = Problem(replace(state.problem.graph, pinned=0), state.problem.k)
-    root = await in_slices(prepare(problem))
+    root = await state.wait_for_run(prepare(problem))
     if root.obstacle:
         raise KorientError(str(explain_obstacle(problem, root.obstacle)))
     return problem, root
@@ -67,7 +66,8 @@ async def begin_prologue(state: State, _: object) -> None:
         raise KorientError(
             "With k = 0 or no edges, any orientation will do: there is nothing to find."
         )
-    state.prologue, state.playing = await in_slices(prologue_for(problem.graph, problem.k)), False
+    state.prologue = await state.wait_for_run(prologue_for(problem.graph, problem.k))
+    state.playing = False
 
 
 async def compare_algorithms(state: State, _: object) -> None:

@@ -1,20 +1,17 @@
 """Bringing a graph in, as a file or as text. If that fails, the graph and the step stay."""
 
 import re
-from asyncio import to_thread
 from base64 import b64decode
 from dataclasses import replace
 from typing import Any
 
-from korient.diagram import Diagram
 from korient.diagram_edits import OWN_TITLE, drawn_like
-from korient.drawing.layout import placed
 from korient.errors import KorientError
 from korient.formats.bookmarks import from_file, from_fragment, is_saved_file
 from korient.formats.options import ReadOptions
 from korient.formats.parsers import edge_list
 from korient.formats.parsers.rows import QUOTED
-from korient.formats.reader import Reading, read_bytes
+from korient.formats.reader import read_bytes
 from korient.limits import check_bytes, check_page_size
 from korient.teaching.lessons import is_lesson, read_lesson
 from korient.ui.actions.learning import begin_lesson
@@ -29,7 +26,7 @@ async def upload(state: State, file: dict[str, Any]) -> None:
     if is_saved_file(data):
         await state.open_bookmark(from_file(data))
     elif is_lesson(data):
-        await begin_lesson(state, await to_thread(read_lesson, data))
+        await begin_lesson(state, await state.host.call(read_lesson, data))
     else:
         state.editor.draft, state.dialog = None, ""
         await _load(state, Loaded(data, file["name"], ReadOptions()))
@@ -45,10 +42,14 @@ async def type_text(state: State, text: str) -> None:
     if text in (editor.draft, edge_list.write(state.diagram)) and not editor.fault:
         return
     editor.draft = text
-    # Arrows are how the box itself shows the starting orientation.
-    own_arrows = edge_list.declares_vertices(text) and "->" in re.sub(QUOTED, "", text)
+    own_arrows = await state.host.call(_has_own_arrows, text)
     options = ReadOptions(directions="start" if own_arrows else "drop")
     await _load(state, Loaded(text.encode(errors="replace"), OWN_TITLE, options, typed=True))
+
+
+def _has_own_arrows(text: str) -> bool:
+    """Arrows are how the box itself shows the starting orientation."""
+    return edge_list.declares_vertices(text) and "->" in re.sub(QUOTED, "", text)
 
 
 async def finish_typing(state: State, text: str) -> None:
@@ -71,21 +72,17 @@ async def _load(state: State, loaded: Loaded) -> None:
     editor, draft = state.editor, state.editor.draft
     state.open_editor()
     try:
-        reading, diagram = await to_thread(_read, loaded, state.diagram)
+        reading = await state.host.call(read_bytes, loaded.data, loaded.name, loaded.options)
+        diagram = reading.diagram
+        check_page_size(diagram.graph.n, diagram.graph.m)
     except KorientError as error:
         editor.loaded, editor.fault = loaded._replace(reading=None), str(error)
         return
+    diagram = await state.placed(drawn_like(diagram, state.diagram) if loaded.typed else diagram)
     # The text relists reversed arcs, so the same text need not give the very same graph.
     unchanged = loaded.typed and edge_list.write(diagram) == edge_list.write(state.diagram)
     await state.change(state.diagram if unchanged and not reading.diagram.points else diagram)
     editor.loaded, editor.draft = loaded._replace(reading=reading), draft
-
-
-def _read(loaded: Loaded, present: Diagram) -> tuple[Reading, Diagram]:
-    reading = read_bytes(loaded.data, loaded.name, loaded.options)
-    diagram = reading.diagram
-    check_page_size(diagram.graph.n, diagram.graph.m)
-    return reading, drawn_like(diagram, present) if loaded.typed else placed(diagram)
 
 
 ACTIONS: Actions = {

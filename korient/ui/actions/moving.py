@@ -98,7 +98,7 @@ async def out(state: State, _: object) -> None:
 
 
 async def go(state: State, position: Sequence[int]) -> None:
-    await _jump_to(state, state.navigator.cursor.go_to(position))
+    await _jump(state, state.navigator.go_to(position))
 
 
 async def go_to_end(state: State, _: object) -> None:

@@ -1,5 +1,9 @@
-"""A pane turns the state into the text of its regions: HTML, or JSON for a picture."""
+"""A pane turns the state into the text of its regions: HTML, or JSON for a picture.
 
+One that can be slow on a large graph returns a `Work`.
+"""
+
+from korient.engine.work import Work
 from korient.ui.panes import (
     code,
     controls,
@@ -15,7 +19,8 @@ from korient.ui.panes import (
 from korient.ui.state import State
 
 
-def regions(state: State) -> dict[str, str]:
+def regions(state: State) -> Work[dict[str, str]]:
+    yield from state.route()
     state.navigator.counts.new_frame()
     beside_graph = (
         (editor,)
@@ -24,5 +29,9 @@ def regions(state: State) -> dict[str, str]:
         if state.prologue
         else (tree, code, narration)
     )
-    panes = (controls, outputs, toolbar, graph, *beside_graph, overlays)
-    return {"panel": ""} | {n: text for pane in panes for n, text in pane.regions(state).items()}
+    found = {"panel": ""}
+    for pane in controls, outputs, toolbar, graph, *beside_graph, overlays:
+        made = pane.regions(state)
+        found |= made if isinstance(made, dict) else (yield from made)
+        yield len(found)
+    return found

@@ -10,21 +10,24 @@ from korient.drawing.picture import Box, Target
 from korient.drawing.routing import Routing
 from korient.drawing.tiling import black_vertices
 from korient.engine.graph import members
+from korient.engine.work import Work
 from korient.formats.lines import bits
 from korient.notation import arc_name
 from korient.teaching.assessment import assess_vertices, edge_connectivity
-from korient.ui.plots import to_json
+from korient.ui.picture_json import to_json
 from korient.ui.state import State
 
 
-def regions(state: State) -> dict[str, str]:
+def regions(state: State) -> Work[dict[str, str]]:
     routing, editing = state.routing_of(state.graph_on_show), state.editor.open
     question = state.open_question
     if state.prologue:
         scene = state.prologue.scene()
     else:
         scene = _editor_scene(state) if editing else _run_scene(state)
+    yield 0
     picture = graph_picture(routing, scene)
+    yield 1
     picture.targets = _targets(
         routing, scene.D, with_edges=editing or bool(question and question.picking)
     )
@@ -40,6 +43,7 @@ def regions(state: State) -> dict[str, str]:
         for a, bit in enumerate(bits(routing.graph, scene.D))
     ]
     view = _view(state.routing, editing, () if editing else state.problem.alpha)
+    yield 2
     extras = {
         "view": view,
         "drawing": str(hash((routing.graph, routing.points))),

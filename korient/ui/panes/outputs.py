@@ -5,6 +5,7 @@ from itertools import zip_longest
 from korient.assets import render
 from korient.drawing.thumbnail import thumbnail
 from korient.engine.problem import Mode
+from korient.engine.work import Work
 from korient.notation import sequence_name
 from korient.teaching.narration import output_noun
 from korient.ui.state import State
@@ -12,7 +13,7 @@ from korient.ui.state import State
 SHOWN = 6
 
 
-def regions(state: State) -> dict[str, str]:
+def regions(state: State) -> Work[dict[str, str]]:
     navigator, problem = state.navigator, state.problem
     outputs = []
     # A blank canvas has no run of its own, so the last one is still there.
@@ -29,6 +30,7 @@ def regions(state: State) -> dict[str, str]:
                 and thumbnail(state.routing, D, D ^ before.step.D if before else 0),
             }
         )
+        yield age
     crowded = problem.graph.m > 30
     return {
         "outputs": render(

@@ -5,7 +5,7 @@ from dataclasses import replace
 from korient.assets import render
 from korient.drawing.tree_nodes import Folds, Standing
 from korient.drawing.tree_picture import TreePainter
-from korient.ui.plots import to_json
+from korient.ui.picture_json import to_json
 from korient.ui.state import State
 
 

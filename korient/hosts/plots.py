@@ -1,11 +1,9 @@
-"""The Bokeh plot that shows a picture, and the form in which a picture travels to it.
+"""The Bokeh plots that show the pictures.
 
-The browser fills the plot's sources, because it must redo that at every frame of an animation
-and at every zoom. So they are never synchronised with the server.
+The browser fills a plot's sources, because it must redo that at every frame of an animation
+and at every zoom. So they are never synchronised with a server.
 """
 
-import json
-from collections.abc import Iterable
 from typing import Any
 
 from bokeh.core.property.vectorization import field, value
@@ -20,11 +18,11 @@ from bokeh.models import (
     WheelZoomTool,
 )
 
-from korient.drawing.picture import Disc, Label, Line, Picture, Polygon
 from korient.drawing.styles import FONT
 
 
-def picture_plot(name: str, *, pan_and_zoom: bool) -> Plot:
+def picture_plot(name: str) -> Plot:
+    """The graph has no tools for panning, because its vertices can be dragged."""
     plot = Plot(
         name=name,
         x_range=Range1d(start=0, end=1, syncable=False),
@@ -53,32 +51,8 @@ def picture_plot(name: str, *, pan_and_zoom: bool) -> Plot:
         source = ColumnDataSource(data, name=f"{name} {layer}", syncable=False)
         source.selected.syncable = False
         plot.add_glyph(source, glyph(**{p: field(c) for p, c in columns.items()}, **fixed))
-    if pan_and_zoom:
+    if name == "tree":
         zoom = WheelZoomTool(zoom_on_axis=False)
         plot.add_tools(PanTool(), zoom)
         plot.toolbar.active_scroll = zoom
     return plot
-
-
-def to_json(picture: Picture, **more: object) -> str:
-    """A shape is [key, style, scale, coordinates], and then a radius or a text if it has one."""
-    layers = {
-        layer: [_shape(shape) for shape in getattr(picture, layer)]
-        for layer in ("washes", "lines", "marks", "labels")
-    }
-    targets = [[_flat(target.points), *target[1:]] for target in picture.targets]
-    extras = {"bands": picture.bands, "targets": targets, "focus": _flat([picture.focus])}
-    return json.dumps(layers | extras | more, separators=(",", ":"), ensure_ascii=False)
-
-
-def _shape(shape: Line | Polygon | Disc | Label) -> list[object]:
-    common = [shape.key, shape.style, round(shape.scale, 2)]
-    if isinstance(shape, Disc):
-        return [*common, _flat([shape.at]), round(shape.radius, 1)]
-    if isinstance(shape, Label):
-        return [*common, _flat([shape.at]), shape.text]
-    return [*common, _flat(shape.points)]
-
-
-def _flat(points: Iterable[complex]) -> list[float]:
-    return [int(part * 10) / 10 for point in points for part in (point.real, point.imag)]

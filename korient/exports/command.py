@@ -1,0 +1,20 @@
+"""The command line that carries out a request, for exports that a host cannot make itself."""
+
+from dataclasses import fields
+
+from korient.exports.request import ExportRequest, Look, Subject
+
+
+def command_for(request: ExportRequest, saved_file: str, output: str) -> str:
+    """The names must need no quotes, since shells do not agree on those."""
+    words = ["korient export", saved_file, "--what", request.subject]
+    if request.limit is not None:
+        words += ["--limit", str(request.limit)]
+    if request.subject is Subject.RUN:
+        words += ["--stop-at", request.pace]
+    for option in fields(Look):
+        value = getattr(request.look, option.name)
+        if value != option.default:
+            flag = f"--{'no-' * (value is False)}{option.name}"
+            words += [flag] if isinstance(value, bool) else [flag, str(value)]
+    return " ".join([*words, "-o", output])

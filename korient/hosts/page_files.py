@@ -1,0 +1,30 @@
+"""What every host gives the browser: the page's scripts, its styles and its constants."""
+
+from dataclasses import asdict
+from typing import Any
+
+from korient.assets import STATIC, render, static_text
+from korient.drawing.styles import DARK, LIGHT, STYLES
+from korient.formats.bookmarks import LONGEST_LINK
+from korient.limits import MOST_BYTES
+from korient.ui.keys import KEYS
+
+
+def scripts() -> dict[str, bytes]:
+    """By file name. They import each other as `korient/NAME`."""
+    return {path.name: path.read_bytes() for path in sorted((STATIC / "js").glob("*.js"))}
+
+
+def stylesheet() -> str:
+    sheets = [static_text(f"css/{path.name}") for path in sorted((STATIC / "css").glob("*.css"))]
+    return "\n".join([render("palette.css", palettes={"": LIGHT, ".dark": DARK}), *sheets])
+
+
+def constants() -> dict[str, Any]:
+    return {
+        "html": render("page.html"),
+        "styles": {name: asdict(style) for name, style in STYLES.items()},
+        "mostBytes": MOST_BYTES,
+        "longestLink": LONGEST_LINK,
+        "keys": {code: [key.action, key.value] for key in KEYS for code in key.codes},
+    }

@@ -1,0 +1,1 @@
+"""Visits on a Panel server, one for each websocket."""

@@ -1,0 +1,48 @@
+"""The server as a visit's host. Many visits share one event loop."""
+
+import asyncio
+from collections.abc import Callable, Collection
+from time import perf_counter
+from weakref import WeakKeyDictionary
+
+from korient.engine.work import T
+from korient.exports.job import Exported, ExportJob
+from korient.exports.request import FORMAT_NAMES
+from korient.hosts.server.export_pool import POOL
+from korient.ui.host import Arguments, Frame
+
+IDLE_SECONDS = 0.0002
+"""Two rounds of the loop take less than this if nothing else is ready to run."""
+LONGEST_WAIT = 0.1
+
+_turns: WeakKeyDictionary[asyncio.AbstractEventLoop, asyncio.Lock] = WeakKeyDictionary()
+
+
+class ServerHost:
+    def __init__(self, send: Callable[[Frame], None]) -> None:
+        self._send = send
+
+    def send(self, frame: Frame) -> None:
+        self._send(frame)
+
+    async def call(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
+        return await asyncio.to_thread(lambda: function(*arguments))
+
+    async def until_idle(self) -> None:
+        """One message takes many rounds of the loop, and a mere yield would slow it at each."""
+        async with _turns.setdefault(asyncio.get_running_loop(), asyncio.Lock()):
+            give_up = perf_counter() + LONGEST_WAIT
+            while (began := perf_counter()) < give_up:
+                await asyncio.sleep(0)
+                await asyncio.sleep(0)
+                if perf_counter() < began + IDLE_SECONDS:
+                    return
+
+    def formats(self, zipped: bool = False) -> Collection[str]:
+        return FORMAT_NAMES
+
+    def expect_export(self) -> None:
+        POOL.warm_up()
+
+    async def export(self, job: ExportJob, watch: Callable[[int], None]) -> Exported:
+        return await POOL.export(job, watch)

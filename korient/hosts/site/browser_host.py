@@ -1,0 +1,91 @@
+"""A Web Worker as a visit's host. This runs under Pyodide, called by static/site/worker.js."""
+
+import asyncio
+import json
+import struct
+import zlib
+from collections.abc import Awaitable, Callable, Collection, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from korient.engine.work import T, reporting
+from korient.errors import KorientError
+from korient.exports.compose import POINTS_PER_UNIT
+from korient.exports.job import Exported, ExportJob
+from korient.exports.page_limits import make_for_page
+from korient.exports.request import FORMAT_NAMES
+from korient.formats.bookmarks import Bookmark, from_file, to_file
+from korient.teaching.lessons import read_lesson
+from korient.ui.host import Arguments, Frame
+from korient.ui.opening import Opening, keyed
+from korient.ui.slices import in_slices
+from korient.ui.visit import Visit
+
+NEED_MATPLOTLIB = {"pdf", "gif"}
+START = "start.korient"
+Rasterise = Callable[[str, float], Awaitable[Any]]
+"""From SVG and a scale to a PNG, as a JavaScript array. It is empty if that failed."""
+
+
+class BrowserHost:
+    def __init__(self, post: Callable[[str], None], rasterise: Rasterise) -> None:
+        self._post, self._rasterise = post, rasterise
+
+    def send(self, frame: Frame) -> None:
+        self._post(json.dumps(frame))
+
+    async def call(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
+        """The one visitor is waiting for it anyway."""
+        return function(*arguments)
+
+    async def until_idle(self) -> None:
+        await asyncio.sleep(0)
+
+    def formats(self, zipped: bool = False) -> Collection[str]:
+        return ("svg", "tex") if zipped else FORMAT_NAMES.keys() - NEED_MATPLOTLIB
+
+    def expect_export(self) -> None:
+        """All that an export needs is loaded already."""
+
+    async def export(self, job: ExportJob, watch: Callable[[int], None]) -> Exported:
+        if job.request.format == "png":
+            return await self._png(job, watch)
+
+        def watched(progress: int) -> int:
+            watch(progress)
+            return progress
+
+        return await in_slices(reporting(make_for_page(job), watched))
+
+    async def _png(self, job: ExportJob, watch: Callable[[int], None]) -> Exported:
+        svg = await self.export(job._replace(request=replace(job.request, format="svg")), watch)
+        dpi = job.request.look.dpi
+        png = (await self._rasterise(svg.content.decode(), dpi * POINTS_PER_UNIT / 72)).to_bytes()
+        if not png:
+            raise KorientError("This browser cannot draw so large an image. Lower the resolution.")
+        return svg._replace(content=_with_resolution(png, dpi))
+
+
+def _with_resolution(png: bytes, dpi: int) -> bytes:
+    """So that it prints at the same size as one from a server."""
+    chunk = b"pHYs" + struct.pack(">IIB", *[round(dpi / 0.0254)] * 2, 1)
+    after_header = 33
+    whole_chunk = struct.pack(">I", 9) + chunk + struct.pack(">I", zlib.crc32(chunk))
+    return png[:after_header] + whole_chunk + png[after_header:]
+
+
+def opening_files(bookmark: Bookmark, lesson_files: Mapping[str, bytes]) -> dict[str, bytes]:
+    """What `open_visit` expects in its folder."""
+    lessons = {f"{i:04}.toml": data for i, data in enumerate(lesson_files.values())}
+    return {START: to_file(bookmark).encode(), **lessons}
+
+
+def open_visit(
+    folder: str, post: Callable[[str], None], rasterise: Rasterise
+) -> Callable[[str], None]:
+    """Returns the function that takes each message from the page."""
+    lessons = [read_lesson(path.read_bytes()) for path in sorted(Path(folder).glob("*.toml"))]
+    opening = Opening(from_file(Path(folder, START).read_bytes()), keyed(lessons))
+    visit = Visit(BrowserHost(post, rasterise), opening)
+    return lambda message: visit.receive(json.loads(message))

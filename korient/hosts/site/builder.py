@@ -1,0 +1,113 @@
+"""`korient site`: puts together the files of a static site."""
+
+import gzip
+import json
+from collections.abc import Mapping
+from hashlib import sha256
+from pathlib import Path
+
+from bokeh.core.json_encoder import serialize_json
+from bokeh.document import Document
+from bokeh.util.paths import static_path
+from markupsafe import Markup
+
+from korient.assets import STATIC, render, static_text
+from korient.engine.work import finish
+from korient.formats.bookmarks import Bookmark, from_file
+from korient.hosts import page_files
+from korient.hosts.plots import picture_plot
+from korient.hosts.site.archives import app_archive, libraries_archive, licences, stdlib_archive
+from korient.hosts.site.browser_host import START, BrowserHost, opening_files
+from korient.hosts.site.bytecode import compiled
+from korient.hosts.site.folder import ENTRY, check_folder, write_folder
+from korient.hosts.site.runtime import VERSION, Tell, runtime_files
+from korient.ui import panes
+from korient.ui.opening import Opening, checked_opening
+from korient.ui.state import State
+
+Files = dict[str, bytes]
+STDLIB, WASM, LIBRARIES, APP = "python_stdlib.zip", "pyodide.asm.wasm", "libraries.zip", "app.zip"
+PACKED = ".bin"
+"""Some web servers would unpack a .gz on the way, and others would not."""
+
+
+def build_site(
+    folder: Path, bookmark: Bookmark, lessons: Mapping[str, bytes], tarball: Path | None, tell: Tell
+) -> None:
+    check_folder(folder)
+    opening = checked_opening(bookmark, lessons)
+    chosen = opening_files(opening.bookmark, lessons)
+    # If the site could not open it, the lecturer should be the one to hear.
+    from_file(chosen[START])
+    runtime = runtime_files(tarball, tell)
+    sources = {
+        STDLIB: stdlib_archive(runtime[STDLIB]),
+        LIBRARIES: libraries_archive(),
+        APP: app_archive(chosen),
+    }
+    archives = compiled(sources, runtime, tell)
+
+    # Not every web server knows that .mjs is JavaScript.
+    modules = {f"{name}.js": runtime[f"{name}.mjs"] for name in ("pyodide", "pyodide.asm")}
+    python = modules | _packed(
+        {WASM: runtime[WASM], STDLIB: archives[STDLIB], LIBRARIES: archives[LIBRARIES]}
+    )
+    page = page_files.scripts() | {
+        **_packed({APP: archives[APP]}),
+        "bokeh.min.js": (static_path() / "js" / "bokeh.min.js").read_bytes(),
+        **{name: (STATIC / "site" / name).read_bytes() for name in ("site_host.js", "worker.js")},
+    }
+    python_folder, page_folder = _named(f"pyodide-{VERSION}", python), _named("page", page)
+    folders = {python_folder: python, page_folder: page, "licences": licences()}
+    files = {
+        f"{at}/{name}": data for at, inside in folders.items() for name, data in inside.items()
+    }
+    # With no packages in it, Pyodide has nothing that it could fetch from elsewhere.
+    lock = json.loads(runtime["pyodide-lock.json"]) | {"packages": {}}
+    files[ENTRY] = _entry_page(opening, files, python_folder, page_folder, lock).encode()
+    write_folder(folder, files)
+
+
+def _packed(files: Files) -> Files:
+    """The worker unpacks these, so that the download is small on any web server."""
+    return {name + PACKED: gzip.compress(data, 6, mtime=0) for name, data in files.items()}
+
+
+def _named(name: str, files: Files) -> str:
+    """After the content, so that no browser's cache mixes two builds."""
+    return f"{name}-{sha256(b''.join(files.values())).hexdigest()[:8]}"
+
+
+def _entry_page(opening: Opening, files: Files, python: str, page: str, lock: object) -> str:
+    downloads = {
+        "wasm": f"{python}/{WASM}{PACKED}",
+        "stdlib": f"{python}/{STDLIB}{PACKED}",
+        "libraries": f"{python}/{LIBRARIES}{PACKED}",
+        "app": f"{page}/{APP}{PACKED}",
+    }
+    sizes = {path: len(files[path]) for path in downloads.values()}
+    plots = Document()
+    for name in "graph", "tree":
+        plots.add_root(picture_plot(name))
+    site = {
+        "worker": f"{page}/worker.js",
+        "boot": {"runtime": f"{python}/", "lock": lock, "sizes": sizes, **downloads},
+        "constants": page_files.constants(),
+        "stylesheet": page_files.stylesheet(),
+        # As text, since the template sorts keys, and Bokeh reads them in order.
+        "plots": serialize_json(plots.to_json(deferred=False)),
+        "firstFrame": _first_frame(opening),
+    }
+    return render("site.html", site=site, folder=page, start=Markup(static_text("site/start.js")))
+
+
+def _first_frame(opening: Opening) -> dict[str, str]:
+    """What is shown while Python loads."""
+    state = State.opening(BrowserHost(print, _no_browser), opening)
+    regions = finish(panes.regions(state))
+    del regions["address"]
+    return regions
+
+
+async def _no_browser(svg: str, scale: float) -> None:
+    raise AssertionError("a first frame exports nothing")

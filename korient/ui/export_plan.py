@@ -1,0 +1,32 @@
+"""What the export dialog's choices come to, at this step and on this host."""
+
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+from korient.exports.command import command_for
+from korient.exports.job import ExportJob
+from korient.exports.request import ExportRequest, Subject
+from korient.ui.state import State
+
+
+class ExportPlan(NamedTuple):
+    job: ExportJob
+    file_name: str
+    command: str = ""
+    """If the host cannot write the format, the job is a saved file, and this makes the export."""
+
+
+def plan_export(state: State) -> ExportPlan:
+    request, navigator = replace(state.request, pace=state.stops.pace), state.navigator
+    title = "-".join(re.findall(r"\w+", state.diagram.title.lower()))[:40] or "graph"
+    at_output = request.subject is Subject.STEP and navigator.cursor.at_output and navigator.number
+    stem = f"{title}-{navigator.number if at_output else request.subject}"
+    job, name = (
+        ExportJob(state.bookmark, request, navigator.folds, navigator.number),
+        f"{stem}.{request.format}",
+    )
+    if request.image_format in state.host.formats(zipped=request.format == "zip"):
+        return ExportPlan(job, name)
+    saving, saved = ExportRequest(Subject.STATE, "korient"), f"{stem}.korient"
+    return ExportPlan(job._replace(request=saving), saved, command_for(request, saved, name))

@@ -1,0 +1,28 @@
+"""What a visit needs from the place where it runs."""
+
+from collections.abc import Callable, Collection
+from typing import Any, Protocol, TypeVarTuple
+
+from korient.engine.work import T
+from korient.exports.job import Exported, ExportJob
+
+Frame = dict[str, Any]
+Arguments = TypeVarTuple("Arguments")
+
+
+class Host(Protocol):
+    def send(self, frame: Frame) -> None: ...
+
+    async def call(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
+        """Run slow work that cannot pause, without holding up any other visitor."""
+
+    async def until_idle(self) -> None:
+        """Background work waits here before each slice, so that steps come first."""
+
+    def formats(self, zipped: bool = False) -> Collection[str]:
+        """Those that `export` can write, as a file or as the images in a ZIP."""
+
+    def expect_export(self) -> None:
+        """The dialog has opened, so there is time to get ready."""
+
+    async def export(self, job: ExportJob, watch: Callable[[int], None]) -> Exported: ...

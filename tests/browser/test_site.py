@@ -1,0 +1,148 @@
+"""What only the static site does. The other browser tests run on it as well."""
+
+import asyncio
+import os
+import shutil
+from base64 import b64decode
+from io import BytesIO
+from pathlib import Path
+
+import pytest
+from firefox import firefox_tab
+from PIL import Image, ImageChops, ImageStat
+from playwright.sync_api import expect
+from visits import PATIENCE, in_a_loop
+
+from benchmarks.harness import build_site, static_site
+
+FROZEN = Path(__file__).parents[1] / "frozen"
+pytestmark = pytest.mark.hosts("site")
+
+
+def test_the_first_picture_and_early_keys_do_not_wait_for_python(visit):
+    scripts, python = [], []
+
+    def hold_back(page):
+        page.route("**/bokeh.min.js", lambda route: scripts.append(route))
+        page.route("**/app.zip.bin", lambda route: python.append(route))
+
+    app = visit(before=hold_back, wait=False)
+    expect(app.page.get_by_role("progressbar", name="Loading Python")).to_be_visible()
+    app.page.keyboard.press("ArrowRight")
+    while not (scripts and python):
+        app.page.wait_for_timeout(50)
+    scripts[0].continue_()
+    expect(app.page.get_by_role("status")).to_contain_text("Start from")
+    app.page.wait_for_selector("[data-canvas=graph] canvas")
+    assert len(app.drawn_arcs()) == 6
+    app.button("Step forward").click()
+    python[0].continue_()
+    app.settle()
+    assert "The first free vertex is a" in app.narration
+    expect(app.page.get_by_role("progressbar")).to_have_count(0)
+
+
+def test_a_link_never_shows_another_graph_first(visit, url):
+    python, link = [], url + (FROZEN / "v1.link").read_text().strip()
+    hold_back = lambda page: page.route("**/app.zip.bin", lambda route: python.append(route))  # noqa: E731
+    app = visit(link, before=hold_back, wait=False)
+    app.page.wait_for_selector(".korient")
+    assert (app.narration, app.page.url) == ("", link)
+    while not python:
+        app.page.wait_for_timeout(50)
+    python[0].continue_()
+    app.settle()
+    assert "0011→<b>&" in app.narration
+
+
+@pytest.mark.parametrize(
+    ("spoil", "words"),
+    [
+        (lambda page: page.add_init_script("delete window.WebAssembly"), "no WebAssembly"),
+        (lambda page: page.add_init_script("delete window.Worker"), "no Web Workers"),
+        (lambda page: page.add_init_script("delete Array.prototype.with"), "too old"),
+        *(
+            (
+                lambda page, name=name: page.route(f"**/{name}", lambda r: r.fulfill(status=404)),
+                name,
+            )
+            for name in ("pyodide.asm.wasm.bin", "pyodide.js", "worker.js", "bokeh.min.js")
+        ),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_browser_that_cannot_run_it_is_told_why(visit, faults, spoil, words):
+    app = visit(before=spoil, wait=False)
+    expect(app.page.locator("#loading").get_by_role("alert")).to_contain_text(words)
+    app.page.close()
+    faults.clear()
+
+
+def test_a_site_that_is_opened_as_a_file_says_so(visit, faults, tmp_path):
+    build_site(tmp_path)
+    app = visit((tmp_path / "index.html").as_uri())
+    expect(app.page.get_by_role("alert")).to_contain_text("python -m http.server")
+    app.page.close()
+    faults.clear()
+
+
+def test_the_lecturer_chooses_the_graph_and_adds_a_lesson(visit, tmp_path):
+    (tmp_path / "g.txt").write_text('"</script><!--" y\ny z\nz "</script><!--"\n' * 2)
+    arguments = str(tmp_path / "g.txt"), "-k", "2", "--lesson", str(FROZEN / "v1-lesson.toml")
+    with static_site(*arguments) as site:
+        app = visit(site.url)
+        expect(app.region("progress")).to_contain_text("of 10")
+        assert {tail for tail, _ in app.drawn_arcs()} == {"</script><!--", "y", "z"}
+        app.menu("Learn", "Lessons…")
+        app.page.get_by_role("button", name="A lecturer's <own> lesson").click()
+        expect(app.page.get_by_role("status")).to_contain_text("is flippable")
+
+
+def test_exports_are_those_of_the_command_line(app, cli, tmp_path):
+    app.choose("Graph", "octahedron")
+    app.press("3")
+    app.press("ArrowRight", times=2)
+    for what, format in [
+        *(("step", format) for format in ("svg", "tex", "dot", "graphml", "png")),
+        ("list", "jsonl"),
+        ("list", "d6"),
+    ]:
+        made = app.download(what, format).path().read_bytes()
+        cli("export", app.page.url, "--what", what, "-o", tmp_path / f"a.{format}")
+        if format != "png":
+            assert made == (tmp_path / f"a.{format}").read_bytes()
+            continue
+        ours, theirs = Image.open(BytesIO(made)), Image.open(tmp_path / "a.png")
+        assert ours.size == pytest.approx(theirs.size, abs=3)
+        assert ours.info["dpi"] == theirs.info["dpi"]
+        small = (image.convert("L").resize((100, 100)) for image in (ours, theirs))
+        assert ImageStat.Stat(ImageChops.difference(*small)).mean[0] < 2
+
+    assert app.download("step", "pdf", "Download the saved file").suggested_filename.endswith(
+        ".korient"
+    )
+    expect(app.page.get_by_role("dialog")).to_contain_text("korient export octahedron-2.korient")
+
+
+@in_a_loop
+async def test_it_runs_in_firefox(url, tmp_path):
+    firefox = shutil.which("firefox-esr") or shutil.which("firefox")
+    if not firefox:
+        assert not os.environ.get("CI"), "CI must install Firefox"
+        pytest.skip("Firefox is not installed (Debian: firefox-esr)")
+    link = url.replace("localhost", "127.0.0.1") + (FROZEN / "v1.link").read_text().strip()
+    right = [{"type": kind, "value": "\ue014"} for kind in ("keyDown", "keyUp")]
+    narration = 'window.page.shadowRoot?.querySelector("#narration")?.textContent ?? ""'
+    async with asyncio.timeout(PATIENCE), firefox_tab(firefox, tmp_path) as send:
+        await send("browsingContext.navigate", url=link, wait="complete")
+        await send("input.performActions", actions=[{"type": "key", "id": "k", "actions": right}])
+        said, vermilion = "", 0
+        while "cycle is reversed" not in said or vermilion < 500:
+            await asyncio.sleep(0.2)
+            answer = await send("script.evaluate", expression=narration, awaitPromise=False)
+            said = answer["result"]["value"]
+            shot = b64decode((await send("browsingContext.captureScreenshot"))["data"])
+            image = Image.open(BytesIO(shot)).convert("RGB")
+            graph = image.crop((0, 0, image.width // 3, image.height * 3 // 4))
+            vermilion = sum(n for n, colour in graph.getcolors(10**7) if colour == (0xD5, 0x5E, 0))
+    image.save(tmp_path / "page.png")
