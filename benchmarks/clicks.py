@@ -55,11 +55,22 @@ def results() -> Iterator[Result]:
             early = median(milliseconds(page))
             _go_to(page, 800_000)
             late = median(milliseconds(page))
+            tabs = {}
+            for tab in "Map", "Work":
+                page.get_by_role("tab", name=tab).click()
+                page.get_by_label("Stop at").select_option("output")
+                tabs[tab] = median(milliseconds(page))
         yield Result(
             "click to repaint on Figure 1, from step 10 and from orientation 800,000",
             f"{early:.0f} ms and {late:.0f} ms; the bare page {bare:.0f} ms",
             "≤ 2× the bare page, and alike (within 25%)",
             max(early, late) <= 2 * bare and max(early, late) <= 1.25 * min(early, late),
+        )
+        yield Result(
+            "the same from output to output, with the map open and with the work open",
+            " and ".join(f"{took:.0f} ms" for took in tabs.values()),
+            "≤ 2× the bare page",
+            max(tabs.values()) <= 2 * bare,
         )
         for name, k, total in ("k11", "5", "48,251,508,480"), ("torus:6,6", "2", "16,448,400"):
             with serving("korient", name, "-k", k, "--no-show") as server:

@@ -9,6 +9,7 @@ from korient.api import (
     outdegree_sequences,
     page,
     read_graph,
+    route,
     trace,
 )
 from korient.errors import BudgetError, KorientError, NoOrientationError
@@ -28,5 +29,6 @@ __all__ = [
     "outdegree_sequences",
     "page",
     "read_graph",
+    "route",
     "trace",
 ]

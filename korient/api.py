@@ -11,12 +11,16 @@ from itertools import chain, repeat
 from math import inf
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal, overload
 
+from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.main import Main, prepare
+from korient.engine.algorithms.route import moves
+from korient.engine.connectivity.directed_cuts import smallest_directed_cut
 from korient.engine.counting.sizes import Sizes
 from korient.engine.listing.outputs import outputs
 from korient.engine.problem import ALGORITHMS, Mode, Problem, usual_mode
+from korient.engine.run import Run
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
 from korient.engine.work import Budget, finish
@@ -33,6 +37,8 @@ from korient.teaching.narration import explain_obstacle, explain_start
 if TYPE_CHECKING:
     import networkx as nx
     from panel.viewable import Viewable
+
+Outdegrees = tuple[int, ...]
 
 
 def orientations(
@@ -68,15 +74,63 @@ def alpha_orientations(
     return map(Orientation, repeat(source), _outputs(problem))
 
 
-def outdegree_sequences(G: nx.Graph[Any], k: int = 1) -> Iterator[tuple[int, ...]]:
+@overload
+def outdegree_sequences(
+    G: nx.Graph[Any], k: int = 1, *, sizes: Literal[False] = False
+) -> Iterator[Outdegrees]: ...
+@overload
+def outdegree_sequences(
+    G: nx.Graph[Any], k: int = 1, *, sizes: Literal[True]
+) -> Iterator[tuple[Outdegrees, int]]: ...
+def outdegree_sequences(G: nx.Graph[Any], k: int = 1, *, sizes: bool = False) -> Iterator[object]:
     """Yield the outdegrees, in node order, that k-arc-connected orientations have (Algorithm 3).
+
+    With `sizes`, each comes in a pair with its number of orientations.
 
     >>> import networkx as nx
     >>> list(outdegree_sequences(nx.MultiGraph(4 * [(0, 1)])))
     [(1, 3), (3, 1), (2, 2)]
+    >>> dict(outdegree_sequences(nx.MultiGraph(4 * [(0, 1)]), sizes=True))
+    {(1, 3): 4, (3, 1): 4, (2, 2): 6}
     """
     source, problem = _problem(G, k, Mode.SEQUENCES)
-    return map(source.graph.outdegrees, _outputs(problem))
+    if not sizes:
+        return map(source.graph.outdegrees, _outputs(problem))
+    counter = Sizes(problem)
+    return (
+        (source.graph.outdegrees(D), finish(counter.of(EnOPODS(D, 0)))) for D in _outputs(problem)
+    )
+
+
+def route(
+    G: nx.Graph[Any], k: int = 1, *, start: Orientation | int, end: Orientation | int
+) -> Iterator[Orientation]:
+    """Yield the orientations on a way from `start` to `end`, both included (Lemmas 10, 11 and 4).
+
+    Each differs from the last by one path or one cycle, and is k-arc-connected. An end is an
+    orientation of G, or its number in `orientations(G, k)`, from 1.
+
+    >>> import networkx as nx
+    >>> len(list(route(nx.cycle_graph(3), start=1, end=2)))
+    2
+    """
+    source, problem = _problem(G, k)
+    run, sizes = Run(problem, _root(problem)), Sizes(problem)
+
+    def orientation(given: Orientation | int) -> int:
+        if not isinstance(given, Orientation):
+            if _whole("An end of a route", given) < 1:
+                raise KorientError("Orientations are numbered from 1.")
+            return finish(sizes.find(run.start, given)).step.D
+        if given._source != source:
+            raise KorientError("That is an orientation of another graph.")
+        if smallest_directed_cut(source.graph, given._D, problem.k):
+            raise KorientError(f"Both ends of the route must be {problem.k}-arc-connected.")
+        return given._D
+
+    first = orientation(start)
+    later = (move.after for move in moves(source.graph, problem.k, first, orientation(end)))
+    return map(Orientation, repeat(source), chain([first], later))
 
 
 def first_orientation(G: nx.Graph[Any], k: int = 1) -> Orientation:
@@ -157,6 +211,8 @@ def export(
     what: str | None = None,
     limit: int | None = None,
     stop_at: str = "line",
+    start: int | None = None,
+    end: int | None = None,
     **look: Any,
 ) -> None:
     """Write a figure, slides or data, as `korient export` does. See docs/exports.md.
@@ -165,7 +221,7 @@ def export(
     """
     from korient.exports.to_file import export_to, to_bytes
 
-    subject, format = subject_and_format(Path(path).suffix, what)
+    subject, format = subject_and_format(Path(path).suffix, what or ("route" if end else None))
     if isinstance(G, Orientation):
         if subject is not Subject.STEP or index is not None:
             raise KorientError("An orientation is one figure. Pass its graph for other exports.")
@@ -173,7 +229,7 @@ def export(
     else:
         source, problem = _problem(G, k) if alpha is None else _alpha_problem(G, alpha)
         bookmark = Bookmark(source.diagram(str(G.name)), problem, tuple(position))
-    request = ExportRequest(subject, format, limit, Pace(stop_at), Look(**look))
+    request = ExportRequest(subject, format, limit, Pace(stop_at), Look(**look), (start, end))
     export_to(Path(path), partial(to_bytes, bookmark, request, index))
 
 

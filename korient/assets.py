@@ -4,7 +4,7 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from korient.english import compact, counted
+from korient.english import compact, counted, figure
 
 PACKAGE = Path(__file__).parent
 STATIC = PACKAGE / "static" if (PACKAGE / "static").is_dir() else PACKAGE.parent / "static"
@@ -17,7 +17,12 @@ _TEMPLATES = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
-_TEMPLATES.filters |= {"compact": compact, "counted": counted, "commas": "{:,}".format}
+_TEMPLATES.filters |= {
+    "compact": compact,
+    "counted": counted,
+    "figure": figure,
+    "commas": "{:,}".format,
+}
 
 
 def static_text(name: str) -> str:

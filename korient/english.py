@@ -38,5 +38,10 @@ def compact(number: int) -> str:
     return f"{digits[0]}.{digits[1]}e{len(digits) - 1}"
 
 
+def figure(number: int, limit: int = 10**15) -> str:
+    """In full below the limit, and else compact."""
+    return f"{number:,}" if number < limit else compact(number)
+
+
 def shortened(text: str, most: int) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"

@@ -26,3 +26,8 @@ def listed(problem):
 
 def first_of_kind(problem, kind):
     return next(cursor for cursor in walk(start_of(problem)) if cursor.step.kind == kind)
+
+
+def settled(counts, draw):
+    """What is drawn once every count has ended."""
+    return finish(counts.questions.settled(draw, deadline=float("inf")))

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import xml.etree.ElementTree as ET
@@ -170,7 +171,9 @@ def test_tikz_compiles_and_prints_the_names(export, awkward, tmp_path):
         assert not os.environ.get("CI"), "CI must install pdflatex"
         pytest.skip("pdflatex is not installed (Debian: texlive-pictures)")
     export("names.tex", awkward, "--position", "1,1,0", "--legend")
-    export("snippet.tex", "k4", "--what", "tree", "--snippet")
+    others = ["tree"], ["map"], ["work"], ["view", "--index", 9], ["route", "--to", 9]
+    snippets = [export("a.tex", "k4", "--what", *what, "--snippet") for what in others]
+    (tmp_path / "snippet.tex").write_bytes(b"\n".join(snippets))
     (tmp_path / "paper.tex").write_text(
         r"\documentclass{article}\usepackage{tikz}\usetikzlibrary{arrows.meta,backgrounds}"
         r"\begin{document}\input{snippet}\end{document}"
@@ -205,6 +208,8 @@ def test_python_exports_with_the_users_positions(tmp_path):
         (["k4", "--limit", 10**6, "-o", "a.gif"], "from 1 to 300 steps"),
         (["k4", "-k", 2, "-o", "a.dot"], "There is no 2-arc"),
         (["four-parallel", "-o", "a.d6"], "parallel"),
+        (["k4", "--what", "route", "-o", "old.svg"], "at which it ends"),
+        (["k4", "--what", "work", "--position", "1", "-o", "old.svg"], "no work"),
         (["k4", "-o", "a.docx"], "must end in"),
         (["k4", "-o", "missing/a.svg"], "no folder"),
     ],
@@ -241,3 +246,21 @@ def test_an_early_orientation_needs_no_count(export, cli, monkeypatch, index):
     graphml = export("a.graphml", "random:40,4,1", "-k", 4, "--index", index)
     arcs = nx.parse_graphml(graphml, force_multigraph=True).edges()
     assert sorted(arcs) == sorted(arcs_of(cli, "random:40,4,1", index, "-k", 4))
+
+
+def test_the_map_the_work_and_a_route(export, cli):
+    sizes = [line.split("\t") for line in cli("sequences", "k5", "--sizes")[0]]
+    texts = texts_in_svg(export("a.svg", "k5", "--what", "map", "--limit", 60))
+    rows = [texts[i + 1 : i + 3] for i, text in enumerate(texts) if text[0] == "#"]
+    assert rows == [[sequence, f"size {size} ≥ 2"] for sequence, size in sizes]
+    assert (
+        "Searches before all 24 outputs so far"
+        in pages_of(export("a.pdf", "k4", "--what", "work"))[0]
+    )
+    assert b"all 7 outputs" in export("a.svg", "k4", "--what", "work", "--index", 7)
+
+    svg = export("a.svg", "k5", "--what", "route", "--from", 3, "--to", 500)
+    for station, line in enumerate(cli("route", "k5", "--from", 3, "--to", 500)[0]):
+        alone = re.sub(rf'class="(?!station-{station}-)[^"]*"', "", svg.decode())
+        arcs = arcs_in_svg(alone.replace(f"station-{station}-", ""))
+        assert " ".join(map("->".join, arcs)) == line

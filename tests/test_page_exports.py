@@ -111,7 +111,7 @@ async def test_the_sites_command_makes_what_the_server_exports(form, cli, tmp_pa
     on_server.state.host.formats = lambda zipped: ["pdf", "gif", "png"]
     files = []
     for user in on_site, on_server:
-        for action in ("pace", "reversal"), ("step", "forward"), ("export-dialog",):
+        for action in ("pace", "output"), ("step", "forward"), ("export-dialog",):
             await user.act(*action)
         await user.act("export-request", form)
         files.append(await user.export(**form))
@@ -149,6 +149,7 @@ async def test_an_idle_process_that_died_is_replaced_and_a_busy_one_is_reported(
         process.kill()
         return process
 
+    pool.warm_up()
     pool.warm_up()
     dead = kill_it()
     while dead.status() != psutil.STATUS_ZOMBIE:

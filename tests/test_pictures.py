@@ -4,18 +4,12 @@ from itertools import combinations, pairwise
 
 import oracle
 import pytest
-from runs import root_of
 
 from korient.drawing.graph_picture import graph_picture
 from korient.drawing.graph_scene import plain_scene
 from korient.drawing.layout import placed
 from korient.drawing.point_sets import centroid
 from korient.drawing.routing import routed
-from korient.drawing.tree_nodes import Folds
-from korient.drawing.tree_picture import Size, TreePainter
-from korient.engine.problem import Mode, Problem
-from korient.engine.run import Run
-from korient.engine.walker import walk
 from korient.teaching.gallery import GALLERY
 
 
@@ -45,20 +39,3 @@ def test_edges_avoid_other_vertices_and_parallel_ones_fan_out(name):
     for a, b in combinations(range(len(edges)), 2):
         if set(edges[a]) == set(edges[b]):
             assert abs(centroid(curves[a]) - centroid(curves[b])) > 8
-
-
-@pytest.mark.parametrize(
-    ("name", "k", "mode"),
-    [("figure1", 1, Mode.ORIENTATIONS), ("k5", 2, Mode.ORIENTATIONS), ("k5", 1, Mode.SEQUENCES)],
-)
-def test_the_tree_stays_small_and_its_labels_never_overlap(name, k, mode):
-    problem = Problem(GALLERY[name].graph, k, mode)
-    run = Run(problem, root_of(problem))
-    for steps in walk(run.start), walk(run.start.at(-1), backward=True):
-        for _, cursor in zip(range(400), steps, strict=False):
-            picture = TreePainter(run, lambda call: Size(12_345), {}).around(cursor, Folds())
-            assert len(picture.targets) < 90
-            assert len(picture.washes) == (cursor.caller is not None)
-            boxes = [label.box for label in picture.labels if label.key.startswith("label")]
-            for a, b in combinations(boxes, 2):
-                assert a.right < b.left or b.right < a.left or a.bottom < b.top or b.bottom < a.top

@@ -7,9 +7,9 @@ import pytest
 from runs import cursors_of
 from visits import Visitor, in_a_loop
 
+from korient.engine.counting import run_counts
 from korient.engine.counting.sizes import Sizes
 from korient.errors import BudgetError
-from korient.ui import background_counts
 
 
 def numbers_in(text):
@@ -49,7 +49,7 @@ async def test_an_unfinished_count_is_shown_as_a_lower_bound(monkeypatch, ends):
         raise BudgetError("Too much.", 700)
 
     monkeypatch.setattr(Sizes, "of", count)
-    monkeypatch.setattr(background_counts, "WHOLE_RUN_SECONDS", 10**6)
+    monkeypatch.setattr(run_counts, "WHOLE_RUN_SECONDS", 10**6)
     user = Visitor("k6")
     await user.act("refresh")
     while "700" not in user.regions["progress"]:
@@ -57,13 +57,3 @@ async def test_an_unfinished_count_is_shown_as_a_lower_bound(monkeypatch, ends):
     assert "of at least 700 " in user.text("progress")
     await user.act("random")
     assert "needs the exact number" in user.text("messages")
-
-
-@in_a_loop
-async def test_the_slider_reaches_both_ends():
-    user = Visitor("k6")
-    await user.settle()
-    for place, number in (1000, "22,320"), (0, "1"):
-        await user.act("scrub", place)
-        await user.settle()
-        assert f"Orientation {number} is output" in user.text("narration")

@@ -7,9 +7,10 @@ from runs import cursors_of, first_of_kind, root_of
 
 from korient.engine.algorithms import rules
 from korient.engine.problem import Mode, Problem
+from korient.engine.run import Run
 from korient.engine.step import DECISIONS, Kind
 from korient.engine.work import finish
-from korient.teaching.comparison import compare
+from korient.overview.work_log import compare
 from korient.teaching.gallery import GALLERY
 from korient.teaching.prologue import prologue_for
 from korient.teaching.quiz import Quiz
@@ -69,7 +70,7 @@ def test_a_question_looks_the_same_whatever_its_answer_and_counts_once():
 
 def test_the_comparison_counts_the_searches_that_algorithm_4_makes(monkeypatch):
     problem = Problem(GALLERY["k4"].graph)
-    one, four = finish(compare(problem, root_of(problem)))
+    one, four = finish(compare(Run(problem, root_of(problem))))
     assert len(one.gaps) == len(four.gaps) == 24
 
     searches, search = [], rules.search

@@ -66,8 +66,9 @@ async def test_typing_that_changes_nothing_keeps_the_run():
 async def test_a_pane_that_fails_still_answers(monkeypatch):
     user = Visitor("k4")
     await user.act("refresh")
+    user.expects_a_fault = True
     with monkeypatch.context() as patch:
-        patch.setattr(panes.tree, "regions", lambda state: 1 / 0)
+        patch.setattr(panes.overview, "regions", lambda state: 1 / 0)
         await user.act("step", "forward")
     assert "fault in korient" in user.regions["messages"]
     await user.act("step", "forward")

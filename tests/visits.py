@@ -29,6 +29,8 @@ def in_a_loop(test):
 
 
 class Visitor:
+    expects_a_fault = False
+
     def __init__(self, name, host=ServerHost):
         self.frames, self.numbers, self.regions, self.pieces = asyncio.Queue(), count(1), {}, []
         opening = Opening(Bookmark.at_start(named_graph(name)))
@@ -44,6 +46,7 @@ class Visitor:
         frame = await asyncio.wait_for(self.frames.get(), PATIENCE)
         self.regions |= frame["regions"]
         self.pieces += frame["downloads"]
+        assert self.expects_a_fault or "fault in korient" not in self.state.error
         return frame["answers"]
 
     async def act(self, action, value=None, times=1):
@@ -56,9 +59,9 @@ class Visitor:
         """Until every count and every job has ended, and has been shown."""
         error = self.state.error
         await self.act("refresh")
-        while self.state.navigator.counts.busy or self.state.jobs.running:
+        while self.state.navigator.counts.questions.busy or self.state.jobs.running:
             await asyncio.sleep(0.005)
-            if not self.state.navigator.counts.busy:
+            if not self.state.navigator.counts.questions.busy:
                 await self.act("refresh")
         await self.act("refresh")
         assert not error

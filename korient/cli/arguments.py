@@ -93,6 +93,20 @@ def _start(parser: ArgumentParser) -> None:
     parser.add_argument("--start", type=_whole(1), default=1, metavar="N", help="begin at the N-th")
 
 
+def _sizes(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--sizes", action="store_true", help="add a tab and the number of orientations"
+    )
+
+
+def _ends(parser: ArgumentParser, required: bool = True) -> None:
+    for flag, end in ("--from", "first"), ("--to", "last"):
+        meaning = f"the number of a route's {end} orientation"
+        parser.add_argument(
+            flag, dest=end, type=_whole(1), required=required, metavar="N", help=meaning
+        )
+
+
 def _sampling(parser: ArgumentParser) -> None:
     parser.add_argument("--limit", type=_whole(0), default=1, metavar="N", help="default: 1")
     parser.add_argument("--seed", type=int, metavar="S", help="to get the same sample again")
@@ -128,9 +142,10 @@ def _export(parser: ArgumentParser) -> None:
     place.add_argument("--index", type=_whole(1), metavar="N", help="at the N-th orientation")
     place.add_argument("--position", type=_position, metavar="1,2,0", help="at a step of `trace`")
     parser.add_argument(
-        "--limit", type=_whole(1), metavar="N", help="steps, orientations or leaves"
+        "--limit", type=_whole(1), metavar="N", help="steps, orientations, leaves or sequences"
     )
     parser.add_argument("--stop-at", choices=list(map(str, Pace)), default="line", help="for a run")
+    _ends(parser, required=False)
     look, usual = parser.add_argument_group("look"), Look()
     for name in "highlights", "names", "outdegrees", "legend", "witness":
         look.add_argument(f"--{name}", action=BooleanOptionalAction, default=getattr(usual, name))
@@ -182,7 +197,8 @@ _COMMANDS: dict[str, tuple[Callable[[Namespace], None], list[Options]]] = {
         [_graph, _k_or_alpha, _line_format, _start, _limit, _filter, _budget],
     ),
     "count": (enumerating.count, [_graph, _k_or_alpha, _filter, _budget]),
-    "sequences": (enumerating.sequences, [_graph, _k, _limit]),
+    "sequences": (enumerating.sequences, [_graph, _k, _limit, _sizes, _budget]),
+    "route": (enumerating.route, [_graph, _k_or_alpha, _ends, _line_format, _budget]),
     "sample": (enumerating.sample, [_graph, _k_or_alpha, _line_format, _sampling, _budget]),
     "trace": (commands.trace, [_graph, _k_or_alpha, _limit]),
     "export": (commands.export, [_graph, _k_or_alpha, _export, _budget]),

@@ -64,8 +64,17 @@ def export(arguments: Namespace) -> None:
 
     path, bookmark = Path(arguments.output), bookmark_of(arguments)
     look = Look(**{option.name: getattr(arguments, option.name) for option in fields(Look)})
-    subject, format = subject_and_format(path.suffix, arguments.what)
-    request = ExportRequest(subject, format, arguments.limit, Pace(arguments.stop_at), look)
+    subject, format = subject_and_format(
+        path.suffix, arguments.what or (arguments.last and "route")
+    )
+    request = ExportRequest(
+        subject,
+        format,
+        arguments.limit,
+        Pace(arguments.stop_at),
+        look,
+        (arguments.first, arguments.last),
+    )
     if arguments.position is not None:
         bookmark = bookmark._replace(position=arguments.position)
     run, budget = Run(bookmark.problem, root_of(bookmark.problem)), Budget(arguments.max_seconds)

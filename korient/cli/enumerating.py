@@ -5,19 +5,23 @@ import random
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 
 from korient.cli.inputs import problem_of, root_of
 from korient.cli.progress import progress, write_lines
 from korient.cli.streams import tell, write
+from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.connectivity.cut_vertices import is_two_connected
 from korient.engine.counting.sizes import QUICKER_TO_LIST, Sizes
 from korient.engine.listing.outputs import outputs, outputs_from
-from korient.engine.problem import Mode, Problem
+from korient.engine.locating import locate
+from korient.engine.problem import Mode, Problem, least_orientations
 from korient.engine.run import Run
 from korient.engine.work import Budget, T, Work, finish
-from korient.errors import BeyondTheEndError
+from korient.errors import BeyondTheEndError, BudgetError
 from korient.formats.lines import LINE_FORMATS
+from korient.teaching.here_to_there import here_to_there
 
 
 def _counted(work: Work[T], arguments: Namespace) -> T:
@@ -74,8 +78,37 @@ def _count_passing(problem: Problem) -> Work[int]:
 def sequences(arguments: Namespace) -> None:
     """print the outdegree sequences, one a line"""
     problem = replace(problem_of(arguments), mode=Mode.SEQUENCES, alpha=())
-    found = map(problem.graph.outdegrees, outputs(problem, root_of(problem)))
-    write_lines((" ".join(map(str, sequence)) for sequence in found), arguments.limit)
+    sizes = Sizes(problem)
+    if arguments.sizes and (least := least_orientations(problem)):
+        tell(f"By Lemma 14, each sequence has at least (k − 1)n + 2 = {least} orientations.")
+
+    def line(D: int) -> str:
+        sequence = " ".join(map(str, problem.graph.outdegrees(D)))
+        if not arguments.sizes:
+            return sequence
+        return f"{sequence}\t{Budget(arguments.max_seconds).finish(sizes.of(EnOPODS(D, 0)))}"
+
+    write_lines(map(line, outputs(problem, root_of(problem))), arguments.limit)
+
+
+def route(arguments: Namespace) -> None:
+    """print the orientations on a way from one to another, by flips and then cycle reversals"""
+    problem = problem_of(arguments)
+    line = LINE_FORMATS[arguments.format](problem.graph)
+    run, sizes = Run(problem, root_of(problem)), Sizes(problem)
+    found = _counted(here_to_there(run, sizes, arguments.first, arguments.last), arguments)
+    numbers = {end.D: end.number for end in (found.here, found.there)}
+    budget = Budget(arguments.max_seconds)
+
+    def number_of(D: int) -> int | None:
+        if D not in numbers and arguments.format == "jsonl":
+            with suppress(BudgetError):
+                return budget.finish(
+                    sizes.outputs_up_to(finish(locate(problem.graph, run.start, D)))
+                )
+        return numbers.get(D)
+
+    write_lines(line(number_of(D), D) for D in found.orientations)
 
 
 def sample(arguments: Namespace) -> None:

@@ -6,6 +6,7 @@ Points are x + yi with y pointing down. One unit is one pixel of the page at 136
 import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from math import inf
 from typing import NamedTuple
 
 from korient.drawing.styles import STYLES
@@ -37,6 +38,15 @@ class Box(NamedTuple):
     @property
     def centre(self) -> complex:
         return sum(self.corners) / 2
+
+    def overlaps(self, other: "Box", gap: float = 0) -> bool:
+        apart = max(
+            self.left - other.right,
+            other.left - self.right,
+            self.top - other.bottom,
+            other.top - self.bottom,
+        )
+        return apart < gap
 
 
 class Line(NamedTuple):
@@ -70,11 +80,13 @@ class Label(NamedTuple):
     text: str
     scale: float = 1
     from_left: bool = False
+    most_width: float = inf
+    """For text that has been fitted already."""
 
     @property
     def box(self) -> Box:
         size = STYLES[self.style].size * self.scale
-        half = complex(text_width(self.text, size) / 2, 0.6 * size)
+        half = complex(min(text_width(self.text, size), self.most_width) / 2, 0.6 * size)
         middle = self.at + half.real * self.from_left
         return Box.around([middle - half, middle + half])
 
@@ -139,6 +151,41 @@ class Picture:
                 yield from Box.around([shape.at], shape.radius + reach).corners
             else:
                 yield from Box.around(shape.points, reach).corners
+
+
+def rounded(key: str, style: str, box: Box, radius: float = 5) -> Polygon:
+    inner = Box(box.left + radius, box.top + radius, box.right - radius, box.bottom - radius)
+    xs, ys = (
+        (inner.right, inner.left, inner.left, inner.right),
+        (inner.bottom,) * 2 + (inner.top,) * 2,
+    )
+    points = (
+        complex(xs[corner], ys[corner]) + radius * 1j ** (corner + part / 3)
+        for corner in range(4)
+        for part in range(4)
+    )
+    return Polygon(key, style, tuple(points))
+
+
+def paragraph(picture: Picture, style: str, at: complex, text: str, width: float) -> float:
+    """Adds lines from `at` downward, and returns where the next would be."""
+    size, lines = STYLES[style].size, [""]
+    for word in text.split(" "):
+        # The estimate is generous for running text.
+        if lines[-1] and 0.9 * text_width(lines[-1] + word, size) > width:
+            lines.append("")
+        lines[-1] += word + " "
+    for line in lines:
+        key = f"line {len(picture.labels)}"
+        picture.labels.append(Label(key, style, at, line.strip(), from_left=True, most_width=width))
+        at += 1.3j * size
+    return at.imag
+
+
+def message(text: str) -> Picture:
+    return Picture(
+        labels=[Label("message", "caption", 40j, text, 1.1), Label("top", "caption", 0j, "")]
+    )
 
 
 def text_width(text: str, size: float) -> float:

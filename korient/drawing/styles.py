@@ -9,6 +9,7 @@ LIGHT: Palette = {
     "ink": "#1f2937",
     "muted": "#526071",
     "free": "#7f8b9d",
+    "pale": "#b4bdca",
     "faint": "#dfe4ea",
     "selection": "#f7e463",
     "lying": "#f3e7c3",
@@ -34,6 +35,7 @@ DARK: Palette = {
     "ink": "#e8ecf2",
     "muted": "#a9b4c4",
     "free": "#707d90",
+    "pale": "#4d586a",
     "faint": "#2c3544",
     "selection": "#6b5d12",
     "lying": "#3b3626",
@@ -56,7 +58,13 @@ DARK: Palette = {
 
 GREY: Palette = (
     LIGHT
-    | {"ink": "#000000", "muted": "#444444", "free": "#858585", "faint": "#e6e6e6"}
+    | {
+        "ink": "#000000",
+        "muted": "#444444",
+        "free": "#858585",
+        "pale": "#bbbbbb",
+        "faint": "#e6e6e6",
+    }
     | {
         colour + use: shade
         for colour in ("cycle", "flip", "output", "cut")
@@ -98,6 +106,7 @@ def _layer(colour: str) -> dict[str, Style]:
     return {
         f"{colour} vertex": Style(colour, "paper", 3.2),
         f"{colour} tag": Style(f"{colour}-text", size=17, font="italic"),
+        f"{colour} heading": Style(f"{colour}-text", size=12.5, font="bold"),
         f"{colour} band": Style(fill=f"{colour}-band"),
         f"{colour} title": Style(f"{colour}-text", f"{colour}-band", size=12, font="bold"),
         f"{colour} branch": Style(colour, width=1.4),
@@ -152,11 +161,31 @@ STYLES: dict[str, Style] = {
     **_layer("flip"),
     **_layer("cycle"),
     "open branch": Style("ink", width=2.8),
-    "skipping branch": Style("ink", width=2.8, dash=(2.5, 3.5)),
     "ahead branch": Style("free", width=1.2, dash=(4, 3)),
     "done subtree": Style("output", "output-wash", 1.2),
     "ahead subtree": Style("free", "paper", 1.2, (4, 3)),
     "ahead node": Style("free", "paper", 1.4),
+    "ahead output": Style("output", "paper", 1.2, (3, 2)),
+    "current count": Style("output-text", size=12, font="bold"),
+    "card": Style("free", "paper", 1),
+    "card title": Style("ink", size=12.5, font="bold"),
+    "reached card": Style("free", "cycle-band", 0.8),
+    "current card": Style("flip", "cycle-band", 2.4),
+    "ahead card": Style("free", "paper", 0.8, (4, 3)),
+    "stamp number": Style("muted", size=11),
+    "share": Style("output", width=2),
+    **_arc("made flip", "flip", 2.2),
+    **_arc("ahead flip", "free", 1.2, 4, 3),
+    **_arc("small done", "muted", 0.9),
+    **_arc("small ahead", "pale", 0.9),
+    **_arc("small cycle", "cycle", 1.7),
+    **_arc("small output", "output", 1.7),
+    "note": Style("muted", size=12),
+    "figure": Style("ink", size=12),
+    "ink heading": Style("ink", size=12, font="bold"),
+    "worst level": Style("ink", width=1, dash=(2, 3)),
+    "mean level": Style("ink", width=1.4, dash=(7, 3)),
+    "selected tag": Style("ink", size=15, font="bold"),
     "count": Style("ink", size=11.5),
     "dead end": Style("cut", width=2.2),
     "toggle": Style("free", "paper", 1),

@@ -12,9 +12,9 @@ from korient.engine.graph import Graph
 @lru_cache(maxsize=32)
 def black_vertices(graph: Graph, points: Points, alpha: tuple[int, ...]) -> tuple[int, ...]:
     """Empty unless the drawing is part of a square grid and α is that of its tilings."""
-    steps = [points[v] - points[u] for u, v in graph.edges]
-    if not (alpha and steps):
+    if not (alpha and graph.m):
         return ()
+    steps = [points[v] - points[u] for u, v in graph.edges]
     side = abs(steps[0])
     if side < 4 or any(abs(abs(s) - side) > 1 or min(abs(s.real), abs(s.imag)) > 1 for s in steps):
         return ()

@@ -5,13 +5,13 @@ from korient.engine.algorithms.enods import EnODS, Reverse
 from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.extension import Enumerate, tried_direction
 from korient.engine.algorithms.rules import LOWER
+from korient.engine.graph import Graph
 from korient.engine.problem import Problem
 from korient.engine.step import Kind, Procedure, Step
-from korient.english import counted
+from korient.english import abridged, counted
 from korient.notation import arc_name, sequence_name
 
 LETTERS_IN_A_LABEL = 9
-
 _STANDINGS = {
     Standing.DONE: "Finished",
     Standing.OPEN: "On the call stack",
@@ -20,53 +20,60 @@ _STANDINGS = {
 }
 
 
-def branch_label(problem: Problem, node: Node) -> str:
-    steps = [step for step in node.steps if step.kind not in (Kind.BEGIN, Kind.SEQUENCE)]
-    if not steps:
-        return "F = ∅" if node.steps[-1].kind is Kind.SEQUENCE else ""
-    return (_arc_label if node.decides_arcs else _vertex_label)(problem, steps)
+def branch_label(problem: Problem, node: Node, parent: Node) -> list[str]:
+    """In lines: the choice that the branch makes, and then what follows with no choice."""
+    if node.form is Form.BUNDLE:
+        return ["finished" if node.standing is Standing.DONE else "to come"]
+    steps = [step for step in node.steps if step.kind is not Kind.SEQUENCE]
+    if parent.form is Form.STRETCH and not isinstance(node.call, Reverse):
+        return []
+    if node.decides_arcs:
+        choice, forced, unit = steps[:1], len(steps) - 1, "arc"
+    else:
+        fixing = [step for step in steps if isinstance(step.child, EnODS)]
+        choice, forced, unit = fixing[:1] or steps[-1:], len(fixing) - 1, "vertex"
+    words = _arc_choice if node.decides_arcs else _outdegree_choice
+    lines = [words(problem.graph, step) for step in choice]
+    if node.steps[0].kind is Kind.SEQUENCE and lines:
+        # The sequence has no choice to make, and so its first arc had none.
+        lines, forced = [], forced + 1
+    return lines + [f"{'then ' * len(lines)}{counted(forced, unit)} forced"] * (forced > 0)
 
 
-def _short(problem: Problem, v: int | None) -> str:
+def stretch_label(problem: Problem, node: Node) -> list[str]:
+    steps = [frame.step for frame in node.frames]
+    if not node.decides_arcs:
+        fixed = [step.v or 0 for step in steps if isinstance(step.child, EnODS)]
+        outdegrees = problem.graph.outdegrees(steps[-1].D)
+        values = abridged([str(outdegrees[v]) for v in fixed], " ", 10)
+        if not fixed:
+            return [counted(len(steps), "call"), f"flips at {_short(problem.graph, steps[0].v)}"]
+        return [f"{counted(len(fixed), 'outdegree')} fixed", values]
+    if steps[0].procedure is Procedure.ENUMERATE:
+        return [f"{counted(len(steps), 'edge')} directed", "folded calls"]
+    turned = sum(step.kind is Kind.FIX_ARC for step in steps)
+    return [f"{counted(len(steps), 'arc')} fixed", f"{len(steps) - turned} kept, {turned} turned"]
+
+
+def _short(graph: Graph, v: int | None) -> str:
     """Cut in the middle, since long names often begin alike."""
-    name, half = problem.graph.names[v or 0], LETTERS_IN_A_LABEL // 2
+    name, half = graph.names[v or 0], LETTERS_IN_A_LABEL // 2
     return name if len(name) <= LETTERS_IN_A_LABEL else f"{name[:half]}·{name[-half:]}"
 
 
-def _arc_label(problem: Problem, steps: list[Step]) -> str:
-    first, *rest = steps
-    extending = first.procedure is Procedure.ENUMERATE
-    tail, head = (
-        problem.graph.arc(tried_direction(first), first.a or 0) if extending else (first.u, first.v)
-    )
-    arc = f"{_short(problem, tail)}→{_short(problem, head)}"
-    if extending:
-        return f"{arc} +{len(rest)}" if rest else arc
-    if any(step.kind is Kind.FIX_ARC for step in rest):
-        return f"fix {len(steps)} arcs"
-    if first.kind is Kind.KEEP_ARC:
-        return f"keep {len(steps)} arcs" if rest else f"keep {arc}"
-    return f"turn {arc} +{len(rest)}" if rest else f"turn {arc}"
+def _arc_choice(graph: Graph, step: Step) -> str:
+    if step.procedure is Procedure.ENUMERATE:
+        verb, ends = "direct", graph.arc(tried_direction(step), step.a or 0)
+    else:
+        verb, ends = "keep" if step.kind is Kind.KEEP_ARC else "turn", (step.u or 0, step.v or 0)
+    return f"{verb} {'→'.join(_short(graph, end) for end in ends)}"
 
 
-def _vertex_label(problem: Problem, steps: list[Step]) -> str:
-    last = steps[-1]
-    outdegrees = problem.graph.outdegrees(last.D)
-    fixed = [step.v or 0 for step in steps if isinstance(step.child, EnODS)]
-    parts = []
-    if fixed:
-        ends = "…".join(_short(problem, v) for v in sorted({fixed[0], fixed[-1]}))
-        values = " ".join(str(outdegrees[v]) for v in fixed)
-        parts.append(f"{_outdegree_of(ends)} = {values}" if len(fixed) <= 4 else f"fix {ends}")
-    if isinstance(last.child, Reverse):
-        sign = "<" if last.child.change == LOWER else ">"
-        parts.append(f"{_outdegree_of(_short(problem, last.v))} {sign} {outdegrees[last.child.F]}")
-    return ", ".join(parts)
-
-
-def _outdegree_of(name: str) -> str:
-    """`a = 2` is clear enough, but `1 = 2` is not."""
-    return name if name[0].isalpha() else f"δ⁺({name})"
+def _outdegree_choice(graph: Graph, step: Step) -> str:
+    sign = ""
+    if isinstance(step.child, Reverse):
+        sign = "< " if step.child.change == LOWER else "> "
+    return f"{_short(graph, step.v)}: outdegree {sign}{graph.outdegrees(step.D)[step.v or 0]}"
 
 
 def node_tip(problem: Problem, node: Node, size: str) -> str:
@@ -75,6 +82,9 @@ def node_tip(problem: Problem, node: Node, size: str) -> str:
 
 def _what(problem: Problem, node: Node) -> str:
     graph, call, step = problem.graph, node.call, node.steps[-1]
+    if node.form is Form.BUNDLE:
+        side = "before" if node.standing is Standing.DONE else "after"
+        return f"All branches of the folded calls that come {side} the stack."
     if isinstance(call, Reverse):
         name, way = ("Reverse⁻", "below") if call.change == LOWER else ("Reverse⁺", "above")
         bound = f"{graph.names[call.F]} {way} outdegree {graph.outdegrees(call.D)[call.F]}"

@@ -1,42 +1,152 @@
-"""Bars for the work before each output, in two rows with one scale."""
+"""Bars for the work before each output, with the worst and the mean beside the paper's bounds."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from korient.drawing.picture import Label, Line, Picture, Polygon
+from korient.drawing.picture import Label, Line, Picture, Polygon, paragraph
+from korient.engine.problem import Mode, Problem
+from korient.english import figure
 
-WIDTH, HEIGHT, ROW = 660, 130, 205
+MOST_BARS = 100
+MARGIN = 34
+"""On the left, for the scale."""
+
+
+class Gap(NamedTuple):
+    """The searches before one output, by what they decide."""
+
+    outdegrees: int = 0
+    arcs: int = 0
 
 
 class Series(NamedTuple):
     title: str
-    gaps: Sequence[tuple[int, int]]
-    """For each output, the searches before it about outdegrees, and those about arcs."""
+    gaps: Sequence[Gap]
+    first: int | None
+    """The number of the first output, if it is known."""
 
 
-def work_chart(rows: Sequence[Series]) -> Picture:
+def work_chart(problem: Problem, series: Series, width: float) -> Picture:
     picture = Picture()
-    tallest = max([1, *(sum(gap) for row in rows for gap in row.gaps)])
-    width = WIDTH / max([1, *(len(row.gaps) for row in rows)])
-
-    def label(style: str, at: complex, words: str, from_left: bool = False) -> None:
-        picture.labels.append(Label("label", style, at, words, 0.9, from_left))
-
-    for index, (title, gaps) in enumerate(rows):
-        floor, totals = index * ROW + HEIGHT, [sum(gap) for gap in gaps] or [0]
-        summary = f"{sum(totals) / len(totals):,.1f} on average, {max(totals):,} at most"
-        label("name text", (floor - HEIGHT - 20) * 1j, f"{title}: {summary}", from_left=True)
-        for level in 0, tallest:
-            y = (floor - HEIGHT * level / tallest) * 1j
-            picture.lines.append(Line("axis", "rule", (y, WIDTH + y)))
-            label("muted text", y - 26, f"{level:,}")
-        for number, parts in enumerate(gaps):
-            foot = complex((number + 0.1) * width, floor)
-            for colour, searches in zip(("flip", "cycle"), parts, strict=True):
-                rise, across = -1j * HEIGHT * searches / tallest, 0.8 * width
-                corners = foot, foot + across, foot + across + rise, foot + rise
-                picture.marks.append(Polygon("bar", f"{colour} node", corners))
-                foot += rise
-        for number in sorted({1, len(gaps) // 2, len(gaps)} - {0}) if gaps else ():
-            label("muted text", complex((number - 0.5) * width, floor + 14), f"#{number}")
+    _text(picture, "card title", 0j, series.title)
+    per_bar = _draw_bars(picture, series, 16, 136, width, max(map(sum, series.gaps)))
+    y = _draw_table(picture, problem, series.gaps, 190, min(width, 460))
+    bars = "the searches before one output" if per_bar == 1 else f"the worst of {per_bar} outputs"
+    for words in f"A bar is {bars}. {_MEANINGS}", _bounds(problem):
+        y = paragraph(picture, "note", complex(0, y + 6), words, width)
     return picture
+
+
+def comparison_chart(rows: Sequence[Series], width: float) -> Picture:
+    """In one scale."""
+    picture, y = Picture(), 0.0
+    tallest = max(sum(gap) for row in rows for gap in row.gaps)
+    for row in rows:
+        totals = [sum(gap) for gap in row.gaps]
+        summary = f"worst {max(totals):,}, mean {_mean(totals)}"
+        _text(picture, "card title", y * 1j, f"{row.title}: {summary}")
+        _draw_bars(picture, row, y + 16, 92, width, tallest)
+        y += 146
+    words = (
+        f"The searches before each of the first {len(rows[0].gaps)} outputs, from the same start. "
+        "Blue ones decide outdegrees, and vermilion ones arcs. In both algorithms a test for a "
+        "flippable pair counts as k + 1 searches. Pinned arcs and α are left out."
+    )
+    paragraph(picture, "note", y * 1j, words, width)
+    return picture
+
+
+_MEANINGS = (
+    "The delay is the longest wait for an output. The amortised time is the mean wait, so rare "
+    "long ones count for little."
+)
+
+
+def _mean(values: Sequence[int]) -> str:
+    mean = sum(values) / len(values)
+    return f"{mean:,.{3 if 0 < mean < 0.05 else 1}f}"
+
+
+def _bounds(problem: Problem) -> str:
+    n, m, k = problem.graph.n, problem.graph.m, problem.k
+    if problem.mode is Mode.EXTENSION:
+        return (
+            f"The paper's delay is polynomial: at most 2m = {2 * m} tests, of many searches each."
+        )
+    size = f"m = {m}" if problem.mode is Mode.ALPHA else f"knm = {max(k, 1) * n * m:,}"
+    delay = f"A search takes O(m) time, so in searches the delay is at most a multiple of {size}"
+    if problem.mode is not Mode.ORIENTATIONS:
+        return f"{delay}."
+    if k < 2:
+        return f"{delay}. The amortised bound O(m²) needs k ≥ 2, so it says nothing here."
+    return f"{delay}, and the mean of m = {m}. The amortised bound needs k ≥ 2."
+
+
+def _draw_table(
+    picture: Picture, problem: Problem, gaps: Sequence[Gap], y: float, width: float
+) -> float:
+    mode = problem.mode
+    layers = [
+        ("flip", mode.enods, [gap.outdegrees for gap in gaps]),
+        ("cycle", "Enumerate" if mode is Mode.EXTENSION else "EnOPODS", [gap.arcs for gap in gaps]),
+        ("ink", "together", list(map(sum, gaps))),
+    ]
+    used = {Mode.ORIENTATIONS: layers, Mode.SEQUENCES: layers[:1]}.get(mode, layers[1:2])
+    columns = [
+        (f"{colour} heading", name, f"{max(values):,}", _mean(values))
+        for colour, name, values in used
+    ]
+    delay = {Mode.ALPHA: "O(m²)", Mode.EXTENSION: "polynomial"}.get(mode, "O(knm²)")
+    amortised = ("O(m²)" if problem.k > 1 else "needs k ≥ 2") if mode is Mode.ORIENTATIONS else "–"
+    columns.append(("ink heading", "paper's time", delay, amortised))
+    for row, name in enumerate(("Delay (worst)", "Amortised (mean)"), 1):
+        _text(picture, "card title", (y + row * 20) * 1j, name)
+    for index, (style, *cells) in enumerate(columns):
+        x = 112 + (width - 112) * (index + 0.5) / len(columns)
+        for row, cell in enumerate(cells):
+            at = complex(x, y + row * 20)
+            picture.labels.append(
+                Label(f"cell {cells[0]} {row}", "figure" if row else style, at, cell)
+            )
+    picture.lines.append(Line("rule", "rule", ((y + 10) * 1j, complex(width, y + 10))))
+    return y + 58
+
+
+def _draw_bars(
+    picture: Picture, series: Series, top: float, height: float, width: float, tallest: int
+) -> int:
+    """Returns how many outputs a bar stands for."""
+    gaps, floor, tallest = series.gaps, top + height, max(1, tallest)
+    per_bar = -(-len(gaps) // MOST_BARS)
+    bars = [max(gaps[i : i + per_bar], key=sum) for i in range(0, len(gaps), per_bar)]
+    pitch = (width - MARGIN - 40) / max(len(bars), 16)
+    for index, gap in enumerate(bars):
+        foot = complex(MARGIN + (index + 0.1) * pitch, floor)
+        for colour, searches in zip(("flip", "cycle"), gap, strict=True):
+            rise, across = -1j * height * searches / tallest, 0.8 * pitch
+            if searches:
+                corners = foot, foot + across, foot + across + rise, foot + rise
+                picture.marks.append(Polygon(f"bar {index} {colour}", f"{colour} node", corners))
+            foot += rise
+    totals = list(map(sum, gaps))
+    worst, mean = (floor - height * v / tallest for v in (max(totals), sum(totals) / len(totals)))
+    for name, y, words_at in ("worst", worst, min(worst, mean - 12)), ("mean", mean, mean):
+        picture.lines.append(
+            Line(name, f"{name} level", (complex(MARGIN, y), complex(width - 38, y)))
+        )
+        _text(picture, "caption", complex(width - 34, words_at), name)
+    picture.lines.append(Line("axis", "rule", (complex(MARGIN, floor), complex(width - 38, floor))))
+    for level, y in (0, floor), (tallest, top):
+        picture.labels.append(
+            Label("scale", "caption", complex(MARGIN / 2 - 2, y), figure(level, 10**4))
+        )
+    if series.first is not None:
+        ends = {0: MARGIN + pitch / 2, len(gaps) - 1: MARGIN + (len(bars) - 0.5) * pitch}
+        for index, x in ends.items():
+            number = f"#{figure(series.first + index, 10**9)}"
+            picture.labels.append(Label("number", "caption", complex(x, floor + 11), number))
+    return per_bar
+
+
+def _text(picture: Picture, style: str, at: complex, words: str) -> None:
+    picture.labels.append(Label(f"text {len(picture.labels)}", style, at, words, from_left=True))

@@ -58,6 +58,14 @@ def usual_mode(graph: Graph) -> Mode:
     return Mode.EXTENSION if graph.pinned else Mode.ORIENTATIONS
 
 
+def least_orientations(problem: Problem) -> int | None:
+    """Those that Lemma 14 promises for each sequence, where it applies."""
+    applies = (
+        problem.k and problem.graph.n > 1 and problem.mode in (Mode.ORIENTATIONS, Mode.SEQUENCES)
+    )
+    return (problem.k - 1) * problem.graph.n + 2 if applies else None
+
+
 def parse_alpha(text: str) -> tuple[int, ...]:
     """Read outdegrees as people type them.
 

@@ -27,6 +27,11 @@ class Run:
 
         self.is_dead_end = is_dead_end
 
+    @property
+    def has_both_layers(self) -> bool:
+        """Whether it lists sequences and, for each, its orientations."""
+        return self.problem.mode is Mode.ORIENTATIONS
+
     def is_output(self, call: Call) -> bool:
         graph = self.problem.graph
         if self.problem.mode is Mode.SEQUENCES:

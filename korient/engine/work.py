@@ -24,6 +24,12 @@ def finish(work: Work[T], watch: Callable[[int], object] | None = None) -> T:
             watch(progress)
 
 
+def at_once(result: T) -> Work[T]:
+    """For where work is expected, and none is needed."""
+    yield 0
+    return result
+
+
 def reporting(work: Work[T], convert: Callable[[int], int]) -> Work[T]:
     """The same work, with its progress converted."""
     try:

@@ -12,6 +12,8 @@ def command_for(request: ExportRequest, saved_file: str, output: str) -> str:
         words += ["--limit", str(request.limit)]
     if request.subject is Subject.RUN:
         words += ["--stop-at", request.pace]
+    for flag, number in zip(("--from", "--to"), request.ends, strict=True):
+        words += [flag, str(number)] if number else []
     for option in fields(Look):
         value = getattr(request.look, option.name)
         if value != option.default:

@@ -25,8 +25,8 @@ def rectangle(key: str, style: str, box: Box) -> Polygon:
     return Polygon(key, style, corners)
 
 
-def paste(page: Picture, sheet: Sheet, into: Box, largest: float = 10) -> None:
-    """Add a sheet to `page`, centred in a box and as large as fits."""
+def paste(page: Picture, sheet: Sheet, into: Box, largest: float = 10, prefix: str = "") -> None:
+    """Add a sheet to `page`, centred and as large as fits. `prefix` keeps its keys apart."""
     zoom = min(into.width / sheet.box.width, into.height / sheet.box.height, largest)
 
     def moved(point: complex) -> complex:
@@ -34,14 +34,27 @@ def paste(page: Picture, sheet: Sheet, into: Box, largest: float = 10) -> None:
 
     def area(shape: Polygon | Disc) -> Polygon | Disc:
         if isinstance(shape, Disc):
-            return Disc(*shape[:2], moved(shape.at), shape.radius * zoom, shape.scale * zoom)
-        return Polygon(*shape[:2], tuple(map(moved, shape.points)), shape.scale * zoom)
+            return Disc(
+                prefix + shape.key,
+                shape.style,
+                moved(shape.at),
+                shape.radius * zoom,
+                shape.scale * zoom,
+            )
+        return Polygon(
+            prefix + shape.key, shape.style, tuple(map(moved, shape.points)), shape.scale * zoom
+        )
 
     picture = sheet.picture
     page.washes += map(area, picture.washes)
     page.marks += map(area, picture.marks)
-    page.lines += [Line(*s[:2], tuple(map(moved, s.points)), s.scale * zoom) for s in picture.lines]
-    page.labels += [s._replace(at=moved(s.at), scale=s.scale * zoom) for s in picture.labels]
+    page.lines += [
+        Line(prefix + s.key, s.style, tuple(map(moved, s.points)), s.scale * zoom)
+        for s in picture.lines
+    ]
+    page.labels += [
+        s._replace(key=prefix + s.key, at=moved(s.at), scale=s.scale * zoom) for s in picture.labels
+    ]
 
 
 def text(page: Picture, style: str, at: complex, words: str, scale: float = 1) -> None:

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from itertools import chain, count, islice
 
 from korient.drawing.routing import routed
+from korient.engine.counting.sizes import Sizes
 from korient.engine.listing.outputs import outputs_from
 from korient.engine.run import Run, start_run
 from korient.engine.walker import Cursor
-from korient.engine.work import T, Work, reporting
+from korient.engine.work import Budget, T, Work, reporting
 from korient.errors import KorientError
 from korient.exports import contact_sheet
 from korient.exports.compose import Sheet
@@ -16,12 +17,15 @@ from korient.exports.figures import figure, scene_of
 from korient.exports.images import image, palette_of
 from korient.exports.job import ExportJob
 from korient.exports.narrated_steps import narrated_steps
+from korient.exports.overviews import Overviews
 from korient.exports.player import to_html
 from korient.exports.request import Subject
-from korient.exports.trees import Trees
+from korient.exports.route_figure import route_figure
 from korient.formats.bookmarks import to_file
 from korient.formats.digraphs import to_dot, to_graphml
 from korient.formats.lines import LINE_FORMATS
+from korient.overview.views import Choices
+from korient.teaching.here_to_there import End, HereToThere, here_to_there
 from korient.teaching.narration import explain_obstacle, wanted
 
 
@@ -36,14 +40,12 @@ def make(job: ExportJob, run: Run | None = None) -> Work[bytes]:
 
 class _Export:
     def __init__(self, job: ExportJob, run: Run, cursor: Cursor) -> None:
-        (self.diagram, self.problem, _), request, folds, number = job
-        self.request, self.look, self.folds, self.run = request, request.look, folds, run
+        (self.diagram, self.problem, _), request, choices, self._number = job
+        self.request, self.look, self.run = request, request.look, run
         self.amount = request.amount(self.problem.graph.m)
         self.cursor = cursor
         self.routing = routed(self.diagram.graph, self.diagram.drawn_points)
-        self.trees = Trees(self.run)
-        if number is not None:
-            self.trees.numbers[self.cursor] = number
+        self.overviews = Overviews(run, Choices() if request.subject is Subject.RUN else choices)
         self.title = f"{self.diagram.title}: {wanted(self.problem)}s"
 
     def make(self) -> Work[bytes]:
@@ -58,27 +60,50 @@ class _Export:
             self._require_orientations()
             write = to_dot if format == "dot" else to_graphml
             return write(self.diagram, self.cursor.step.D).encode()
-        return image(self._sheet(), format, self.look)
+        return image((yield from self._sheet()), format, self.look)
 
-    def _sheet(self) -> Sheet:
-        if self.request.subject is Subject.STEP:
-            scene = scene_of(self.problem, self.cursor.step, self.routing, self.look)
-            return figure(self.routing, scene, self.look)
-        if self.request.subject is Subject.VIEW:
-            return self.trees.as_shown(self.cursor, self.folds)
-        top = self.cursor.caller if self.request.subject is Subject.SUBTREE else None
-        return self.trees.below(top, self.amount)
+    def _sheet(self) -> Work[Sheet]:
+        subject, overviews, cursor = self.request.subject, self.overviews, self.cursor
+        if subject is Subject.STEP:
+            return figure(
+                self.routing,
+                scene_of(self.problem, cursor.step, self.routing, self.look),
+                self.look,
+            )
+        if subject is Subject.VIEW:
+            return (yield from overviews.tree_as_shown(cursor, (yield from self._outputs_so_far())))
+        if subject in (Subject.TREE, Subject.SUBTREE):
+            top = cursor.caller if subject is Subject.SUBTREE else None
+            return (yield from overviews.tree_below(top, self.amount))
+        self._require_orientations()
+        if subject is Subject.MAP:
+            return (yield from overviews.map(self.routing, cursor, self.amount))
+        if subject is Subject.WORK:
+            return (yield from overviews.work(cursor, (yield from self._outputs_so_far())))
+        route = yield from reporting(Budget().limited(self._route()), lambda _: 0)
+        return (yield from route_figure(self.diagram, route, self.look))
+
+    def _route(self) -> Work[HereToThere]:
+        first, last = self.request.ends
+        assert last is not None
+        here = End(self.cursor.step.D, self._number if self.cursor.at_output else None)
+        return here_to_there(self.run, Sizes(self.problem), first or here, last)
+
+    def _outputs_so_far(self) -> Work[int | None]:
+        if self._number is None:
+            self._number = yield from self.overviews.number_at(self.cursor)
+        return self._number
 
     def _require_orientations(self) -> None:
         if self.run.root.obstacle:
             raise KorientError(str(explain_obstacle(self.problem, self.run.root.obstacle)))
 
-    def _orientations(self) -> tuple[int, Iterator[int]]:
+    def _orientations(self) -> Work[tuple[int, Iterator[int]]]:
         """The number of the first, and those from the cursor on."""
         self._require_orientations()
         if next(outputs_from(self.problem, self.cursor), None) is None:
             raise KorientError("No orientation comes after this step. Go back, or restart.")
-        if (number := self.trees.number_at(self.cursor)) is None:
+        if (number := (yield from self._outputs_so_far())) is None:
             raise KorientError("The orientations before this step are too many to number.")
         first = number + (not self.cursor.at_output)
         found = outputs_from(self.problem, self.cursor)
@@ -94,7 +119,7 @@ class _Export:
         line = LINE_FORMATS["digraph6" if self.request.format == "d6" else "jsonl"](
             self.problem.graph
         )
-        first, orientations = self._orientations()
+        first, orientations = yield from self._orientations()
         lines = []
         for text in map(line, count(first), orientations):
             lines.append(text + "\n")
@@ -102,7 +127,7 @@ class _Export:
         return "".join(lines).encode()
 
     def _contact_sheet(self) -> Work[bytes]:
-        first, orientations = self._orientations()
+        first, orientations = yield from self._orientations()
         listed = contact_sheet.entries(self.problem.graph, orientations, first)
         if self.request.format == "zip":
             work = contact_sheet.to_zip(self.routing, listed, self.look)
@@ -113,13 +138,20 @@ class _Export:
         return (yield from _in_thousandths(to_pdf(pages, palette_of(self.look)), len(pages)))
 
     def _run(self) -> Work[bytes]:
+        number = yield from self._outputs_so_far()
         narrating = narrated_steps(
-            self.trees, self.routing, self.cursor, self.request.pace, self.amount, self.look
+            self.problem,
+            self.routing,
+            self.cursor,
+            number,
+            self.request.pace,
+            self.amount,
+            self.look,
         )
         stretch = yield from reporting(narrating, lambda _: 0)
         palette, total = palette_of(self.look), len(stretch)
         if self.request.format == "html":
-            work = to_html(stretch, self.trees, self.title, palette)
+            work = to_html(stretch, self.overviews, self.title, palette)
         else:
             from korient.exports.png_pdf_gif import to_gif, to_pdf
             from korient.exports.slides import slide

@@ -2,16 +2,16 @@
 
 from typing import NamedTuple
 
-from korient.drawing.tree_nodes import Folds
 from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
+from korient.overview.views import Choices
 
 
 class ExportJob(NamedTuple):
     bookmark: Bookmark
     """Its diagram must have points."""
     request: ExportRequest
-    folds: Folds = Folds()
+    choices: Choices = Choices()
     number: int | None = None
     """The outputs at or before the step, if they have been counted."""
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from korient.drawing.graph_scene import step_colour, step_scene
 from korient.drawing.picture import Box
 from korient.drawing.routing import Routing
+from korient.engine.problem import Problem
 from korient.engine.stops import Pace, Stops, next_stop, paces_of
 from korient.engine.walker import Cursor
 from korient.engine.work import Work
@@ -12,7 +13,6 @@ from korient.errors import KorientError
 from korient.exports.compose import Sheet
 from korient.exports.figures import figure
 from korient.exports.request import Look
-from korient.exports.trees import Trees
 from korient.teaching.narration import narrate
 from korient.teaching.pseudocode import Listing, listings
 from korient.teaching.reasons import Reason, reason
@@ -21,6 +21,7 @@ from korient.teaching.sentence import Sentence
 
 class NarratedStep(NamedTuple):
     cursor: Cursor
+    number: int | None
     graph: Sheet
     listing: Listing
     sentence: Sentence
@@ -29,10 +30,16 @@ class NarratedStep(NamedTuple):
 
 
 def narrated_steps(
-    trees: Trees, routing: Routing, cursor: Cursor, pace: Pace, most: int, look: Look
+    problem: Problem,
+    routing: Routing,
+    cursor: Cursor,
+    number: int | None,
+    pace: Pace,
+    most: int,
+    look: Look,
 ) -> Work[list[NarratedStep]]:
     """All the graphs get the same box, so that nothing jumps from one step to the next."""
-    problem, number, found = trees.run.problem, trees.number_at(cursor), []
+    found = []
     if pace not in paces_of(problem.mode):
         raise KorientError("This algorithm has no sequences to stop at.")
     while True:
@@ -40,7 +47,7 @@ def narrated_steps(
         graph = figure(routing, step_scene(problem, step, routing.points, look.witness), look)
         words = narrate(problem, step, number), reason(problem.mode, step)
         listing = listings(problem.mode)[step.procedure]
-        found.append(NarratedStep(cursor, graph, listing, *words, step_colour(step)))
+        found.append(NarratedStep(cursor, number, graph, listing, *words, step_colour(step)))
         yield len(found)
         if len(found) == most:
             break

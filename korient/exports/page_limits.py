@@ -52,7 +52,7 @@ def _bytes_of_each(request: ExportRequest, diagram: Diagram) -> int:
             size = len(LINE_FORMATS["jsonl"](graph)(10**20, 0).encode()) + 1
         return size
     if request.subject not in (Subject.STEP, Subject.SHEET, Subject.RUN):
-        return 1  # A tree has at most 200 leaves.
+        return 1  # The other figures have bounds of their own on what they hold.
     if request.image_format == "png":
         margin = 50 + max(text_width(name, 14) for name in graph.names)
         box = Box.around(diagram.drawn_points, margin)

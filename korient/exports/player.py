@@ -4,17 +4,21 @@ from markupsafe import Markup
 
 from korient.assets import render, static_text
 from korient.drawing.styles import Palette
-from korient.drawing.tree_nodes import Folds
 from korient.engine.work import Work
 from korient.exports.narrated_steps import NarratedStep
+from korient.exports.overviews import Overviews
 from korient.exports.svg import to_svg
-from korient.exports.trees import Trees
 
 
-def to_html(stretch: list[NarratedStep], trees: Trees, title: str, palette: Palette) -> Work[bytes]:
+def to_html(
+    stretch: list[NarratedStep], overviews: Overviews, title: str, palette: Palette
+) -> Work[bytes]:
     frames = []
     for narrated in stretch:
-        sheets = narrated.graph, trees.as_shown(narrated.cursor, Folds())
+        sheets = (
+            narrated.graph,
+            (yield from overviews.tree_as_shown(narrated.cursor, narrated.number)),
+        )
         frames.append((narrated, *(Markup(to_svg(sheet, palette)) for sheet in sheets)))
         yield len(frames)
     parts = ("css/1-base.css", "css/3-panes.css", "player/player.css")

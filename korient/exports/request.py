@@ -22,6 +22,9 @@ class Subject(StrEnum):
     RUN = auto()
     LIST = auto()
     STATE = auto()
+    MAP = auto()
+    WORK = auto()
+    ROUTE = auto()
 
 
 class Offer(NamedTuple):
@@ -38,6 +41,9 @@ OFFERS = {
     Subject.VIEW: Offer("The tree as shown", IMAGES),
     Subject.TREE: Offer("The whole tree", IMAGES, "leaves", 40, 200),
     Subject.SUBTREE: Offer("The subtree of this call", IMAGES, "leaves", 40, 200),
+    Subject.MAP: Offer("The map", IMAGES, "sequences", 40, 200),
+    Subject.WORK: Offer("The work so far", IMAGES),
+    Subject.ROUTE: Offer("The route from here to there", IMAGES),
     Subject.SHEET: Offer("A contact sheet from here on", ("pdf", "zip"), "orientations", 60, 600),
     Subject.RUN: Offer("The run from here on", ("pdf", "gif", "html"), "steps", 60, 300),
     Subject.LIST: Offer("Orientations as data", ("jsonl", "d6"), "orientations", 1_000, 100_000),
@@ -91,11 +97,19 @@ class ExportRequest:
     limit: int | None = None
     pace: Pace = Pace.LINE
     look: Look = field(default_factory=Look)
+    ends: tuple[int | None, int | None] = (None, None)
+    """The numbers at which a route starts and ends. With no start, it starts at the step."""
 
     def __post_init__(self) -> None:
         if self.format not in self.offer.formats:
             formats = ", ".join(f".{name}" for name in self.offer.formats)
             raise KorientError(f"A {self.subject} is written as {formats}, not .{self.format}.")
+        if self.subject is not Subject.ROUTE and any(self.ends):
+            raise KorientError("Only a route has a start and an end.")
+        if self.subject is Subject.ROUTE and self.ends[1] is None:
+            raise KorientError("A route needs the number of the orientation at which it ends.")
+        if any(end is not None and end < 1 for end in self.ends):
+            raise KorientError("Orientations are numbered from 1.")
 
     @property
     def offer(self) -> Offer:

@@ -9,12 +9,17 @@ from uuid import uuid4
 from korient.drawing.layout import placed
 from korient.engine.counting.sizes import Sizes
 from korient.engine.run import Run, start_run
-from korient.engine.work import Budget, finish
+from korient.engine.stops import Pace
+from korient.engine.walker import Position
+from korient.engine.windows import window_at
+from korient.engine.work import Budget, Work, finish
 from korient.errors import KorientError
 from korient.exports.exporter import make
 from korient.exports.job import ExportJob
 from korient.exports.request import ExportRequest, Subject
 from korient.formats.bookmarks import Bookmark
+
+OUTPUTS_IN_A_CHART = 1_000
 
 
 def export_to(path: Path, produce: Callable[[], bytes]) -> None:
@@ -32,7 +37,7 @@ def to_bytes(
     budget: Budget | None = None,
     run: Run | None = None,
 ) -> bytes:
-    """With no index and no position, a step is orientation 1, and all else starts at the start."""
+    """With no index and no position, a step is orientation 1, and most else starts at the start."""
     if index is not None and index < 1:
         raise KorientError("Orientations are numbered from 1.")
     run = run or finish(start_run(bookmark.problem))
@@ -40,6 +45,8 @@ def to_bytes(
         index = index or 1
     if index is not None and request.subject is Subject.LIST and request.limit is None:
         request = replace(request, limit=1)
+    if index is None and not (bookmark.position or run.root.obstacle):
+        bookmark = bookmark._replace(position=finish(_usual_step(request.subject, run)))
     if index is not None:
         found = (budget or Budget()).finish(Sizes(run.problem).find(run.start, index))
         bookmark = bookmark._replace(position=found.position)
@@ -47,6 +54,15 @@ def to_bytes(
         run.start.go_to(bookmark.position)
     bookmark = bookmark._replace(diagram=placed(bookmark.diagram))
     return finish(make(ExportJob(bookmark, request, number=index), run), watch)
+
+
+def _usual_step(subject: Subject, run: Run) -> Work[Position]:
+    """At the start a map is still blank, and no work has been done."""
+    end = run.start.at(-1).position
+    if subject is not Subject.WORK:
+        return end if subject is Subject.MAP else ()
+    window = yield from window_at(run.start, Pace.OUTPUT, OUTPUTS_IN_A_CHART, 0)
+    return window.stops[-1].position
 
 
 def save(content: bytes, path: Path) -> None:

@@ -7,8 +7,8 @@ from functools import lru_cache
 from korient.engine.graph import Graph
 from korient.errors import KorientError
 
-LineWriter = Callable[[int, int], str]
-"""Takes the number of an orientation and D."""
+LineWriter = Callable[[int | None, int], str]
+"""Takes the number of an orientation, if it is known, and D."""
 
 
 def _joiner(
@@ -46,7 +46,7 @@ def _bits(graph: Graph) -> LineWriter:
 
 def _jsonl(graph: Graph) -> LineWriter:
     arcs = _joiner(graph, lambda tail, head: json.dumps([tail, head], ensure_ascii=False), ", ")
-    return lambda number, D: f'{{"index": {number}, "arcs": [{arcs(D)}]}}'
+    return lambda number, D: f'{{"index": {number or "null"}, "arcs": [{arcs(D)}]}}'
 
 
 def _digraph6(graph: Graph) -> LineWriter:
@@ -58,7 +58,7 @@ def _digraph6(graph: Graph) -> LineWriter:
     n = graph.n
     order = [n] if n < 63 else [63, n >> 12, n >> 6 & 63, n & 63]
 
-    def line(number: int, D: int) -> str:
+    def line(number: int | None, D: int) -> str:
         sextets = [0] * -(-n * n // 6)
         for u, v in graph.arcs(D):
             sextets[(u * n + v) // 6] |= 32 >> (u * n + v) % 6

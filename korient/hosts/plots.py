@@ -10,19 +10,17 @@ from bokeh.core.property.vectorization import field, value
 from bokeh.models import (
     ColumnDataSource,
     MultiLine,
-    PanTool,
     Patches,
     Plot,
     Range1d,
     Text,
-    WheelZoomTool,
 )
 
 from korient.drawing.styles import FONT
 
 
 def picture_plot(name: str) -> Plot:
-    """The graph has no tools for panning, because its vertices can be dragged."""
+    """It has no tools: the page's script pans and zooms, since it also drags and clicks."""
     plot = Plot(
         name=name,
         x_range=Range1d(start=0, end=1, syncable=False),
@@ -51,8 +49,4 @@ def picture_plot(name: str) -> Plot:
         source = ColumnDataSource(data, name=f"{name} {layer}", syncable=False)
         source.selected.syncable = False
         plot.add_glyph(source, glyph(**{p: field(c) for p, c in columns.items()}, **fixed))
-    if name == "tree":
-        zoom = WheelZoomTool(zoom_on_axis=False)
-        plot.add_tools(PanTool(), zoom)
-        plot.toolbar.active_scroll = zoom
     return plot

@@ -1,12 +1,14 @@
 """Where the first orientation comes from: splitting off, and then back to the oriented graph."""
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from korient.drawing.graph_scene import GraphScene, plain_scene
 from korient.engine.algorithms.splitting import Change, Walk, orient_by_splitting
 from korient.engine.graph import Graph
 from korient.engine.work import Work
+from korient.teaching.aside import Aside
 from korient.teaching.sentence import Sentence, say
 
 
@@ -19,11 +21,29 @@ class Stage(NamedTuple):
     vertex: int | None = None
 
 
-class Prologue:
+class Prologue(Aside):
+    title = "Where does the first orientation come from?"
+    phases = (
+        (
+            "Take the graph apart.",
+            "At a vertex of even degree, replace two edges by one that skips the vertex. Lovász "
+            "proved that some pair keeps the other vertices 2k-edge-connected. If no degree is "
+            "even, set aside an edge that no small cut needs.",
+        ),
+        ("Reach the bottom.", "With no edge left, there is nothing to orient."),
+        (
+            "Put it together again.",
+            "Each edge gets a direction as it comes back, and hands it on to the two edges that "
+            "it stood for. A vertex of degree 2d so gets d arcs in and d out.",
+        ),
+    )
+
     def __init__(self, graph: Graph, k: int, D: int, changes: list[Change]) -> None:
-        self.graph, self.k, self.D = graph, k, D
-        self.stages = list(self._stages(changes))
-        self.index = 0
+        self.graph, self.k, self.D, self._changes = graph, k, D, changes
+
+    @cached_property
+    def stages(self) -> list[Stage]:
+        return list(self._stages(self._changes))
 
     @property
     def stage(self) -> Stage:

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from korient.engine.algorithms.enods import pair_of
 from korient.engine.algorithms.extension import tried_direction
-from korient.engine.algorithms.rules import LOWER, RAISE, flip_ends
 from korient.engine.graph import Edge, Graph
 from korient.engine.paths import in_order
 from korient.engine.problem import Problem
@@ -44,11 +44,7 @@ class Question:
 
     @property
     def ends(self) -> Edge:
-        step = self.step
-        assert step.u is not None and step.v is not None
-        return flip_ends(
-            step.v, step.u, RAISE if step.procedure is Procedure.REVERSE_PLUS else LOWER
-        )
+        return pair_of(self.step)
 
     @property
     def usable(self) -> int:

@@ -23,7 +23,7 @@ def plan_export(state: State) -> ExportPlan:
     at_output = request.subject is Subject.STEP and navigator.cursor.at_output and navigator.number
     stem = f"{title}-{navigator.number if at_output else request.subject}"
     job, name = (
-        ExportJob(state.bookmark, request, navigator.folds, navigator.number),
+        ExportJob(state.bookmark, request, navigator.views.choices, navigator.number),
         f"{stem}.{request.format}",
     )
     if request.image_format in state.host.formats(zipped=request.format == "zip"):

@@ -14,7 +14,6 @@ class Slot(StrEnum):
     """A new job replaces the one in its slot."""
 
     MOVE = auto()
-    COMPARE = auto()
     EXPORT = auto()
     AWAITED = auto()
     """An action cannot go on without it, so later actions wait as well."""

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from korient.drawing.tree_nodes import Folds
+from korient.engine.counting.run_counts import RunCounts
 from korient.engine.run import Run
 from korient.engine.stops import Stops, next_stop
 from korient.engine.walker import Cursor, walk
 from korient.engine.work import Work
-from korient.ui.background_counts import BackgroundCounts
+from korient.overview.views import Views
 
 RECENT_OUTPUTS = 7
 
@@ -16,8 +16,8 @@ class Navigator:
     def __init__(self, run: Run) -> None:
         self.run, self.problem = run, run.problem
         self.cursor = run.start
-        self.counts = BackgroundCounts(run)
-        self.folds = Folds()
+        self.counts = RunCounts(run)
+        self.views = Views(self.counts)
         self.recent: list[Cursor] = []
         """The latest outputs at or before the cursor, newest first."""
         self._number: int | None = 0

@@ -7,7 +7,7 @@ from korient.drawing.picture import Disc, Label, Line, Picture, Polygon
 
 
 def to_json(picture: Picture, **more: object) -> str:
-    """A shape is [key, style, scale, coordinates], and then a radius or a text if it has one."""
+    """A shape is [key, style, scale, coordinates], then any radius, or text and alignment."""
     layers = {
         layer: [_shape(shape) for shape in getattr(picture, layer)]
         for layer in ("washes", "lines", "marks", "labels")
@@ -22,7 +22,7 @@ def _shape(shape: Line | Polygon | Disc | Label) -> list[object]:
     if isinstance(shape, Disc):
         return [*common, _flat([shape.at]), round(shape.radius, 1)]
     if isinstance(shape, Label):
-        return [*common, _flat([shape.at]), shape.text]
+        return [*common, _flat([shape.at]), shape.text, "left" if shape.from_left else "center"]
     return [*common, _flat(shape.points)]
 
 

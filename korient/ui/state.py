@@ -6,8 +6,8 @@ from typing import Any
 
 from korient.diagram import Diagram, Points
 from korient.drawing.layout import placed, placing
+from korient.drawing.picture import Box
 from korient.drawing.routing import Routing, route, routed
-from korient.drawing.work_chart import Series
 from korient.engine.graph import Graph
 from korient.engine.problem import Problem
 from korient.engine.run import start_run
@@ -19,9 +19,10 @@ from korient.errors import KorientError
 from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
 from korient.limits import check_page_size
+from korient.overview.views import LARGE_ROOM, ROOM, Tab
+from korient.teaching.aside import Aside
 from korient.teaching.assessment import Assessment, assess_graph, assess_orientation, assess_pair
 from korient.teaching.lessons import Lesson, built_in_lessons
-from korient.teaching.prologue import Prologue
 from korient.teaching.quiz import Question, Quiz
 from korient.ui.editor_state import Editor, Tool
 from korient.ui.host import Host
@@ -30,7 +31,6 @@ from korient.ui.navigator import Navigator
 from korient.ui.opening import Opening
 from korient.ui.run_after_edit import carried_over
 
-SCRUBBER_STEPS = 1000
 SPEEDS = (0.5, 1, 2, 4, 8, 20, 60, 200, 1000)
 """Stops a second."""
 
@@ -51,8 +51,8 @@ class State:
     """Those that the lecturer added."""
     lesson: Lesson | None = None
     lesson_page: int = 0
-    prologue: Prologue | None = None
-    comparison: list[Series] = field(default_factory=list)
+    aside: Aside | None = None
+    tab: Tab = Tab.TREE
     shown: frozenset[str] = frozenset({"side", "narration"})
     """The switches of the View menu that are on."""
     dialog: str = ""
@@ -87,7 +87,7 @@ class State:
 
     @property
     def graph_on_show(self) -> Graph:
-        return self.prologue.working_graph() if self.prologue else self.diagram.graph
+        return self.aside.working_graph() if self.aside else self.diagram.graph
 
     def routing_of(self, graph: Graph) -> Routing:
         key = graph, self.diagram.drawn_points
@@ -117,14 +117,22 @@ class State:
         return assess_orientation(self.diagram.graph, self.start)
 
     @property
-    def asides(self) -> bool:
-        """Whether the editor or the prologue has taken the place of the run."""
-        return self.editor.open or self.prologue is not None
+    def is_away(self) -> bool:
+        """Whether the editor or an aside has taken the place of the run."""
+        return self.editor.open or self.aside is not None
 
     @property
     def open_question(self) -> Question | None:
         question = self.quiz.at(self.navigator.cursor)
-        return question if question and not (question.verdict or self.asides) else None
+        return question if question and not (question.verdict or self.is_away) else None
+
+    def refuse_during_a_question(self, what: str) -> None:
+        if self.open_question:
+            raise KorientError(f"{what} would show the answer. Answer or skip the question first.")
+
+    @property
+    def room(self) -> Box:
+        return LARGE_ROOM if "enlarged" in self.shown else ROOM
 
     @property
     def bookmark(self) -> Bookmark:
@@ -173,11 +181,9 @@ class State:
             navigator = Navigator(await self.wait_for_run(start_run(problem)))
         if position != navigator.cursor.position and (position or not navigator.at_start):
             await self.jobs.wait_for("Going to the step", navigator.go_to(position))
-        if navigator is not self.navigator:
-            self.jobs.cancel(Slot.COMPARE)
         if problem.graph.edges != self.problem.graph.edges and self.jobs.cancel(Slot.EXPORT):
             self.note = "The export was cancelled, since the graph has changed."
-        self.navigator, self.playing, self.browsing, self.prologue = navigator, False, None, None
+        self.navigator, self.playing, self.browsing, self.aside = navigator, False, None, None
         self.set_pace(self.stops.pace)
 
     def set_pace(self, pace: Pace) -> None:
@@ -187,13 +193,13 @@ class State:
 
     def open_editor(self) -> None:
         self.jobs.cancel(Slot.MOVE)
-        self.editor.open, self.playing, self.prologue = True, False, None
+        self.editor.open, self.playing, self.aside = True, False, None
 
     def return_to_run(self) -> None:
         if not self.diagram.graph.n:
             raise KorientError("The graph has no vertices. Add one, or undo.")
         self.jobs.cancel(Slot.MOVE)
-        self.editor.open, self.prologue = False, None
+        self.editor.open, self.aside = False, None
         self.editor.select()
 
 

@@ -113,13 +113,13 @@ class Visit:
 
     async def _count(self) -> None:
         last_update, has_news = perf_counter(), False
-        while self.state.navigator.counts.busy:
+        while self.state.navigator.counts.questions.busy:
             await self._host.until_idle()
             async with self._turn:
                 counts = self.state.navigator.counts
-                has_news |= counts.work(SLICE_SECONDS)
+                has_news |= counts.questions.work(SLICE_SECONDS)
             due = SECONDS_BETWEEN_UPDATES if has_news else SECONDS_BETWEEN_LOWER_BOUNDS
-            if not counts.busy or perf_counter() > last_update + due:
+            if not counts.questions.busy or perf_counter() > last_update + due:
                 await self._update()
                 last_update, has_news = perf_counter(), False
 
@@ -135,7 +135,9 @@ class Visit:
         self._send(regions or {"dialog": "", "messages": messages(self.state)}, answers)
         while self.state.downloads:
             self._start(self._send_file(*self.state.downloads.pop(0)))
-        if self.state.navigator.counts.busy and (not self._counting or self._counting.done()):
+        if self.state.navigator.counts.questions.busy and (
+            not self._counting or self._counting.done()
+        ):
             self._counting = self._start(self._count())
 
     async def _regions(self) -> dict[str, str]:

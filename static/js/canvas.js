@@ -15,10 +15,10 @@ export class Canvas {
   /** While a vertex is dragged, the view must not shift under the pointer. */
   held = false;
   onCameraMode = () => {};
+  onDrawn = () => {};
   #drawn = null;
   #request = 0;
-  #movingCamera = false;
-  #size = [0, 0];
+  size = [0, 0];
   #colours = new Map();
 
   constructor(name, host, plot, styles) {
@@ -27,15 +27,15 @@ export class Canvas {
       plot.renderers.map(({ data_source }) => [data_source.name.split(" ")[1], data_source]),
     );
     new ResizeObserver(([{ contentRect }]) => {
-      this.#size = [contentRect.width, contentRect.height];
+      this.size = [contentRect.width, contentRect.height];
       this.redraw();
     }).observe(host);
-    for (const range of [plot.x_range, plot.y_range]) range.change.connect(() => this.#userMovedCamera());
   }
 
   show(picture, millisecondsAvailable) {
-    const before = this.picture?.drawing === picture.drawing ? this.#drawn : null;
-    if (this.picture?.subject !== picture.subject) this.#setMode("follow");
+    const before = picture.drawing && this.picture?.drawing === picture.drawing ? this.#drawn : null;
+    // Fit is for one look, so that unfolding never shrinks the text.
+    if (this.picture?.subject !== picture.subject || this.cameraMode === "fit") this.#setMode("follow");
     this.picture = picture;
     const duration = Math.min(MILLISECONDS[this.name], 0.8 * millisecondsAvailable);
     const moving = before && duration > 60 && !reducedMotion.matches;
@@ -71,19 +71,20 @@ export class Canvas {
     return [left + width / 2 + offset()[0], top + height / 2 + offset()[1]];
   }
 
-  /** For the graph, whose plot has no tools of its own because its vertices can be dragged. */
   zoomAt([x, y], factor) {
     const zoom = Math.min(this.camera.zoom * factor, 6 * this.unit);
-    const whole = aim(this.name, "fit", this.picture, ...this.#size, this.unit);
+    const whole = aim(this.name, "fit", this.picture, ...this.size, this.unit);
     const keep = this.camera.zoom / zoom;
     this.camera = { x: mix(x, this.camera.x, keep), y: mix(y, this.camera.y, keep), zoom };
-    this.#setMode(zoom > whole.zoom ? "free" : "follow");
+    this.#setMode(zoom > whole.zoom ? "free" : this.name === "graph" ? "follow" : "fit");
     this.#animate(null);
   }
 
   pan(dx, dy) {
     this.#setMode("free");
-    this.camera = { ...this.camera, x: this.camera.x + dx, y: this.camera.y + dy };
+    const [left, top, right, bottom] = this.picture.view;
+    const { x, y, zoom } = this.camera;
+    this.camera = { x: Math.min(Math.max(x + dx, left), right), y: Math.min(Math.max(y + dy, top), bottom), zoom };
     this.#animate(null);
   }
 
@@ -94,12 +95,12 @@ export class Canvas {
 
   #animate(pictureAt, duration) {
     cancelAnimationFrame(this.#request);
-    if (!this.picture || !this.#size[0] || !this.#size[1]) return;
+    if (!this.picture || !this.size[0] || !this.size[1]) return;
     const from = this.camera;
     const to =
       this.cameraMode === "free" || this.held
         ? from
-        : aim(this.name, this.cameraMode, this.picture, ...this.#size, this.unit);
+        : aim(this.name, this.cameraMode, this.picture, ...this.size, this.unit);
     const began = performance.now();
     const frame = () => {
       const share = pictureAt && from ? (performance.now() - began) / duration : 1;
@@ -113,28 +114,13 @@ export class Canvas {
   }
 
   #draw(picture, camera) {
-    const [halfWidth, halfHeight] = this.#size.map((pixels) => pixels / camera.zoom / 2);
-    this.#movingCamera = true;
+    const [halfWidth, halfHeight] = this.size.map((pixels) => pixels / camera.zoom / 2);
     this.plot.x_range.setv({ start: camera.x - halfWidth, end: camera.x + halfWidth });
     this.plot.y_range.setv({ start: camera.y + halfHeight, end: camera.y - halfHeight });
-    this.#movingCamera = false;
-    this.#fill(picture, camera);
-  }
-
-  #fill(picture, camera) {
     [this.#drawn, this.camera] = [picture, camera];
     const layers = columns(picture, this.styles, (name) => this.#colour(name), camera.zoom, this.plot.x_range.start);
     for (const [layer, data] of Object.entries(layers)) this.sources[layer].setv({ data }, { check_eq: false });
-  }
-
-  #userMovedCamera() {
-    if (this.#movingCamera || !this.#drawn || this.name === "graph") return;
-    const { x_range: xs, y_range: ys } = this.plot;
-    cancelAnimationFrame(this.#request);
-    this.host.dataset.moving = false;
-    this.#setMode("free");
-    const zoom = this.#size[0] / (xs.end - xs.start);
-    this.#fill(this.picture, { x: (xs.start + xs.end) / 2, y: (ys.start + ys.end) / 2, zoom });
+    this.onDrawn(camera);
   }
 
   #colour(name) {

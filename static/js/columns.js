@@ -2,6 +2,7 @@
 // so they are multiplied by the zoom here.
 
 const CIRCLE = Array.from({ length: 40 }, (_, i) => [Math.cos((i * Math.PI) / 20), Math.sin((i * Math.PI) / 20)]);
+const DOT = CIRCLE.filter((_, i) => i % 5 === 0);
 const FAR = 1e5;
 const stripe = (top, bottom) => [-FAR, top, FAR, top, FAR, bottom, -FAR, bottom];
 
@@ -10,7 +11,8 @@ export function columns(picture, styles, colour, zoom, left) {
     const data = { key: [], style: [], xs: [], ys: [], stroke: [], fill: [], width: [], dash: [] };
     for (const [key, name, scale, flat, radius] of shapes) {
       const style = styles[name];
-      const axis = (i) => (radius ? CIRCLE.map((p) => flat[i] + radius * p[i]) : flat.filter((_, j) => j % 2 === i));
+      const axis = (i) =>
+        radius ? (radius < 3 ? DOT : CIRCLE).map((p) => flat[i] + radius * p[i]) : flat.filter((_, j) => j % 2 === i);
       append(data, {
         key,
         style: name,
@@ -34,7 +36,7 @@ export function columns(picture, styles, colour, zoom, left) {
     title,
     "left",
   ]);
-  for (const [key, name, scale, [x, y], text, align = "center"] of [...titles, ...picture.labels]) {
+  for (const [key, name, scale, [x, y], text, align] of [...titles, ...picture.labels]) {
     const { stroke, fill, size, font } = styles[name];
     const pixels = `${(size * scale * zoom).toFixed(1)}px`;
     append(labels, { key, x, y, text, stroke: colour(stroke), fill: colour(fill), size: pixels, font, align });

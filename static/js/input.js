@@ -49,7 +49,6 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
     else act(action, box.value);
   };
   on(root, "input", ({ target }) => {
-    if ("live" in target.dataset) act(target.dataset.action, target.value, true);
     clearTimeout(typing);
     if (target.dataset.typing) typing = setTimeout(() => sendText(target, target.dataset.typing), TYPING_PAUSE);
   });
@@ -58,8 +57,8 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
     event.preventDefault();
     act(event.target.dataset.submit, fieldsOf(event.target));
     // Out of the field, so that the arrow keys step again.
-    if (event.target.closest("dialog, .panel")) return;
-    event.target.reset();
+    if (event.target.closest("dialog, .editor")) return;
+    if (!event.target.closest(".panel")) event.target.reset();
     focusPage();
   });
 

@@ -28,9 +28,7 @@ function morphElement(element, model) {
   for (const { name, value } of model.attributes) {
     if (element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
-  const typing = element.matches(
-    ":is(textarea, input:not([type=range])):focus, [data-live]:is(:active, :focus-visible)",
-  );
+  const typing = element.matches(":is(textarea, input:not([type=range])):focus");
   // A form's fields belong to the user until it is submitted.
   const unsent = element.form && !element.form.dataset.change && !element.dataset.action && sameDefault;
   if (!(typing && element.matches("textarea"))) morphChildren(element, model);

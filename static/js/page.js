@@ -9,6 +9,8 @@ import { listen } from "korient/input.js";
 import { watchKeyboard } from "korient/keyboard.js";
 import { morph } from "korient/morph.js";
 import { watchPointer } from "korient/pointer.js";
+import { watchBar } from "korient/run_bar.js";
+import { addScrollbars } from "korient/scrollbars.js";
 
 /**
  * `transport` has `send(message)`, and calls the functions given to `listen(onFrame, onLost)`.
@@ -32,11 +34,13 @@ export function render({ el, transport, plots, constants, embedded = false }) {
   for (const name of ["graph", "tree"]) {
     const host = root.querySelector(`[data-canvas="${name}"]`);
     const { model, mount } = plots[name];
-    // This keeps Bokeh's own, unnamed tab stop out of the way.
-    Object.assign(mount(host), { tabIndex: -1, inert: name === "graph" });
+    // The plot only shows. This also keeps Bokeh's own, unnamed tab stop out of the way.
+    mount(host).inert = true;
     canvases[name] = new Canvas(name, host, model, styles);
     for (const watch of [watchPointer, watchKeyboard]) watch(canvases[name], root.querySelector(".tip"), connection);
   }
+  addScrollbars(canvases.tree);
+  watchBar(root.querySelector(".bar"), connection);
   const followButton = root.querySelector('[data-action="follow"]');
   canvases.tree.onCameraMode = (mode) => followButton.setAttribute("aria-pressed", mode === "follow");
 

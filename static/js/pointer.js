@@ -14,7 +14,7 @@ export function watchPointer(canvas, tip, connection) {
   };
 
   on("pointerdown", (event) => {
-    if (event.button !== 0 || !canvas.camera) return;
+    if (event.button !== 0 || !canvas.camera || event.target.matches(".scrollbar")) return;
     const target = targetAt(canvas, event);
     const offset = canvas.locate(event).map((coordinate, i) => (target ? target[0][i] - coordinate : 0));
     press = { event, target, offset, moved: false };
@@ -28,8 +28,10 @@ export function watchPointer(canvas, tip, connection) {
     if (!press?.moved) return;
     if (press.target?.[3] !== "vertex") {
       const { zoom } = canvas.camera;
-      const zoomedIn = canvas.name === "graph" && canvas.cameraMode === "free";
-      return zoomedIn && canvas.pan(-event.movementX / zoom, -event.movementY / zoom);
+      const { last = press.event } = press;
+      press.last = event;
+      const pans = canvas.name === "tree" || canvas.cameraMode === "free";
+      return pans && canvas.pan((last.clientX - event.clientX) / zoom, (last.clientY - event.clientY) / zoom);
     }
     canvas.held = true;
     const move = drag(event, false);
@@ -41,13 +43,13 @@ export function watchPointer(canvas, tip, connection) {
     else if (press?.moved === false && press.target) connection.send(...press.target.slice(3));
     else if (press?.moved === false && canvas.picture.editing) connection.send("background", canvas.locate(event));
     release();
-    // Bokeh takes the focus on a press, and would keep the next key.
     focusPage();
   });
 
   on("wheel", (event) => {
-    if (canvas.name !== "graph" || !canvas.camera || (event.deltaY > 0 && canvas.cameraMode !== "free")) return;
+    if (!canvas.camera || (canvas.name === "graph" && event.deltaY >= 0 && canvas.cameraMode !== "free")) return;
     event.preventDefault();
+    if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) return canvas.pan(event.deltaX / canvas.camera.zoom, 0);
     canvas.zoomAt(canvas.locate(event), Math.exp(-event.deltaY / 600));
   });
 

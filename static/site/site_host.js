@@ -41,8 +41,6 @@ async function show({ site, worker }) {
   document.removeEventListener("keydown", start.keep);
   for (const key of start.keys) document.body.dispatchEvent(new KeyboardEvent("keydown", key));
   await window.Bokeh.embed.add_document_standalone(bokeh, el, frames);
-  // Bokeh's own tab stop has no name.
-  for (const frame of frames) frame.firstElementChild.tabIndex = -1;
 }
 
 /** The bytes of a PNG, or null if the browser cannot draw one of that size. */

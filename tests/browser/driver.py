@@ -119,3 +119,21 @@ class Driver:
         with self.page.expect_download() as waiting:
             self.click(button)
         return waiting.value
+
+    def tab(self, name):
+        self.page.get_by_role("tab", name=name, exact=True).click()
+        self.settle()
+
+    def drag(self, start, end):
+        self.page.mouse.move(*start)
+        self.page.mouse.down()
+        self.page.mouse.move(*end, steps=4)
+        self.page.mouse.up()
+        self.settle()
+
+    def wait_for_label(self, text):
+        """In the tree's pane, where counts arrive by themselves."""
+        self.page.wait_for_function(
+            "text => Bokeh.documents[0].get_model_by_name('tree labels').data.text.includes(text)",
+            arg=text,
+        )

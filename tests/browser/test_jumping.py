@@ -27,10 +27,8 @@ def test_go_to_lands_in_the_tree_and_steps_both_ways(app, cli):
     expect(app.page.get_by_role("alert")).to_contain_text("only 830,918")
 
 
-def test_the_scrubber_and_the_random_button(app):
+def test_the_random_button(app):
     expect(app.region("progress")).to_contain_text("of 46")
-    app.page.get_by_label("Scrub through the run").fill("1000")
-    expect(app.page.get_by_role("status")).to_contain_text("Orientation 46 is output")
     numbers = set()
     for _ in range(8):
         app.click("Random orientation")

@@ -89,8 +89,9 @@ def test_algorithm_1_hides_its_witness_until_asked(app):
     assert len(app.keys_styled("graph marks", "free head")) == 5
     app.step_until("⇢")
     assert app.keys_styled("graph lines", "jump")
-    app.menu("Learn", "Compare Algorithms 1 and 4…")
-    expect(app.page.get_by_role("dialog")).to_contain_text("Algorithm 4: ")
+    app.tab("Work")
+    app.click("Compare Algorithms 1 and 4")
+    app.wait_for_label("Algorithm 4: worst 25, mean 6.4")
 
 
 def test_try_it_yourself(app):

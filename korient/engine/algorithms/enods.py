@@ -9,6 +9,7 @@ from functools import partial
 
 from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.rules import LOWER, RAISE, TightSet, flip_ends, reversals
+from korient.engine.graph import Edge
 from korient.engine.paths import disjoint_paths, in_order
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind, Procedure, Step
@@ -74,3 +75,9 @@ class Reverse:
             Kind.FIX_VERTEX, 5, flipped, u=None, fixed_vertices=F + 1, child=EnODS(flipped, F + 1)
         )
         yield step(Kind.UNDO_FLIP, 5, D, route=route)
+
+
+def pair_of(step: Step) -> Edge:
+    """The source and the target of the path that a step is about, in Reverse or in EnOPODS."""
+    assert step.u is not None and step.v is not None
+    return flip_ends(step.v, step.u, RAISE if step.procedure is Procedure.REVERSE_PLUS else LOWER)

@@ -1,7 +1,7 @@
 """The sizes of subtrees without listing them, and so the number of any output."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import count, islice
 from math import inf
@@ -21,6 +21,7 @@ from korient.errors import BeyondTheEndError, BudgetError
 
 MAX_STATES = 10_000_000
 
+MOST_CALLS_KEPT = 20_000
 WORTH_KEEPING = 48
 """A subtree with fewer sequences is counted again when asked for, which takes about 1 ms."""
 
@@ -49,11 +50,14 @@ class Sizes:
         self.problem = problem
         self._coefficients = Coefficients(problem.graph, max_states)
         self._kept: defaultdict[int, dict[tuple[int, ...], int]] = defaultdict(dict)
+        self._latest: dict[Call, int] = {}
         self._batches: list[list[int]] = []
         self._unseen: Iterator[int] | None = None
         self._knows_the_total = False
 
     def of(self, call: Call) -> Work[int]:
+        if call in self._latest:
+            return self._latest[call]
         total = 0
         for subcall in subcalls(self.problem, call):
             if isinstance(subcall, EnOPODS):
@@ -64,15 +68,22 @@ class Sizes:
                 work = self._of_enods(subcall)
             total += yield from _on_top_of(total, work)
         self._knows_the_total |= isinstance(call, Main)
+        if len(self._latest) > MOST_CALLS_KEPT:
+            self._latest.clear()
+        self._latest[call] = total
+        return total
+
+    def of_all(self, calls: Iterable[Call]) -> Work[int]:
+        total = 0
+        for call in calls:
+            known = self._latest.get(call)
+            total += (yield from _on_top_of(total, self.of(call))) if known is None else known
         return total
 
     def outputs_up_to(self, cursor: Cursor) -> Work[int]:
         """The number of outputs at or before `cursor`."""
-        total = int(cursor.at_output)
-        for frame in cursor.stack:
-            for step in frame.steps[: frame.index]:
-                total += yield from _on_top_of(total, self._of_step(step))
-        return total
+        earlier = (step.child for frame in cursor.stack for step in frame.steps[: frame.index])
+        return cursor.at_output + (yield from self.of_all(filter(None, earlier)))
 
     def find(self, start: Cursor, number: int) -> Work[Cursor]:
         """The output with this number, from 1, counting only as much as lies before it."""

@@ -25,7 +25,8 @@ class ExportPool:
 
     def warm_up(self) -> None:
         if not self._busy:
-            self._idle.append(self._take())
+            process = self._take()
+            self._idle.append(process)
 
     async def export(self, job: ExportJob, watch: Callable[[int], None]) -> Exported:
         while len(self._busy) >= MOST_PROCESSES:

@@ -7,6 +7,7 @@ import zlib
 from collections.abc import Awaitable, Callable, Collection, Mapping
 from dataclasses import replace
 from pathlib import Path
+from time import perf_counter
 from typing import Any
 
 from korient.engine.work import T, reporting
@@ -23,6 +24,8 @@ from korient.ui.slices import in_slices
 from korient.ui.visit import Visit
 
 NEED_MATPLOTLIB = {"pdf", "gif"}
+BUSY_SECONDS, REST_SECONDS = 0.012, 0.0021
+"""Pyodide sets a timer only for a rest of more than 2 ms."""
 START = "start.korient"
 Rasterise = Callable[[str, float], Awaitable[Any]]
 """From SVG and a scale to a PNG, as a JavaScript array. It is empty if that failed."""
@@ -30,7 +33,7 @@ Rasterise = Callable[[str, float], Awaitable[Any]]
 
 class BrowserHost:
     def __init__(self, post: Callable[[str], None], rasterise: Rasterise) -> None:
-        self._post, self._rasterise = post, rasterise
+        self._post, self._rasterise, self._rested = post, rasterise, 0.0
 
     def send(self, frame: Frame) -> None:
         self._post(json.dumps(frame))
@@ -40,7 +43,10 @@ class BrowserHost:
         return function(*arguments)
 
     async def until_idle(self) -> None:
-        await asyncio.sleep(0)
+        """A browser goes on with work that only yields, and keeps the page's messages waiting."""
+        is_due = perf_counter() > self._rested + BUSY_SECONDS
+        await asyncio.sleep(REST_SECONDS if is_due else 0)
+        self._rested = perf_counter() if is_due else self._rested
 
     def formats(self, zipped: bool = False) -> Collection[str]:
         return ("svg", "tex") if zipped else FORMAT_NAMES.keys() - NEED_MATPLOTLIB

@@ -2,12 +2,14 @@
 
 from korient.errors import KorientError
 from korient.ui.actions import (
+    asides,
     choosing,
     drawing,
     exporting,
     learning,
     loading,
     moving,
+    overview,
     pacing,
     viewing,
 )
@@ -17,12 +19,14 @@ LONGEST_VALUE = 20_000
 _CHECK_THEIR_OWN_SIZE = {"upload", "link", "show-link", "typing", "text"}
 
 ACTIONS: Actions = {
+    **asides.ACTIONS,
     **choosing.ACTIONS,
     **drawing.ACTIONS,
     **exporting.ACTIONS,
     **learning.ACTIONS,
     **loading.ACTIONS,
     **moving.ACTIONS,
+    **overview.ACTIONS,
     **pacing.ACTIONS,
     **viewing.ACTIONS,
 }

@@ -6,26 +6,36 @@ from typing import Any
 from korient.errors import KorientError
 from korient.exports.page_limits import why_too_large
 from korient.exports.request import OFFERS, ExportRequest, Look, Subject
+from korient.overview.views import Tab
+from korient.teaching.here_to_there import HereToThere
 from korient.ui.export_plan import plan_export
 from korient.ui.jobs import Slot
 from korient.ui.state import Actions, State
 
 
 def open_dialog(state: State, _: object) -> None:
-    state.return_to_run()
-    if state.open_question:
-        raise KorientError("An export would show the answer. Answer or skip the question first.")
-    state.dialog, state.playing = "export", False
+    """It opens on the route or the tab that is on show."""
+    request, route = state.request, state.aside if isinstance(state.aside, HereToThere) else None
+    if not route:
+        state.return_to_run()
+    state.refuse_during_a_question("An export")
+    look = replace(request.look, witness="witness" in state.shown)
+    if route:
+        request = ExportRequest(Subject.ROUTE, ends=_ends(state))
+    elif state.tab is not Tab.TREE or request.subject is Subject.ROUTE:
+        request = ExportRequest(Subject.STEP if state.tab is Tab.TREE else Subject(state.tab))
     # A limit that was chosen for another graph may be too high for this one.
-    limit = state.request.limit and min(
-        state.request.limit, state.request.most(state.problem.graph.m)
-    )
-    state.request = replace(
-        state.request,
-        limit=limit,
-        look=replace(state.request.look, witness="witness" in state.shown),
-    )
+    limit = request.limit and min(request.limit, request.most(state.problem.graph.m))
+    state.request = replace(request, limit=limit, look=look)
+    state.dialog, state.playing = "export", False
     state.host.expect_export()
+
+
+def _ends(state: State) -> tuple[int | None, int | None]:
+    route = state.aside
+    return (
+        (route.here.number, route.there.number) if isinstance(route, HereToThere) else (None, None)
+    )
 
 
 def revise_request(state: State, form: dict[str, Any]) -> None:
@@ -39,7 +49,8 @@ def revise_request(state: State, form: dict[str, Any]) -> None:
     except ValueError:
         raise KorientError("The numbers must be whole numbers.") from None
     format = form["format"] if form["format"] in formats else formats[0]
-    request = ExportRequest(subject, format, limit, look=replace(old.look, **look))
+    ends = _ends(state) if subject is Subject.ROUTE else (None, None)
+    request = ExportRequest(subject, format, limit, look=replace(old.look, **look), ends=ends)
     request.amount(state.problem.graph.m)  # Refuses a limit that is out of range.
     state.request = request
 

@@ -4,21 +4,26 @@ import random
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 from time import perf_counter
 
+from korient.engine.counting.run_counts import WHOLE_RUN_SECONDS
 from korient.engine.walker import Cursor
 from korient.engine.work import Budget, Work
 from korient.errors import KorientError
+from korient.overview.run_bar import pieces_of
+from korient.overview.sequence_map import sequence_around
+from korient.teaching.prologue import Prologue
 from korient.teaching.quiz import Verdict
 from korient.teaching.sentence import say
-from korient.ui.background_counts import WHOLE_RUN_SECONDS
 from korient.ui.jobs import Slot
-from korient.ui.state import SCRUBBER_STEPS, Actions, State
+from korient.ui.state import Actions, State
 
 PATIENCE = 0.5
 """Seconds for which further presses wait their turn behind a move."""
 SECONDS_PER_TICK = 0.02
 """Play does what it can in this time and drops the rest, so that Pause is quick."""
+PARTS_OF_ONE_PIECE = 20
 STEPPING = "Stepping"
 
 
@@ -38,12 +43,14 @@ def _is_stepping(state: State) -> bool:
 
 
 def _advance(state: State, backward: bool = False) -> Work[None]:
-    prologue, navigator, question = state.prologue, state.navigator, state.open_question
-    if prologue and (backward or prologue.index + 1 < len(prologue.stages)):
-        prologue.index = max(0, prologue.index + (-1 if backward else 1))
-    elif prologue:
-        state.prologue, state.playing = None, False
-        yield from navigator.jump(navigator.run.start, 0)
+    aside, navigator, question = state.aside, state.navigator, state.open_question
+    if aside and (backward or not aside.is_at_end):
+        aside.index = max(0, aside.index + (-1 if backward else 1))
+        state.playing &= not aside.is_at_end
+    elif aside:
+        state.aside, state.playing = None, False
+        if isinstance(aside, Prologue):
+            yield from navigator.jump(navigator.run.start, 0)
     elif question and not backward:
         question.verdict = Verdict(False, say("Skipped."))
     else:
@@ -68,7 +75,7 @@ async def step(state: State, direction: str) -> None:
 
 async def play(state: State, _: object) -> None:
     state.jobs.cancel(Slot.MOVE)
-    if state.playing or state.prologue:
+    if state.playing or state.aside:
         state.playing = not state.playing
         return
     state.return_to_run()
@@ -109,16 +116,42 @@ async def go_to_frame(state: State, depth: int) -> None:
     await _jump_to(state, state.navigator.cursor.stack[: int(depth) + 1][-1])
 
 
-async def go_to_output(state: State, form: dict[str, str]) -> None:
-    digits = re.sub(r"[\s,_'#]", "", form["number"])
+def output_number(text: str) -> int:
+    digits = re.sub(r"[\s,_'#]", "", text)
     if not (digits.isdecimal() and len(digits) < 200 and int(digits)):
         raise KorientError("Give a whole number, 1 or more.")
-    await _find(state, int(digits))
+    return int(digits)
 
 
-async def scrub(state: State, place: str) -> None:
-    last = _exact_total(state) - 1
-    await _find(state, 1 + last * min(max(int(place), 0), SCRUBBER_STEPS) // SCRUBBER_STEPS)
+async def go_to_output(state: State, form: dict[str, str]) -> None:
+    await _find(state, output_number(form["number"]))
+
+
+async def scrub(state: State, place: tuple[str, float]) -> None:
+    """To a share of the way through the run, or through the current sequence."""
+    counts, sequence = state.navigator.counts, sequence_around(state.navigator.cursor)
+    before, size = 0, _exact_total(state)
+    if place[0] == "sequence" and sequence and sequence.step.child:
+        before = await state.jobs.wait_for("Counting", counts.sizes.outputs_up_to(sequence))
+        size = await state.jobs.wait_for("Counting", counts.sizes.of(sequence.step.child))
+    await _find(state, before + min(max(int(Fraction(place[1]) * size) + 1, 1), size))
+
+
+async def nudge(state: State, way: int) -> None:
+    """To the output after this step, or before it."""
+    passed, total = state.navigator.number or 0, _exact_total(state)
+    number = passed + 1 if way > 0 else passed - state.navigator.cursor.at_output
+    await _find(state, min(max(number, 1), total))
+
+
+async def leap(state: State, way: int) -> None:
+    """To the start of the bar's next piece, or of the one before."""
+    passed, total = state.navigator.number or 0, _exact_total(state)
+    starts = [piece.before + 1 for piece in pieces_of(state.navigator.counts)]
+    if len(starts) == 1:
+        starts = [total * part // PARTS_OF_ONE_PIECE + 1 for part in range(PARTS_OF_ONE_PIECE)]
+    later, earlier = [s for s in starts if s > passed], [s for s in starts if s < passed]
+    await _find(state, min(later, default=total) if way > 0 else max(earlier, default=1))
 
 
 async def go_to_random(state: State, _: object) -> None:
@@ -154,5 +187,7 @@ ACTIONS: Actions = {
     "frame": go_to_frame,
     "go-to": go_to_output,
     "scrub": scrub,
+    "nudge": nudge,
+    "leap": leap,
     "random": go_to_random,
 }

@@ -5,6 +5,7 @@ One that can be slow on a large graph returns a `Work`.
 
 from korient.engine.work import Work
 from korient.ui.panes import (
+    aside,
     code,
     controls,
     editor,
@@ -12,22 +13,22 @@ from korient.ui.panes import (
     narration,
     outputs,
     overlays,
-    prologue,
+    overview,
+    run_bar,
     toolbar,
-    tree,
 )
 from korient.ui.state import State
 
 
 def regions(state: State) -> Work[dict[str, str]]:
     yield from state.route()
-    state.navigator.counts.new_frame()
+    state.navigator.counts.questions.new_frame()
     beside_graph = (
         (editor,)
         if state.editor.open
-        else (prologue,)
-        if state.prologue
-        else (tree, code, narration)
+        else (aside,)
+        if state.aside
+        else (overview, run_bar, code, narration)
     )
     found = {"panel": ""}
     for pane in controls, outputs, toolbar, graph, *beside_graph, overlays:

@@ -3,10 +3,10 @@
 import json
 
 from korient.assets import render
-from korient.drawing.tree_picture import Size
+from korient.engine.counting.run_counts import Size
 from korient.engine.stops import Pace, paces_of
 from korient.teaching.narration import output_noun
-from korient.ui.state import SCRUBBER_STEPS, SPEEDS, State
+from korient.ui.state import SPEEDS, State
 
 PACES = {
     Pace.LINE: "every line",
@@ -26,7 +26,6 @@ def regions(state: State) -> dict[str, str]:
             "progress.html",
             total=Size(1, exact=False) if state.quiz.on else navigator.counts.total(),
             number=navigator.number,
-            steps=SCRUBBER_STEPS,
             noun=output_noun(state.problem),
         ),
         "clock": json.dumps({"playing": state.playing, "speed": speed}),

@@ -21,7 +21,11 @@ def export_dialog(state: State) -> str:
         "export.html",
         state=state,
         request=request,
-        offers={subject: offer.title for subject, offer in OFFERS.items()},
+        offers={
+            subject: offer.title
+            for subject, offer in OFFERS.items()
+            if subject is not Subject.ROUTE or state.aside
+        },
         formats={name: FORMAT_NAMES[name] for name in request.offer.formats},
         images={name: FORMAT_NAMES[name] for name in IMAGES},
         dpi=DPI,

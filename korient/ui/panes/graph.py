@@ -21,8 +21,8 @@ from korient.ui.state import State
 def regions(state: State) -> Work[dict[str, str]]:
     routing, editing = state.routing_of(state.graph_on_show), state.editor.open
     question = state.open_question
-    if state.prologue:
-        scene = state.prologue.scene()
+    if state.aside:
+        scene = state.aside.scene()
     else:
         scene = _editor_scene(state) if editing else _run_scene(state)
     yield 0
@@ -31,11 +31,12 @@ def regions(state: State) -> Work[dict[str, str]]:
     picture.targets = _targets(
         routing, scene.D, with_edges=editing or bool(question and question.picking)
     )
+    oriented = routing.graph.m and not scene.undirected
     heading = render(
         "graph_heading.html",
         graph=state.diagram.graph,
         connectivity=edge_connectivity(state.diagram.graph),
-        oriented=routing.graph.m and not scene.undirected,
+        title=(state.aside and state.aside.heading) or ("Orientation D" if oriented else "Graph G"),
     )
     # From these the browser sees which arrows to turn.
     directions = [

@@ -5,6 +5,7 @@ from korient.drawing.graph_scene import step_colour
 from korient.engine.problem import Mode
 from korient.engine.step import Kind
 from korient.teaching.assessment import assess_vertices
+from korient.teaching.inside_a_test import TESTS
 from korient.teaching.narration import explain_start, narrate
 from korient.teaching.sentence import Sentence, say
 from korient.ui.state import State
@@ -23,7 +24,12 @@ def regions(state: State) -> dict[str, str]:
             colour=step_colour(navigator.cursor.step),
             hint=_hint(state),
         ),
-        "answers": render("answers.html", quiz=state.quiz, question=state.open_question),
+        "answers": render(
+            "answers.html",
+            quiz=state.quiz,
+            question=state.open_question,
+            is_test=navigator.cursor.step.kind in TESTS,
+        ),
     }
 
 

@@ -1,12 +1,6 @@
 """What lies over the page: a dialog, messages, and the address bar."""
 
-from markupsafe import Markup
-
 from korient.assets import render
-from korient.drawing.styles import DARK, LIGHT
-from korient.drawing.work_chart import work_chart
-from korient.exports.compose import Sheet
-from korient.exports.svg import to_svg
 from korient.formats.bookmarks import to_fragment
 from korient.ui.keys import KEYS
 from korient.ui.panes.export_dialog import export_dialog
@@ -34,11 +28,4 @@ def _lessons(state: State) -> str:
     return render("lessons.html", lessons=state.lessons, state=state)
 
 
-def _comparison(state: State) -> str:
-    chart = to_svg(
-        Sheet.around(work_chart(state.comparison)), DARK if "dark" in state.shown else LIGHT
-    )
-    return render("comparison.html", chart=Markup(chart), state=state)
-
-
-_DIALOGS = {"help": _help, "export": export_dialog, "lessons": _lessons, "comparison": _comparison}
+_DIALOGS = {"help": _help, "export": export_dialog, "lessons": _lessons}

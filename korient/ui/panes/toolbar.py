@@ -32,6 +32,6 @@ def regions(state: State) -> dict[str, str]:
         max_k=max_k,
     )
     panes = {"tree", "side", "narration", "deck"}
-    hidden = panes - state.shown if "presenter" in state.shown and not state.asides else set()
-    classes = [*state.shown & {"presenter", "dark"}, *(f"no-{pane}" for pane in hidden)]
+    hidden = panes - state.shown if "presenter" in state.shown and not state.is_away else set()
+    classes = [*state.shown & {"presenter", "dark", "enlarged"}, *(f"no-{pane}" for pane in hidden)]
     return {"toolbar": html, "classes": " ".join(sorted(classes))}

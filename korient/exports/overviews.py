@@ -1,0 +1,92 @@
+"""The tree, the map and the work chart as figures."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from time import perf_counter
+
+from korient.drawing.picture import Label, Picture
+from korient.drawing.routing import Routing
+from korient.engine.counting.run_counts import RunCounts
+from korient.engine.counting.sizes import MAX_STATES
+from korient.engine.run import Run
+from korient.engine.stops import Pace, Stops, next_stop
+from korient.engine.walker import Cursor
+from korient.engine.work import T, Work, at_once
+from korient.errors import KorientError
+from korient.exports.compose import Sheet, rectangle
+from korient.overview.tree import tree_around, tree_below
+from korient.overview.views import LARGE_ROOM, ROOM, Choices, Views
+
+COUNTING_SECONDS = 30
+"""For a whole export. Subtrees that are not counted by then say "at least"."""
+TITLE_WIDTH = 140
+
+
+class Overviews:
+    def __init__(self, run: Run, choices: Choices) -> None:
+        self.run, self._counts = run, RunCounts(run, MAX_STATES)
+        self._views = Views(self._counts, choices)
+        self._deadline = perf_counter() + COUNTING_SECONDS
+
+    def number_at(self, cursor: Cursor) -> Work[int | None]:
+        """How many outputs lie at or before `cursor`."""
+        return self._settled(lambda: at_once(self._counts.outputs_up_to(cursor)))
+
+    def tree_as_shown(self, cursor: Cursor, number: int | None) -> Work[Sheet]:
+        def draw() -> Work[Picture]:
+            self._counts.total()
+            return tree_around(
+                self._counts, cursor, number, self._views.choices.folds, ROOM.width, False
+            )
+
+        return _with_bands((yield from self._settled(draw)))
+
+    def tree_below(self, top: Cursor | None, most_leaves: int) -> Work[Sheet]:
+        """The subtree of the call made at `top`; with None, the whole tree."""
+        if self.run.root.obstacle:
+            raise KorientError("There is nothing to list, and so no tree.")
+        call = top or self.run.start.at(1)
+        return _with_bands(
+            (yield from self._settled(lambda: tree_below(self._counts, call, most_leaves)))
+        )
+
+    def map(self, routing: Routing, cursor: Cursor, rows: int) -> Work[Sheet]:
+        self._views.choose(place=replace(self._views.choices.place, rows=rows))
+
+        def draw() -> Work[Picture]:
+            self._counts.total()
+            return at_once(self._views.map(routing, cursor, LARGE_ROOM._replace(bottom=700)))
+
+        picture = yield from self._settled(draw)
+        if not (self._views.map_page and self._views.map_page.window):
+            raise KorientError("The outputs on this map take too long to find.")
+        return Sheet.around(picture)
+
+    def work(self, cursor: Cursor, number: int | None) -> Work[Sheet]:
+        if not cursor.at_output:
+            cursor, _ = yield from next_stop(cursor, Stops(Pace.OUTPUT), backward=True)
+        if not (cursor.at_output or self._views.choices.comparing):
+            raise KorientError("No output comes before this step, so there is no work to chart.")
+        room = ROOM._replace(right=560)
+        return Sheet.around(
+            (yield from self._settled(lambda: at_once(self._views.work(cursor, number, room))))
+        )
+
+    def _settled(self, draw: Callable[[], Work[T]]) -> Work[T]:
+        return self._counts.questions.settled(draw, self._deadline)
+
+
+def _with_bands(picture: Picture) -> Sheet:
+    """On the page a band has no ends. Here it gets some, and room for its title."""
+    inner, bands = picture.bounds(10), picture.bands
+    box = inner._replace(left=inner.left - TITLE_WIDTH * bool(bands))
+    for band in bands:
+        top = box.top if band is bands[0] else band.top
+        stripe = box._replace(top=top, bottom=box.bottom if band is bands[-1] else band.bottom)
+        picture.washes.insert(0, rectangle(f"band {band.colour}", f"{band.colour} band", stripe))
+        at = complex(box.left + 8, top + 14)
+        title = Label(
+            f"title {band.colour}", f"{band.colour} title", at, band.title, from_left=True
+        )
+        picture.labels.append(title)
+    return Sheet(picture, box)

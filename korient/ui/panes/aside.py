@@ -1,0 +1,31 @@
+"""An aside, in the place of the tree and the pseudocode."""
+
+from korient.assets import render
+from korient.drawing.thumbnail import thumbnail
+from korient.teaching.here_to_there import HereToThere
+from korient.teaching.prologue import Prologue
+from korient.teaching.sentence import say
+from korient.ui.state import State
+
+
+def regions(state: State) -> dict[str, str]:
+    aside = state.aside
+    assert aside
+    stage, hint = aside.stages[aside.index], None
+    if aside.is_at_end:
+        starts_the_run = isinstance(aside, Prologue) and state.navigator.run.root.D == aside.D
+        hint = say(
+            "The run starts from it. Step on to begin."
+            if starts_the_run
+            else "Step on to return to the run."
+        )
+    route = aside if isinstance(aside, HereToThere) else None
+    ends = route and [
+        (end, thumbnail(state.routing, end.D, route.here.D ^ route.there.D))
+        for end in (route.here, route.there)
+    ]
+    return {
+        "panel": render("aside.html", aside=aside, phase=stage.phase, ends=ends),
+        "narration": render("narration.html", sentence=stage.sentence, colour="ink", hint=hint),
+        "answers": "",
+    }

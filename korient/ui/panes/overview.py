@@ -1,0 +1,56 @@
+"""The tree, the map or the work chart."""
+
+from dataclasses import replace
+
+from korient.assets import render
+from korient.drawing.tree_nodes import Folds, Standing
+from korient.engine.problem import Mode
+from korient.engine.work import Work
+from korient.overview.tree import MOST_OUTPUTS_TO_UNFOLD, tree_around
+from korient.overview.views import Tab
+from korient.ui.picture_json import to_json
+from korient.ui.state import State
+
+
+def regions(state: State) -> Work[dict[str, str]]:
+    navigator, views, tab = state.navigator, state.navigator.views, state.tab
+    cursor, number, room = navigator.cursor, navigator.number, state.room
+    if tab is Tab.TREE:
+        folds = replace(views.choices.folds, hidden=_hidden(state))
+        folds = replace(folds, whole=folds.whole and not folds.hidden)
+        picture = yield from tree_around(navigator.counts, cursor, number, folds, room.width, True)
+    elif tab is Tab.MAP:
+        picture = views.map(state.routing, cursor, room, hides_future=state.quiz.on)
+    else:
+        picture = views.work(next(iter(navigator.recent), None), number, room)
+    yield 0
+    # With another subject the view starts afresh, and only within one drawing do shapes glide.
+    subject = str(
+        hash((navigator.problem, tab, room, views.choices.place, views.choices.comparing))
+    )
+    drawing = subject if tab is Tab.TREE else None
+    total = None if state.quiz.on else navigator.counts.total()
+    tools = render(
+        "overview_tools.html",
+        tab=tab,
+        tabs=Tab,
+        enlarged="enlarged" in state.shown,
+        choices=views.choices,
+        customised=views.choices.folds != Folds(),
+        is_small=total and total.exact and 0 < total.outputs <= MOST_OUTPUTS_TO_UNFOLD,
+        page=views.map_page,
+        predicting=state.quiz.on,
+    )
+    legend = render("overview_legend.html", tab=tab, mode=state.problem.mode, Mode=Mode)
+    return {
+        "tree": to_json(picture, view=picture.bounds(8), drawing=drawing, subject=subject),
+        "tree-tools": tools,
+        "tree-legend": legend,
+    }
+
+
+def _hidden(state: State) -> frozenset[Standing]:
+    answered = state.quiz.at(state.navigator.cursor) and not state.open_question
+    if not state.quiz.on:
+        return frozenset()
+    return frozenset({Standing.AHEAD} if answered else {Standing.AHEAD, Standing.NEXT})

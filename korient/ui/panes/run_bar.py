@@ -1,0 +1,55 @@
+"""The bar of the whole run, which shows where the cursor is and takes it anywhere."""
+
+from korient.assets import render
+from korient.engine.problem import Mode
+from korient.engine.step import Kind
+from korient.overview.run_bar import MOST_SEQUENCES, pieces_of
+from korient.overview.sequence_map import sequence_around
+from korient.teaching.narration import output_noun
+from korient.ui.state import State
+
+
+def regions(state: State) -> dict[str, str]:
+    navigator, counts = state.navigator, state.navigator.counts
+    total, number = None if state.quiz.on else counts.total(), navigator.number
+    if not (total and total.exact and total.outputs):
+        return {"bar": render("run_bar.html", pieces=[], why=_why_not(state))}
+    sequence, sequences, ordinal, inner = sequence_around(navigator.cursor), None, None, None
+    if state.problem.mode is Mode.ORIENTATIONS:
+        sequences = counts.sequences_in([navigator.run.root])
+    if sequence and (before := counts.sequences_before(sequence)) is not None:
+        ordinal = before + 1
+    # Where a piece holds many sequences, the current one gets a bar of its own.
+    if (
+        sequence
+        and sequence.step.child
+        and number is not None
+        and (sequences or 0) > MOST_SEQUENCES
+    ):
+        size, skipped = counts.size_of(sequence.step.child), counts.outputs_up_to(sequence)
+        inner = size and skipped is not None and (skipped, size.outputs)
+    is_between = navigator.cursor.step.kind is not Kind.OUTPUT
+    html = render(
+        "run_bar.html",
+        pieces=pieces_of(counts),
+        total=total.outputs,
+        number=number or 0,
+        current=(number or 0) + is_between if navigator.cursor.caller else 0,
+        noun=output_noun(state.problem),
+        sequences=sequences,
+        ordinal=ordinal,
+        inner=inner,
+    )
+    return {"bar": html}
+
+
+def _why_not(state: State) -> str:
+    if state.quiz.on:
+        return "The whole run is hidden while you predict."
+    if state.navigator.run.root.obstacle:
+        return "The run has no outputs."
+    return "The bar needs the total, which " + (
+        "is being counted."
+        if state.navigator.counts.questions.is_open("total")
+        else "is too hard to count."
+    )
