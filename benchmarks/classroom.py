@@ -53,6 +53,7 @@ async def _student(visitor: Visitor, number: int) -> tuple[list[float], bool]:
     """The time of each step, and whether the student ends where they would have alone."""
     name, steps, times = GRAPHS[number % len(GRAPHS)], STEPS - number % 7, []
     await visitor.act("graph", name)
+    await visitor.act("pace", "line")
     await asyncio.sleep(random.Random(number).random() * SECONDS_PER_STEP)
     for _ in range(steps):
         began = perf_counter()

@@ -51,6 +51,7 @@ def results() -> Iterator[Result]:
         with serving("korient", "figure1", "--no-show") as server:
             page.goto(server.url)
             page.get_by_text("of 830,918").wait_for()
+            page.keyboard.press("1")
             milliseconds(page, clicks=10)
             early = median(milliseconds(page))
             _go_to(page, 800_000)

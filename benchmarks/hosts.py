@@ -33,6 +33,7 @@ def _later_steps(browser: Browser, url: str) -> tuple[float, float]:
     page = _new_page(browser)
     page.goto(url)
     page.get_by_text("of 830,918").wait_for()
+    page.keyboard.press("1")
     milliseconds(page, clicks=10)
     at_rest = median(milliseconds(page))
     page.keyboard.press("e")

@@ -8,6 +8,7 @@ from string import ascii_lowercase
 
 from korient.diagram import Diagram
 from korient.drawing.layout import roomiest_spot, snapped
+from korient.drawing.routing import routed
 from korient.engine.graph import Graph
 from korient.errors import KorientError
 from korient.formats.builder import checked_name
@@ -31,6 +32,20 @@ def move_vertex(diagram: Diagram, v: int, to: complex) -> Diagram:
     points = list(diagram.drawn_points)
     points[v] = snapped(to)
     return replace(diagram, points=tuple(points)) if points.count(points[v]) == 1 else diagram
+
+
+def vertex_under(diagram: Diagram, v: int, at: complex) -> int | None:
+    """The other vertex that v would touch at this point."""
+    points = diagram.drawn_points
+    others = {u: abs(point - at) for u, point in enumerate(points) if u != v}
+    nearest = min(others, key=others.__getitem__, default=None)
+    # Two that are close already can still be pulled apart.
+    reach = (
+        0
+        if nearest is None
+        else min(2.2 * routed(diagram.graph, points).radius, 0.8 * abs(points[nearest] - points[v]))
+    )
+    return nearest if nearest is not None and others[nearest] < reach else None
 
 
 def rename_vertex(diagram: Diagram, v: int, name: str) -> Diagram:

@@ -36,7 +36,7 @@ def test_version_1_opens_at_its_step():
     assert (diagram.points[1], diagram.start, problem.k) == (9.1 + 400j, 0b11000111, 2)
     assert str(narrate(problem, start_of(problem).go_to(position).step)) == (
         "The free arcs lead from <b>& back to 0011, and with 0011→<b>& "
-        "they close the cycle 0011→<b>&→d→0011, which is reversed next."
+        "they close the cycle 0011→<b>&→₂d→₂0011, which is reversed next."
     )
 
 

@@ -150,7 +150,7 @@ def cycle(at, route):
     assert route[0] == route[-1] and Counter(along(route)) == at.marked <= Counter(at.free)
 
 
-@says(r"undecided edge joins (\w) and (\w)")
+@says(r"undecided edge is (\w)–(\w)")
 def first_edge(at, u, v):
     assert {u, v} == set(at.free[0])
 

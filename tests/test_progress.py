@@ -26,7 +26,7 @@ async def test_the_number_is_right_after_any_moves(mode):
         so_far[cursor.position] = total = total + cursor.at_output
     moves = [
         *[("step", "forward"), ("step", "back")] * 4,
-        *(("pace", pace) for pace in ("line", "reversal", "output", "output", "sequence")),
+        *(("pace", pace) for pace in ("key", "line", "reversal", "output", "output", "sequence")),
         *((action,) for action in ("over", "out", "random")),
     ]
     await user.settle()

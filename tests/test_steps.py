@@ -102,6 +102,6 @@ def test_every_kind_of_step_has_words_and_a_line():
 
 
 def test_the_opening_example_soon_flips_and_reverses():
-    kinds = [cursor.step.kind for cursor in cursors_of(Problem(GALLERY[OPENING].graph), 50)]
+    kinds = [cursor.step.kind for cursor in cursors_of(Problem(GALLERY[OPENING].graph), 60)]
     assert Kind.FLIP in kinds[:10]
     assert Kind.REVERSE in kinds

@@ -38,7 +38,7 @@ async def test_pause_cancels_a_long_step(monkeypatch):
 async def test_an_open_question_outlasts_the_editor_and_a_new_layout():
     user = Visitor("k4")
     await user.act("predict")
-    await user.act("step", "forward", times=4)
+    await user.act("step", "forward")
     question = user.regions["narration"]
     for action in ("editor",), ("answer", True), ("layout", "circular"), ("step", "forward"):
         await user.act(*action)
@@ -49,7 +49,8 @@ async def test_an_open_question_outlasts_the_editor_and_a_new_layout():
 @in_a_loop
 async def test_typing_that_changes_nothing_keeps_the_run():
     user = Visitor("k5")
-    await user.act("try")
+    await user.act("editor")
+    await user.act("tool", "direct")
     await user.act("edge", 0)
     await user.act("step", "forward", times=5)
     before = user.state.bookmark

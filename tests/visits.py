@@ -77,5 +77,5 @@ class Visitor:
 
     def text(self, region):
         """As it is read on the page."""
-        inline = re.sub(r"</?(b|span|i|var)\b[^>]*>", "", self.regions[region])
+        inline = re.sub(r"</?(b|span|i|var|dfn|strong)\b[^>]*>", "", self.regions[region])
         return " ".join(unescape(re.sub(r"<[^>]*>", " ", inline)).split())

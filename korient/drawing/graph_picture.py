@@ -4,11 +4,22 @@ from dataclasses import dataclass
 
 from korient.drawing.curves import outside_ends, point_at
 from korient.drawing.graph_scene import GraphScene
-from korient.drawing.picture import Disc, Label, Line, Link, Picture, Polygon, text_width
+from korient.drawing.picture import (
+    Box,
+    Disc,
+    Label,
+    Line,
+    Link,
+    Picture,
+    Polygon,
+    rounded,
+    text_width,
+)
 from korient.drawing.routing import Routing
 from korient.drawing.styles import STYLES
 from korient.engine.graph import members
 
+MOST_RANKS = 6
 _CORNERS = (1, 1), (1, -1), (-1, -1), (-1, 1)
 
 
@@ -31,6 +42,7 @@ def graph_picture(
         at, scale = _roomy_point(routing, a), routing.scale
         picture.marks.append(Disc(f"path number {a}", "flip pill", at, 9.5 * scale))
         picture.labels.append(Label(f"path digit {a}", "light number", at, str(number), scale))
+    _draw_ranks(picture, routing, scene)
     return picture
 
 
@@ -49,7 +61,9 @@ def attach(picture: Picture, routing: Routing, scene: GraphScene) -> None:
             link if scene.undirected >> a & 1 else link._replace(arrowhead=f"head {a}")
         )
     for v in range(routing.graph.n):
-        picture.owners |= {f"{part} {v}": f"vertex {v}" for part in ("name", "badge", "tag", "set")}
+        picture.owners |= {
+            f"{part} {v}": f"vertex {v}" for part in ("name", "black", "badge", "tag", "set")
+        }
 
 
 def head_length(role: str) -> float:
@@ -101,10 +115,16 @@ def _draw_vertex(
     at, radius, scale = routing.points[v], routing.radius, routing.scale
     name, (widest, second) = routing.graph.names[v], routing.gaps[v]
     picture.marks.append(Disc(f"vertex {v}", f"{scene.vertices[v]} vertex", at, radius, scale))
+    if is_black := v in scene.black:
+        picture.marks.append(Disc(f"black {v}", "ink node", at, radius - 3 * scale))
 
     if lettering.names and routing.names_inside:
-        fit = min(scale * 1.1, 1, 1.6 * radius / max(1, text_width(name, STYLES["name"].size)))
-        picture.labels.append(Label(f"name {v}", "name", at, name, fit))
+        fit = min(
+            scale * 1.1, max(1, scale), 1.6 * radius / max(1, text_width(name, STYLES["name"].size))
+        )
+        picture.labels.append(
+            Label(f"name {v}", "light name" if is_black else "name", at, name, fit)
+        )
     elif lettering.names:
         box = Label("", "outer name", 0j, name, max(scale, 0.8)).box
         clear = complex(widest.real * box.width, widest.imag * box.height) / 2
@@ -122,7 +142,27 @@ def _draw_vertex(
 
     if v in scene.tags:
         spot = at + second * (radius + 14 * scale + (7 if v in scene.inside else 0))
-        picture.labels.append(Label(f"tag {v}", f"{scene.vertices[v]} tag", spot, scene.tags[v]))
+        picture.labels.append(
+            Label(f"tag {v}", f"{scene.vertices[v]} tag", spot, scene.tags[v], max(1, scale))
+        )
+
+
+def _draw_ranks(picture: Picture, routing: Routing, scene: GraphScene) -> None:
+    """Parallel arcs get their numbers where one of them is spoken of."""
+    graph, scale = routing.graph, max(routing.scale, 0.8)
+    fans = {tuple(graph.between(*graph.edges[a])) for a in scene.halos}
+    for fan in sorted(fan for fan in fans if len(fan) > 1):
+        for rank, a in enumerate(fan, 1):
+            if len(fan) <= MOST_RANKS or a in scene.halos:
+                line = routing.rim_to_rim(a)[:: 1 if graph.edges[a] == graph.edges[fan[0]] else -1]
+                at, half = (
+                    point_at(line, 0.3 if rank % 2 else 0.7),
+                    (4.5 + 3 * len(str(rank)) + 7.5j) * scale,
+                )
+                picture.marks.append(
+                    rounded(f"rank box {a}", "card", Box.around([at - half, at + half]), 2)
+                )
+                picture.labels.append(Label(f"rank {a}", "figure", at, str(rank), scale))
 
 
 def _roomy_point(routing: Routing, a: int) -> complex:

@@ -3,12 +3,20 @@
 from dataclasses import dataclass, field
 
 from korient.diagram import Points
-from korient.drawing.tiling import dominoes
+from korient.drawing.tiling import black_vertices, dominoes
 from korient.engine.graph import Edge, Graph
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind, Procedure, Step
 
 PATH_ROLES = ("flip", "second path", "third path")
+_ABOUT_THE_WITNESS = {
+    Kind.START,
+    Kind.WITNESSED,
+    Kind.NO_EXTENSION,
+    Kind.EXCHANGE,
+    Kind.EXCHANGED,
+    Kind.UNDO_EXCHANGE,
+}
 _COLOURS = {Procedure.MAIN: "ink", Procedure.ENOPODS: "cycle", Procedure.ENUMERATE: "cycle"}
 
 
@@ -32,6 +40,8 @@ class GraphScene:
     """The set of vertices that blocks a step."""
     jumps: tuple[Edge, ...] = ()
     dominoes: tuple[int, ...] = ()
+    black: tuple[int, ...] = ()
+    """The vertices on the black squares of a tiling."""
 
     def highlight(self, route: tuple[int, ...], role: str, halo: str) -> None:
         for a in route:
@@ -42,6 +52,12 @@ class GraphScene:
         for index, path in enumerate(paths):
             self.highlight(path, PATH_ROLES[index % len(PATH_ROLES)], "flip")
             self.path_numbers |= dict.fromkeys(path, index + 1)
+
+    def show_tiling(self, graph: Graph, points: Points, alpha: tuple[int, ...]) -> None:
+        """If α is that of a domino tiling, and the outdegrees are α."""
+        if alpha and graph.outdegrees(self.D) == alpha:
+            self.black = black_vertices(graph, points, alpha)
+            self.dominoes = dominoes(graph, points, alpha, self.D)
 
     def show_cut(self, inside: frozenset[int], arcs: list[int]) -> None:
         self.inside = inside
@@ -67,7 +83,7 @@ def cut_scene(graph: Graph, D: int | None, inside: frozenset[int]) -> GraphScene
 
 
 def step_scene(problem: Problem, step: Step, points: Points, witness: bool = False) -> GraphScene:
-    """`witness` gives Algorithm 1's undecided edges the directions that its witness has."""
+    """`witness` gives Algorithm 1's undecided edges the directions of its witness at every step."""
     graph = problem.graph
     if step.kind is Kind.IMPOSSIBLE:
         return _obstacle_scene(problem, frozenset(step.blocking))
@@ -78,14 +94,13 @@ def step_scene(problem: Problem, step: Step, points: Points, witness: bool = Fal
         ["fixed" if v < step.fixed_vertices else "free" for v in range(graph.n)],
         graph.outdegrees(step.D),
         step.fixed_vertices,
-        dominoes=dominoes(graph, points, problem.alpha, step.D),
     )
+    scene.show_tiling(graph, points, problem.alpha)
     if step.kind is Kind.OUTPUT:
         scene.vertices = ["output"] * graph.n
         scene.arcs = ["output" if role == "fixed" else role for role in scene.arcs]
-    elif problem.mode is Mode.EXTENSION and not witness and step.kind is not Kind.START:
-        in_play = (step.a,) if step.kind is Kind.WITNESSED and step.a is not None else step.route
-        scene.undirected, scene.badges = graph.free & ~fixed & ~sum(1 << a for a in in_play), ()
+    elif problem.mode is Mode.EXTENSION and not witness and step.kind not in _ABOUT_THE_WITNESS:
+        scene.undirected, scene.badges = graph.free & ~fixed, ()
     _add_highlights(scene, graph, step)
     return scene
 

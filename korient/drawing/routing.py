@@ -8,8 +8,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from korient.diagram import Points
-from korient.drawing.curves import Polyline, bezier, length, without_end, without_start
+from korient.drawing.curves import Polyline, bezier, length, unit, without_end, without_start
 from korient.drawing.detours import bent, detour
+from korient.drawing.point_sets import centroid
 from korient.engine.graph import Edge, Graph
 from korient.engine.work import Work, finish
 
@@ -49,9 +50,10 @@ class Routing:
         return self._arrows[key]
 
     def leap(self, ends: Edge, head_length: float) -> Arrow:
-        """An arrow that is no edge, bent well clear of any that joins the same vertices."""
+        """An arrow that is no edge, bent clear of any between its ends, and away from the rim."""
         p, q = (self.points[end] for end in ends)
-        curve = bezier(bent(p, q, 24 + abs(q - p) / 9, flat=False))
+        inward = 1 if ((centroid(self.points) - p) / unit(q - p)).imag >= 0 else -1
+        curve = bezier(bent(p, q, inward * min(24 + abs(q - p) / 9, 40), flat=False))
         return self._tipped(self._trimmed(curve), head_length)
 
     def rim_to_rim(self, a: int) -> Polyline:
@@ -68,11 +70,14 @@ class Routing:
         return Arrow(shaft, (tip, base + barb, base - barb))
 
 
-def route(graph: Graph, points: Points) -> Work[Routing]:
-    """Does not pause if the routing is one of the latest."""
-    kept = _kept(graph, points)
+def route(graph: Graph, points: Points, magnify: float = 1) -> Work[Routing]:
+    """Does not pause if the routing is one of the latest.
+
+    `magnify` makes vertices and arrows larger, as far as there is room, for a small screen.
+    """
+    kept = _kept(graph, points, magnify)
     if not kept:
-        radius = yield from _radius(points)
+        radius = yield from _radius(points, magnify)
         controls = yield from _controls(graph, points, radius)
         curves = []
         for a, control in enumerate(controls):
@@ -83,12 +88,12 @@ def route(graph: Graph, points: Points) -> Work[Routing]:
     return kept[0]
 
 
-def routed(graph: Graph, points: Points) -> Routing:
-    return finish(route(graph, points))
+def routed(graph: Graph, points: Points, magnify: float = 1) -> Routing:
+    return finish(route(graph, points, magnify))
 
 
 @lru_cache(maxsize=32)
-def _kept(graph: Graph, points: Points) -> list[Routing]:
+def _kept(graph: Graph, points: Points, magnify: float) -> list[Routing]:
     """A place in the cache, which stays empty if the work is dropped."""
     return []
 
@@ -97,7 +102,7 @@ def _scale(radius: float) -> float:
     return max(0.55, radius / FULL_RADIUS)
 
 
-def _radius(points: Points) -> Work[float]:
+def _radius(points: Points, magnify: float) -> Work[float]:
     if len(points) < 2:
         return FULL_RADIUS
     distances = []
@@ -108,7 +113,8 @@ def _radius(points: Points) -> Work[float]:
     rank, fifths = divmod(len(points) - 1, 5)
     below, above = sorted(distances)[rank : rank + 2]
     nearest = below + (above - below) * fifths / 5
-    return float(min(max(0.2 * nearest, min(0.28 * nearest, 11), 7), FULL_RADIUS))
+    usual = float(min(max(0.2 * nearest, min(0.28 * nearest, 11), 7), FULL_RADIUS))
+    return max(usual, min(usual * magnify, 0.27 * nearest))
 
 
 def _controls(graph: Graph, points: Points, radius: float) -> Work[list[Polyline]]:

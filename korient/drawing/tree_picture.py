@@ -79,7 +79,7 @@ class TreePainter:
         return max([own, *(text_width(line, 12) for line in self.labels[node])])
 
     def _box_width(self, node: Node) -> float:
-        return max(text_width(line, 12) for line in stretch_label(self.problem, node)) + 18
+        return max(text_width(line, 12) for line in stretch_label(self.problem, node)) + 24
 
     def _rows(self, layout: TreeLayout) -> tuple[list[float], list[float]]:
         """The height of each row, and of the lane above it along which branches spread out."""

@@ -9,7 +9,7 @@ from korient.engine.graph import Graph
 from korient.engine.problem import Problem
 from korient.engine.step import Kind, Procedure, Step
 from korient.english import abridged, counted
-from korient.notation import arc_name, sequence_name
+from korient.notation import arc_name, edge_name, link, sequence_name
 
 LETTERS_IN_A_LABEL = 9
 _STANDINGS = {
@@ -66,7 +66,7 @@ def _arc_choice(graph: Graph, step: Step) -> str:
         verb, ends = "direct", graph.arc(tried_direction(step), step.a or 0)
     else:
         verb, ends = "keep" if step.kind is Kind.KEEP_ARC else "turn", (step.u or 0, step.v or 0)
-    return f"{verb} {'→'.join(_short(graph, end) for end in ends)}"
+    return f"{verb} {link(graph, step.a or 0).join(_short(graph, end) for end in ends)}"
 
 
 def _outdegree_choice(graph: Graph, step: Step) -> str:
@@ -87,7 +87,7 @@ def _what(problem: Problem, node: Node) -> str:
         return f"All branches of the folded calls that come {side} the stack."
     if isinstance(call, Reverse):
         name, way = ("Reverse⁻", "below") if call.change == LOWER else ("Reverse⁺", "above")
-        bound = f"{graph.names[call.F]} {way} outdegree {graph.outdegrees(call.D)[call.F]}"
+        bound = f"“{graph.names[call.F]}” {way} outdegree {graph.outdegrees(call.D)[call.F]}"
         if node.form is Form.DEAD_END:
             return f"Dead end: no flip takes {bound}."
         return f"{name}: the sequences with {bound}."
@@ -95,11 +95,11 @@ def _what(problem: Problem, node: Node) -> str:
         if graph.n == call.F:
             return f"The outdegree sequence {sequence_name(graph, call.D)}."
         name = problem.mode.enods
-        return f"{name} with {counted(call.F, 'vertex')} fixed, deciding {graph.names[call.F]}."
+        return f"{name} with {counted(call.F, 'vertex')} fixed, deciding “{graph.names[call.F]}”."
     if isinstance(call, EnOPODS | Enumerate):
         if graph.m == call.F:
             return "An output: all arcs are fixed."
-        deciding = arc_name(graph, call.D, call.F)
+        deciding = edge_name(graph, call.F)
         return f"{type(call).__name__} with {counted(call.F, 'arc')} fixed, deciding {deciding}."
     if step.kind is Kind.NO_EXTENSION:
         return f"Dead end: {arc_name(graph, tried_direction(step), step.a or 0)} does not extend."

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from korient.drawing.picture import Label, Line, Picture, Polygon, paragraph
+from korient.drawing.picture import Label, Line, Picture, Polygon, Target, paragraph
 from korient.engine.problem import Mode, Problem
-from korient.english import figure
+from korient.english import counted, figure
 
 MOST_BARS = 100
 MARGIN = 34
@@ -29,7 +29,9 @@ class Series(NamedTuple):
 def work_chart(problem: Problem, series: Series, width: float) -> Picture:
     picture = Picture()
     _text(picture, "card title", 0j, series.title)
-    per_bar = _draw_bars(picture, series, 16, 136, width, max(map(sum, series.gaps)))
+    per_bar = _draw_bars(
+        picture, series, 16, 136, width, max(map(sum, series.gaps)), clickable=True
+    )
     y = _draw_table(picture, problem, series.gaps, 190, min(width, 460))
     bars = "the searches before one output" if per_bar == 1 else f"the worst of {per_bar} outputs"
     for words in f"A bar is {bars}. {_MEANINGS}", _bounds(problem):
@@ -113,22 +115,35 @@ def _draw_table(
 
 
 def _draw_bars(
-    picture: Picture, series: Series, top: float, height: float, width: float, tallest: int
+    picture: Picture,
+    series: Series,
+    top: float,
+    height: float,
+    width: float,
+    tallest: int,
+    clickable: bool = False,
 ) -> int:
     """Returns how many outputs a bar stands for."""
     gaps, floor, tallest = series.gaps, top + height, max(1, tallest)
     per_bar = -(-len(gaps) // MOST_BARS)
-    bars = [max(gaps[i : i + per_bar], key=sum) for i in range(0, len(gaps), per_bar)]
+    totals = list(map(sum, gaps))
+    groups = (range(i, min(i + per_bar, len(gaps))) for i in range(0, len(gaps), per_bar))
+    bars = [max(group, key=totals.__getitem__) for group in groups]
     pitch = (width - MARGIN - 40) / max(len(bars), 16)
-    for index, gap in enumerate(bars):
-        foot = complex(MARGIN + (index + 0.1) * pitch, floor)
-        for colour, searches in zip(("flip", "cycle"), gap, strict=True):
+    for index, output in enumerate(bars):
+        foot = base = complex(MARGIN + (index + 0.1) * pitch, floor)
+        for colour, searches in zip(("flip", "cycle"), gaps[output], strict=True):
             rise, across = -1j * height * searches / tallest, 0.8 * pitch
             if searches:
                 corners = foot, foot + across, foot + across + rise, foot + rise
-                picture.marks.append(Polygon(f"bar {index} {colour}", f"{colour} node", corners))
+                picture.washes.append(Polygon(f"bar {index} {colour}", f"{colour} node", corners))
             foot += rise
-    totals = list(map(sum, gaps))
+        if series.first is not None and clickable:
+            number, line = series.first + output, (base + 0.4 * pitch, foot + 0.4 * pitch)
+            tip = f"Output {number:,} took {counted(totals[output], 'search')}. Click to go there."
+            picture.targets.append(
+                Target(line, max(5, pitch / 2), tip, "go-to", {"number": str(number)})
+            )
     worst, mean = (floor - height * v / tallest for v in (max(totals), sum(totals) / len(totals)))
     for name, y, words_at in ("worst", worst, min(worst, mean - 12)), ("mean", mean, mean):
         picture.lines.append(
@@ -143,8 +158,8 @@ def _draw_bars(
     if series.first is not None:
         ends = {0: MARGIN + pitch / 2, len(gaps) - 1: MARGIN + (len(bars) - 0.5) * pitch}
         for index, x in ends.items():
-            number = f"#{figure(series.first + index, 10**9)}"
-            picture.labels.append(Label("number", "caption", complex(x, floor + 11), number))
+            words = f"#{figure(series.first + index, 10**9)}"
+            picture.labels.append(Label("number", "caption", complex(x, floor + 11), words))
     return per_bar
 
 

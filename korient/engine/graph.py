@@ -81,6 +81,10 @@ class Graph:
         ends = zip(self.listed_first, self.incident, strict=True)
         return tuple([((D ^ first) & edges).bit_count() for first, edges in ends])
 
+    def between(self, u: int, v: int) -> list[int]:
+        """The edges that join two vertices."""
+        return list(members(self.incident[u] & self.incident[v])) if u != v else []
+
     def crossing(self, inside: Collection[int]) -> list[int]:
         """The edges with exactly one end inside."""
         return [a for a, (u, v) in enumerate(self.edges) if (u in inside) != (v in inside)]

@@ -12,6 +12,8 @@ from korient.engine.work import Work
 
 
 class Pace(StrEnum):
+    KEY = "key"
+    """Every change to the orientation, and the first test that says more than a degree does."""
     LINE = "line"
     REVERSAL = "reversal"
     OUTPUT = "output"
@@ -24,7 +26,13 @@ def paces_of(mode: Mode) -> list[Pace]:
     return [pace for pace in Pace if has_sequences or pace is not Pace.SEQUENCE]
 
 
+_BOOKKEEPING = {
+    *(Kind.BEGIN, Kind.PICK_VERTEX, Kind.TRY_LOWER, Kind.TRY_HIGHER, Kind.TRY_AGAIN, Kind.NO_FLIP),
+    *(Kind.KEEP_VERTEX, Kind.FIX_VERTEX, Kind.PICK_ARC, Kind.KEEP_ARC, Kind.FIX_ARC),
+    *(Kind.PICK_EDGE, Kind.WITNESSED, Kind.NOT_FLIPPABLE, Kind.NO_CYCLE),
+}
 _KINDS = {
+    Pace.KEY: set(Kind) - _BOOKKEEPING,
     Pace.LINE: set(Kind),
     Pace.REVERSAL: {Kind.PATH, Kind.FLIP, Kind.CYCLE, Kind.REVERSE, Kind.EXCHANGE, Kind.EXCHANGED},
     Pace.OUTPUT: {Kind.OUTPUT},
@@ -51,6 +59,7 @@ class Stops:
         return (
             step.kind in _KINDS[self.pace]
             or (new_sequence and self.pace is Pace.SEQUENCE)
+            or (self.pace is Pace.KEY and _is_telling_failure(step))
             or (self.at_decisions and step.kind in DECISIONS)
             or self.breaks_at(step)
         )
@@ -63,6 +72,11 @@ class Stops:
             or not isinstance(call, EnOPODS)
             or any(procedure is Procedure.ENOPODS for procedure, _ in self.breakpoints)
         )
+
+
+def _is_telling_failure(step: Step) -> bool:
+    is_first_pair = step.kind is Kind.NOT_FLIPPABLE and step.u == step.fixed_vertices + 1
+    return (is_first_pair or step.kind is Kind.NO_CYCLE) and len(step.blocking) > 1
 
 
 def next_stop(

@@ -33,7 +33,13 @@ def scene_of(problem: Problem, step: Step, routing: Routing, look: Look) -> Grap
 
 def _plain(routing: Routing, scene: GraphScene) -> GraphScene:
     plain = plain_scene(routing.graph, scene.D)
-    return replace(plain, badges=scene.badges, undirected=scene.undirected, dominoes=scene.dominoes)
+    return replace(
+        plain,
+        badges=scene.badges,
+        undirected=scene.undirected,
+        dominoes=scene.dominoes,
+        black=scene.black,
+    )
 
 
 def figure(routing: Routing, scene: GraphScene, look: Look) -> Sheet:

@@ -4,21 +4,22 @@ from collections.abc import Callable
 from dataclasses import replace
 from time import perf_counter
 
-from korient.drawing.picture import Label, Picture
+from korient.drawing.picture import Box, Label, Picture
 from korient.drawing.routing import Routing
 from korient.engine.counting.run_counts import RunCounts
 from korient.engine.counting.sizes import MAX_STATES
 from korient.engine.run import Run
-from korient.engine.stops import Pace, Stops, next_stop
 from korient.engine.walker import Cursor
 from korient.engine.work import T, Work, at_once
 from korient.errors import KorientError
 from korient.exports.compose import Sheet, rectangle
 from korient.overview.tree import tree_around, tree_below
-from korient.overview.views import LARGE_ROOM, ROOM, Choices, Views
+from korient.overview.views import ROOM, Choices, Views
+from korient.overview.work_log import output_before
 
 COUNTING_SECONDS = 30
 """For a whole export. Subtrees that are not counted by then say "at least"."""
+PAPER_ROOM = Box(0, 0, 640, 560)
 TITLE_WIDTH = 140
 
 
@@ -55,7 +56,7 @@ class Overviews:
 
         def draw() -> Work[Picture]:
             self._counts.total()
-            return at_once(self._views.map(routing, cursor, LARGE_ROOM._replace(bottom=700)))
+            return at_once(self._views.map(routing, cursor, PAPER_ROOM))
 
         picture = yield from self._settled(draw)
         if not (self._views.map_page and self._views.map_page.window):
@@ -63,13 +64,15 @@ class Overviews:
         return Sheet.around(picture)
 
     def work(self, cursor: Cursor, number: int | None) -> Work[Sheet]:
-        if not cursor.at_output:
-            cursor, _ = yield from next_stop(cursor, Stops(Pace.OUTPUT), backward=True)
-        if not (cursor.at_output or self._views.choices.comparing):
+        latest = yield from output_before(cursor)
+        if not (latest or self._views.choices.comparing):
             raise KorientError("No output comes before this step, so there is no work to chart.")
-        room = ROOM._replace(right=560)
         return Sheet.around(
-            (yield from self._settled(lambda: at_once(self._views.work(cursor, number, room))))
+            (
+                yield from self._settled(
+                    lambda: at_once(self._views.work(latest, number, PAPER_ROOM))
+                )
+            )
         )
 
     def _settled(self, draw: Callable[[], Work[T]]) -> Work[T]:

@@ -63,6 +63,7 @@ class _Painter(Artist):
         if not label.from_left:
             # DejaVu is wider than the fonts that the layout allows for.
             size = min(0.93 * size, 1.25 * label.box.width / max(width, 1e-9))
+        size = min(size, label.most_width / max(width, 1e-9))
         left = label.at - (0 if label.from_left else width * size / 2)
         if style.fill:
             box = Box.around([left - 0.55j * size, left + width * size + 0.55j * size])

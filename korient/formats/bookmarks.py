@@ -64,8 +64,11 @@ def to_file(bookmark: Bookmark) -> str:
 
 
 def to_fragment(bookmark: Bookmark) -> str:
-    packed = zlib.compress(json.dumps(to_record(bookmark), separators=(",", ":")).encode())
-    return "s=" + base64.urlsafe_b64encode(packed).decode().rstrip("=")
+    return "s=" + packed(json.dumps(to_record(bookmark), separators=(",", ":")))
+
+
+def packed(text: str) -> str:
+    return base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip("=")
 
 
 def is_saved_file(data: bytes) -> bool:
@@ -79,19 +82,29 @@ def from_file(data: bytes) -> Bookmark:
 
 
 def from_fragment(fragment: str) -> Bookmark:
+    """What follows an & is about a lesson."""
+    check_link(fragment)
+    return _from_json(unpacked(fragment.removeprefix("s=").partition("&")[0]), "link")
+
+
+def check_link(fragment: str) -> None:
     if len(fragment) > LONGEST_LINK:
         raise KorientError(f"The link is longer than the limit of {LONGEST_LINK:,} characters.")
+
+
+def unpacked(letters: str) -> str:
     try:
         unpacker = zlib.decompressobj()
-        packed = base64.urlsafe_b64decode(fragment.removeprefix("s=") + "===")
-        text = unpacker.decompress(packed, LONGEST_JSON + 1).decode()
+        text = unpacker.decompress(
+            base64.urlsafe_b64decode(letters + "==="), LONGEST_JSON + 1
+        ).decode()
         if not unpacker.eof and len(text) <= LONGEST_JSON:
             raise ValueError("cut off")
     except (ValueError, zlib.error):
         raise KorientError(
             "The link is damaged. Perhaps it was cut off when it was copied."
         ) from None
-    return _from_json(text, "link")
+    return text
 
 
 def _from_json(text: str, what: str) -> Bookmark:

@@ -9,6 +9,7 @@ from korient.engine.locating import locate
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
 from korient.engine.step import Procedure
+from korient.engine.stops import Pace, Stops, next_stop
 from korient.engine.walker import Cursor, walk
 from korient.engine.work import Work
 
@@ -62,6 +63,13 @@ class WorkLog:
             spent = _with_step(spent, cursor)
             yield 0
         self._entries[output] = _Entry(spent, None)
+
+
+def output_before(cursor: Cursor) -> Work[Cursor | None]:
+    """The latest at or before the cursor."""
+    if not cursor.at_output:
+        cursor, _ = yield from next_stop(cursor, Stops(Pace.OUTPUT), backward=True)
+    return cursor if cursor.at_output else None
 
 
 def compare(run: Run) -> Work[list[Series]]:

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from korient.drawing.graph_scene import GraphScene, cut_scene, plain_scene
-from korient.engine.connectivity.cut_vertices import cut_vertex, is_strong
+from korient.engine.connectivity.cut_vertices import cut_off, cut_vertex, is_strong
 from korient.engine.connectivity.directed_cuts import local_cut, smallest_directed_cut
 from korient.engine.connectivity.edge_cuts import smallest_cut
 from korient.engine.graph import Graph
@@ -14,6 +14,7 @@ from korient.notation import set_name
 from korient.teaching.sentence import Sentence, say
 
 _smallest_cut = lru_cache(maxsize=64)(smallest_cut)
+_cut_vertex, _cut_off = lru_cache(maxsize=64)(cut_vertex), lru_cache(maxsize=64)(cut_off)
 _smallest_directed_cut = lru_cache(maxsize=64)(smallest_directed_cut)
 
 
@@ -31,7 +32,7 @@ def assess_graph(graph: Graph) -> Assessment:
     cut = _smallest_cut(graph)
     if cut is None:
         return Assessment(
-            say("Click the canvas to add a vertex."), cut_scene(graph, None, frozenset())
+            say("Pick an empty spot to add a vertex."), cut_scene(graph, None, frozenset())
         )
     sentence = say(
         "The edge connectivity is {size:name}, so the largest k is {k:name}. A smallest cut lies "
@@ -63,7 +64,7 @@ def assess_pair(graph: Graph, D: int, pair: tuple[int, ...]) -> Assessment:
     """λ(u, v), as disjoint paths next to the cut that bounds it."""
     if len(pair) < 2:
         scene = plain_scene(graph, D, "free")
-        words = "Click the vertex where the paths should " + ("end." if pair else "start.")
+        words = "Pick the vertex where the paths should " + ("end." if pair else "start.")
         return Assessment(say(words), scene)
     (u, v), (cut, flow) = pair, local_cut(graph, D, pair[0], pair[1], graph.m + 1)
     assert cut
@@ -90,13 +91,21 @@ def arc_connectivity(graph: Graph, D: int) -> int | None:
     return cut.size if cut else None
 
 
-@lru_cache(maxsize=64)
-def assess_vertices(graph: Graph, D: int) -> tuple[Sentence | None, frozenset[int]]:
+def assess_vertices(graph: Graph, D: int) -> Assessment | None:
     """The vertex connectivity, as far as 2, and a cut vertex if there is one."""
     if not is_strong(graph, D):
-        return say("Its vertex connectivity is 0: it is not strongly connected."), frozenset()
-    if (v := cut_vertex(graph, D)) is not None:
-        words = "Its vertex connectivity is 1: it is not strong without the cut vertex {v:cut}."
-        return say(words, v=graph.names[v]), frozenset({v})
-    words = "Its vertex connectivity is at least 2: there is no cut vertex."
-    return say(words) if graph.n > 2 else None, frozenset()
+        words = "Its vertex connectivity is 0: it is not strongly connected."
+    elif (v := _cut_vertex(graph, D)) is not None:
+        sentence, scene = assess_cut_vertex(graph, D, v)
+        return Assessment(Sentence((*say("Its vertex connectivity is 1. "), *sentence)), scene)
+    else:
+        words = "Its vertex connectivity is at least 2: there is no cut vertex."
+    return Assessment(say(words), plain_scene(graph, D, "output")) if graph.n > 2 else None
+
+
+def assess_cut_vertex(graph: Graph, D: int, v: int) -> Assessment:
+    inside = _cut_off(graph, D, v)
+    scene = cut_scene(graph, D, inside)
+    scene.vertices[v] = "selected"
+    words = "Every arc that leaves {inside:cut} goes to the cut vertex {v:name}."
+    return Assessment(say(words, inside=set_name(graph, inside), v=graph.names[v]), scene)

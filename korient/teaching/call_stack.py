@@ -3,19 +3,21 @@
 from itertools import groupby
 from typing import NamedTuple
 
+from korient.engine.graph import Graph, members
 from korient.engine.problem import Problem
-from korient.engine.step import Procedure
+from korient.engine.step import Procedure, Step
 from korient.engine.walker import Cursor
 from korient.english import abridged, counted
-from korient.notation import arc_name
+from korient.notation import arc_name, edge_name, set_name
 from korient.teaching.pseudocode import listings
+from korient.teaching.sentence import Sentence, say
 
 IN_FULL = 2
 
 
 class StackLine(NamedTuple):
     name: str
-    detail: str
+    detail: Sentence
     depth: int
     """That of the innermost call that the line stands for; the root has depth 0."""
 
@@ -31,12 +33,32 @@ def describe_stack(problem: Problem, cursor: Cursor) -> list[StackLine]:
     for layer, group in groupby(frames[IN_FULL:], key=lambda item: _layer(item[1])):
         (depth, innermost), *others = group
         if others:
-            summary = f"{counted(len(others) + 1, 'call')}, {_fixed(problem, innermost)}"
+            summary = say(
+                "{calls}, {fixed}",
+                calls=counted(len(others) + 1, "call"),
+                fixed=_fixed(problem, innermost),
+            )
             lines.append(StackLine(names[layer], summary, depth))
         else:
             name = names[innermost.step.procedure]
             lines.append(StackLine(name, _detail(problem, innermost), depth))
     return lines
+
+
+def describe_f(graph: Graph, step: Step) -> Sentence:
+    """What is in F: arcs in the lower layer, and vertices in the upper."""
+    if step.procedure in (Procedure.ENOPODS, Procedure.ENUMERATE):
+        arcs = [
+            arc_name(graph, step.D, a) for a in members((1 << step.fixed_arcs) - 1 | graph.pinned)
+        ]
+        fixed = "{" + abridged(arcs, most=8) + "}"
+    else:
+        fixed = set_name(graph, range(step.fixed_vertices))
+    return (
+        say("F = {fixed:name}", fixed=fixed)
+        if fixed != "{}"
+        else say("F = ∅, since nothing is fixed")
+    )
 
 
 def _layer(frame: Cursor) -> Procedure:
@@ -50,18 +72,27 @@ def _fixed(problem: Problem, frame: Cursor) -> str:
     if step.procedure in (Procedure.ENOPODS, Procedure.ENUMERATE):
         return f"{counted(step.fixed_arcs, 'arc')} fixed"
     outdegrees = problem.graph.outdegrees(step.D)[: step.fixed_vertices]
-    return f"fixed {abridged([str(d) for d in outdegrees], ' ', 10)}" if outdegrees else "F = ∅"
+    return (
+        f"outdegrees {abridged([str(d) for d in outdegrees], ' ', 10)}"
+        if outdegrees
+        else "nothing fixed"
+    )
 
 
-def _detail(problem: Problem, frame: Cursor) -> str:
+def _detail(problem: Problem, frame: Cursor) -> Sentence:
     graph, step, entry = problem.graph, frame.step, frame.steps[0]
     if step.procedure is Procedure.MAIN:
-        return f"{counted(graph.n, 'vertex')}, {counted(graph.m, 'edge')}"
+        return say(f"{counted(graph.n, 'vertex')}, {counted(graph.m, 'edge')}")
     if step.procedure in (Procedure.ENOPODS, Procedure.ENUMERATE):
         fixed = f"{entry.fixed_arcs} of {counted(graph.m, 'arc')} fixed"
+        # By its edge, since the call tries both directions.
         return (
-            fixed if entry.a is None else f"{fixed}, deciding {arc_name(graph, entry.D, entry.a)}"
+            say(fixed)
+            if entry.a is None
+            else say(fixed + ", deciding {edge:name}", edge=edge_name(graph, entry.a))
         )
     if entry.v is None:
-        return _fixed(problem, frame)
-    return f"v = {graph.names[entry.v]}, outdegree {graph.outdegrees(entry.D)[entry.v]}"
+        return say(_fixed(problem, frame))
+    return say(
+        "v = {v:name}, outdegree {d}", v=graph.names[entry.v], d=graph.outdegrees(entry.D)[entry.v]
+    )

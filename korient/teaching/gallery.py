@@ -35,8 +35,8 @@ GALLERY: dict[str, Diagram] = {
     "torus4x4": families.torus(4, 4),
 }
 
-OPENING = "doubled-triangle"
-"""Small enough that a flip and a cycle come soon, and connected enough for k = 2."""
+OPENING = "k4"
+"""The smallest simple graph that needs both flips and cycles."""
 
 
 class Family(NamedTuple):

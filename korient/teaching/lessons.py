@@ -2,44 +2,58 @@
 
 import re
 import tomllib
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
 
 from korient.assets import STATIC
+from korient.diagram import Diagram
 from korient.engine.problem import Mode
 from korient.errors import KorientError
 from korient.formats.bookmarks import Bookmark, from_fragment, from_record, to_record
 from korient.formats.decoding import decode
 from korient.formats.reader import read_bytes
 from korient.teaching.gallery import named_graph
+from korient.teaching.marks import Marks, read_marks
+from korient.teaching.sentence import Sentence, Span, marked_up
+from korient.teaching.tasks import Task, read_task
 
-VERSION = 1
+VERSION = 2
 MOST_PAGES = 50
 LONGEST_FILE = 300_000
 AIDS = ("witness", "cut-vertex")
+PANES = ("sentence", "tree", "map", "work", "code")
+DRAWINGS = ("step", "graph", "listed")
 _RUN = ("k", "mode", "alpha", "position")
 _KEYS = {*_RUN, "text", "graph", "edges", "link", "show", "claims"}
+_KEYS_OF_VERSION_2 = {"points", "draw", "mark", "panes", "task"}
 
 
 class LessonPage(NamedTuple):
-    text: str
+    text: Sentence
     bookmark: Bookmark
     show: frozenset[str]
     claims: dict[str, Any]
     """What the text asserts, in a form that a test can check."""
+    draw: str
+    marks: Marks
+    panes: tuple[str, ...] | None
+    """Those beside the graph and the lesson. None leaves them as they are."""
+    task: Task | None
 
 
 class Lesson(NamedTuple):
     title: str
     pages: tuple[LessonPage, ...]
+    source: str
 
 
 @cache
 def built_in_lessons() -> dict[str, Lesson]:
-    return {
-        path.stem: read_lesson(path.read_bytes()) for path in sorted(STATIC.glob("lessons/*.toml"))
-    }
+    """In the order of the course. The keys are in links, and so must stay."""
+    paths = sorted(STATIC.glob("lessons/*.toml"))
+    return {path.stem.partition("-")[2]: read_lesson(path.read_bytes()) for path in paths}
 
 
 def is_lesson(data: bytes) -> bool:
@@ -50,31 +64,55 @@ def read_lesson(data: bytes) -> Lesson:
     if len(data) > LONGEST_FILE:
         raise KorientError(f"A lesson may have up to {LONGEST_FILE:,} bytes.")
     try:
-        shared = tomllib.loads(decode(data)[0])
+        source = decode(data)[0]
+        shared = tomllib.loads(source)
     except (ValueError, RecursionError) as error:
         raise KorientError(f"The lesson is not valid TOML: {error}.") from None
     version, title, pages = (shared.pop(key, None) for key in ("korient_lesson", "title", "page"))
-    if version != VERSION:
-        raise KorientError(f"This korient opens lessons that say korient_lesson = {VERSION}.")
+    if version not in (1, VERSION):
+        raise KorientError(f"This korient opens lessons that say korient_lesson = 1 or {VERSION}.")
     if not (isinstance(title, str) and isinstance(pages, list) and 0 < len(pages) <= MOST_PAGES):
         raise KorientError(f"A lesson needs a title, and from 1 to {MOST_PAGES} [[page]] tables.")
-    return Lesson(title, tuple(_page(number, shared, own) for number, own in enumerate(pages, 1)))
+    read = []
+    for number, own in enumerate(pages, 1):
+        try:
+            read.append(_page(version, shared, own))
+        except KorientError as error:
+            raise KorientError(f"Page {number} of the lesson: {error}") from None
+        except (ValueError, TypeError, KeyError, AttributeError):
+            raise KorientError(
+                f"Page {number} of the lesson: a field is missing or wrong."
+            ) from None
+    return Lesson(title, tuple(read), source)
 
 
-def _page(number: int, shared: dict[str, Any], own: dict[str, Any]) -> LessonPage:
-    try:
-        fields = shared | own
-        if unknown := set(fields) - _KEYS | set(fields.get("show", ())) - set(AIDS):
-            raise KorientError(f"{min(unknown)!r} is not known.")
-        bookmark = _bookmark(own if {"link", "edges", "graph"} & set(own) else shared, fields)
-        text = " ".join(fields["text"].split())
-        return LessonPage(
-            text, bookmark, frozenset(fields.get("show", ())), fields.get("claims", {})
-        )
-    except KorientError as error:
-        raise KorientError(f"Page {number} of the lesson: {error}") from None
-    except (ValueError, TypeError, KeyError, AttributeError):
-        raise KorientError(f"Page {number} of the lesson: a field is missing or wrong.") from None
+def _page(version: int, shared: dict[str, Any], own: dict[str, Any]) -> LessonPage:
+    fields = shared | own
+    if version == 1 and (newer := _KEYS_OF_VERSION_2 & set(fields)):
+        raise KorientError(f"{min(newer)!r} needs korient_lesson = 2.")
+    _check_known(fields, _KEYS | _KEYS_OF_VERSION_2)
+    _check_known(fields.get("show", ()), AIDS)
+    _check_known(fields.get("panes", ()), PANES)
+    _check_known([fields.get("draw", "step")], DRAWINGS)
+    bookmark = _bookmark(own if {"link", "edges", "graph"} & set(own) else shared, fields)
+    graph = bookmark.problem.graph
+    return LessonPage(
+        marked_up(fields["text"])
+        if version > 1
+        else Sentence([Span(" ".join(fields["text"].split()))]),
+        bookmark,
+        frozenset(fields.get("show", ())),
+        fields.get("claims", {}),
+        fields.get("draw", "step"),
+        read_marks(fields.get("mark", {}), graph),
+        tuple(fields["panes"]) if "panes" in fields else None,
+        read_task(fields["task"], graph) if "task" in fields else None,
+    )
+
+
+def _check_known(given: Iterable[str], known: Iterable[str]) -> None:
+    if unknown := set(given) - set(known):
+        raise KorientError(f"{min(unknown)!r} is not known.")
 
 
 def _bookmark(source: dict[str, Any], fields: dict[str, Any]) -> Bookmark:
@@ -82,7 +120,9 @@ def _bookmark(source: dict[str, Any], fields: dict[str, Any]) -> Bookmark:
     if "link" in source:
         return from_fragment(source["link"].rpartition("#")[2])
     if "edges" in source:
-        diagram = read_bytes(source["edges"].encode(), "The lesson's graph").diagram
+        diagram = _at_points(
+            read_bytes(source["edges"].encode(), "The lesson's graph").diagram, fields
+        )
     elif (named := named_graph(source["graph"])) is not None:
         diagram = named
     else:
@@ -92,3 +132,14 @@ def _bookmark(source: dict[str, Any], fields: dict[str, Any]) -> Bookmark:
     return from_record(record | {key: fields[key] for key in _RUN if key in fields})._replace(
         diagram=diagram
     )
+
+
+def _at_points(diagram: Diagram, fields: dict[str, Any]) -> Diagram:
+    if "points" not in fields:
+        return diagram
+    if missing := set(diagram.graph.names) - set(fields["points"]):
+        raise KorientError(f"`points` has no place for the vertex {min(missing)!r}.")
+    points = tuple(complex(x, y) for x, y in map(fields["points"].get, diagram.graph.names))
+    if not all(abs(point) < 1e9 for point in points):
+        raise ValueError("not a place")
+    return replace(diagram, points=points)

@@ -9,7 +9,7 @@ from korient.engine.graph import Graph
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind, Procedure, Step
 from korient.english import abridged, counted
-from korient.notation import arc_name, route_name, sequence_name, set_name
+from korient.notation import arc_name, edge_name, link, route_name, sequence_name, set_name
 from korient.teaching.sentence import Sentence, say
 
 _TEMPLATES = {
@@ -23,7 +23,7 @@ _TEMPLATES = {
     Kind.SEQUENCE: "All outdegrees are fixed, a new sequence {sequence:flip}: "
     "now list its orientations.",
     Kind.NOT_FLIPPABLE: "The pair ({source:name}, {target:name}) is not flippable: the set "
-    "{blocking:cut} holds {source} but not {target}, and is left by {leaving}.",
+    "{blocking:cut} holds {source:name} but not {target:name}, and is left by {leaving}.",
     Kind.FLIPPABLE: "The pair ({source:name}, {target:name}) is flippable, "
     "since it has {enough}: {paths:flip}.",
     Kind.NO_FLIP: "No other free vertex forms a flippable pair with {v:name}, "
@@ -39,20 +39,20 @@ _TEMPLATES = {
     Kind.PICK_ARC: "The first free arc is {arc:cycle}.",
     Kind.KEEP_ARC: "First keep {arc:cycle} as it is, and fix it.",
     Kind.NO_CYCLE: "No free arc leaves {blocking:cut}, so none leads from {v:name} back to "
-    "{u:name}, and {arc} cannot turn: a dead end.",
-    Kind.CYCLE: "The free arcs lead from {v:name} back to {u:name}, and with {arc} they close "
+    "{u:name}, and {arc:name} cannot turn: a dead end.",
+    Kind.CYCLE: "The free arcs lead from {v:name} back to {u:name}, and with {arc:name} they close "
     "the cycle {route:cycle}, which is reversed next.",
     Kind.REVERSE: "The cycle is reversed to {route:cycle}, and no outdegree has changed.",
     Kind.FIX_ARC: "Fix the turned arc {arc:cycle}.",
     Kind.UNDO_REVERSE: "Return: the cycle turns back to {route:cycle}.",
-    Kind.PICK_EDGE: "The first undecided edge joins {u:name} and {v:name}.",
+    Kind.PICK_EDGE: "The first undecided edge is {edge:cycle}.",
     Kind.WITNESSED: "The witness already has {tried:cycle}, so that direction extends.",
-    Kind.NO_EXTENSION: "No free arc and no jump leaves {blocking:cut}, so {tried} extends to no "
-    "{wanted}: a dead end.",
-    Kind.EXCHANGE: "The witness has {arc}, but the exchange path {exchange:cycle} shows that "
-    "{tried} extends too.",
-    Kind.EXCHANGED: "Reversing {arc_before} and the real arcs of the path gives a witness "
-    "with {tried:cycle}.",
+    Kind.NO_EXTENSION: "In the witness no free arc and no jump leaves {blocking:cut}, so "
+    "{tried:name} extends to no {wanted}: a dead end.",
+    Kind.EXCHANGE: "The witness has {arc:name}, but the exchange path {exchange:cycle} shows "
+    "that {tried:name} extends too.",
+    Kind.EXCHANGED: "Reversing {arc_before:name} and the real arcs of the path gives a "
+    "witness with {tried:cycle}.",
     Kind.DIRECT_EDGE: "Direct the edge as {arc:cycle}, and fix it.",
     Kind.UNDO_EXCHANGE: "Return: the edge is undecided again, and the earlier witness is back.",
     Kind.OUTPUT: "{output_number:output} is output: all {unit_fixed} are fixed, "
@@ -152,6 +152,7 @@ def _about_step(problem: Problem, step: Step) -> dict[str, object]:
         "u_outdegree": outdegrees[step.u or 0],
         "sequence": sequence_name(graph, D),
         "arc": arc_name(graph, D, step.a) if step.a is not None else "",
+        "edge": edge_name(graph, step.a) if step.a is not None else "",
         "arc_before": arc_name(graph, ~D, step.a) if step.a is not None else "",
         "tried": arc_name(graph, tried_direction(step), step.a) if step.a is not None else "",
         "exchange": _exchange_name(graph, step.exchange) if step.exchange else "",
@@ -163,8 +164,9 @@ def _about_step(problem: Problem, step: Step) -> dict[str, object]:
 
 def _exchange_name(graph: Graph, exchange: Exchange) -> str:
     """⇢ is a jump."""
+    arcs = iter(exchange.arcs)
     links = (
-        f"{'⇢' if pair in exchange.jumps else '→'}{graph.names[pair[1]]}"
+        ("⇢" if pair in exchange.jumps else link(graph, next(arcs))) + graph.names[pair[1]]
         for pair in pairwise(exchange.stops)
     )
     return abridged([graph.names[exchange.stops[0]], *links], "")

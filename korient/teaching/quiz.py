@@ -56,7 +56,7 @@ class Question:
         graph, step = self.problem.graph, self.step
         source, target = (graph.names[end] for end in self.ends)
         if self.picking:
-            words = "Right. Now click the arcs of a path {kind}from {source:name} to {target:name}."
+            words = "Right. Now pick the arcs of a path {kind}from {source:name} to {target:name}."
             return say(
                 words, kind="" if step.a is None else "of free arcs ", source=source, target=target
             )
@@ -74,6 +74,12 @@ class Question:
         words = "Do the fixed arcs and {arc:cycle} extend to a {k}-arc-connected orientation?"
         return say(words, arc=arc_name(graph, tried_direction(step), step.a), k=self.problem.k)
 
+    @property
+    def path_of_the_run(self) -> tuple[int, ...]:
+        if self.step.kind is Kind.CYCLE:
+            return self.step.route[1:]
+        return self.cursor.at(self.cursor.index + 1).step.route
+
     def chosen_path(self) -> tuple[int, ...]:
         """The chosen arcs in order, if they are a path between the ends; else empty."""
         graph, (source, target) = self.problem.graph, self.ends
@@ -87,6 +93,8 @@ class Quiz:
     on: bool = False
     right: int = 0
     asked: int = 0
+    solved: int = 0
+    """The questions that were answered rightly to their end."""
     _question: Question | None = None
     _met: set[int] = field(default_factory=set)
 
@@ -109,7 +117,7 @@ class Quiz:
         if right and yes and question.step.procedure is not Procedure.ENUMERATE:
             question.picking = True
         else:
-            question.verdict = Verdict(right, say("Right." if right else "Not so."))
+            self._close(question, right, say("Right." if right else "Not so."))
 
     def toggle(self, question: Question, a: int) -> None:
         """A path is accepted as soon as it is complete. The cycle's own arc needs no click."""
@@ -128,13 +136,23 @@ class Quiz:
             self.toggle(question, onward.bit_length() - 1)
 
     def check_path(self, question: Question) -> None:
-        path = question.chosen_path()
+        """An empty answer is no answer, and costs nothing."""
+        if not question.chosen:
+            return
+        path, graph, D = question.chosen_path(), question.problem.graph, question.step.D
         self._score(question, bool(path))
-        if path:
-            name = route_name(question.problem.graph, question.step.D, path)
-            question.verdict = Verdict(True, say("Right: {path} is such a path.", path=name))
-        else:
-            question.verdict = Verdict(False, say("Those arcs are not such a path."))
+        if not path:
+            self._close(question, False, say("Those arcs are not such a path."))
+            return
+        words, theirs = "Right: {path:name} is such a path.", question.path_of_the_run
+        if path != theirs:
+            words += " The run takes another, {theirs:name}, which its search finds first."
+        names = {"path": route_name(graph, D, path), "theirs": route_name(graph, D, theirs)}
+        self._close(question, True, say(words, **names))
+
+    def _close(self, question: Question, right: bool, words: Sentence) -> None:
+        question.verdict = Verdict(right, words)
+        self.solved += right and question.counts
 
     def _score(self, question: Question, right: bool) -> None:
         self.asked += question.counts

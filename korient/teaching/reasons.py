@@ -12,8 +12,8 @@ class Reason(NamedTuple):
 
 
 _NASH_WILLIAMS = Reason(
-    "A graph has a k-arc-connected orientation exactly when every cut has at least 2k edges. "
-    "Lovász's splitting off then finds one.",
+    "A graph has a k-arc-connected orientation exactly when every cut has at least 2k edges: "
+    "k to go out, and k to come back.",
     "Nash-Williams, Section 1",
 )
 _FIRST_ALPHA = Reason(

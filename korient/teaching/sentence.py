@@ -1,5 +1,6 @@
 """A sentence as plain pieces of text with roles, so that no name is ever read as markup."""
 
+import re
 from collections.abc import Iterator
 from string import Formatter
 from typing import NamedTuple
@@ -8,7 +9,9 @@ from typing import NamedTuple
 class Span(NamedTuple):
     text: str
     role: str = ""
-    """Empty for plain text; else "name", "cycle", "flip", "cut", "output" or "key"."""
+    """Empty for plain text; else "name", "cycle", "flip", "cut", "output" or "term"."""
+    meaning: str = ""
+    """That of a term."""
 
 
 class Sentence(tuple[Span, ...]):
@@ -19,8 +22,8 @@ class Sentence(tuple[Span, ...]):
 def say(template: str, **parts: object) -> Sentence:
     """Fill in a template, where `{part:role}` gives a part its role.
 
-    >>> say("Fix {v:name}.", v="{x}")
-    (Span(text='Fix ', role=''), Span(text='{x}', role='name'), Span(text='.', role=''))
+    >>> [span[:2] for span in say("Fix {v:name}.", v="{x}")]
+    [('Fix ', ''), ('{x}', 'name'), ('.', '')]
     """
 
     def spans() -> Iterator[Span]:
@@ -31,3 +34,13 @@ def say(template: str, **parts: object) -> Sentence:
                 yield Span(str(parts[part]), role or "")
 
     return Sentence(spans())
+
+
+def marked_up(text: str) -> Sentence:
+    """From a lesson, where names stand between backticks.
+
+    >>> [span[:2] for span in marked_up("Fix\\n `a`.")]
+    [('Fix ', ''), ('a', 'name'), ('.', '')]
+    """
+    pieces = re.split("`([^`]+)`", " ".join(text.split()))
+    return Sentence(Span(piece, "name" * (i % 2)) for i, piece in enumerate(pieces) if piece)

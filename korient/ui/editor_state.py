@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
+from korient.diagram import Diagram
 from korient.formats.bookmarks import Bookmark
 from korient.formats.options import ReadOptions
 from korient.formats.reader import Reading
@@ -15,7 +16,6 @@ class Tool(StrEnum):
     DRAW = "draw"
     DIRECT = "direct"
     PIN = "pin"
-    PATHS = "paths"
 
 
 class Loaded(NamedTuple):
@@ -34,21 +34,21 @@ class Editor:
     tool: Tool = Tool.DRAW
     vertex: int | None = None
     edge: int | None = None
-    pair: tuple[int, ...] = ()
-    """The vertices picked so far for λ(u, v)."""
     family: str = "complete"
     draft: str | None = None
     """The text in the box, while it differs from the graph's own edge list."""
     loaded: Loaded | None = None
     fault: str = ""
     """Why the draft or the file could not be read."""
-    dragging: bool = False
+    before_drag: Bookmark | None = None
+    before_pins: tuple[Bookmark, Diagram] | None = None
+    """How things were with no arc pinned, and the diagram that pinning alone has made of that."""
     undos: list[Bookmark] = field(default_factory=list)
     """Bookmarks, so that undo brings back the step as well as the graph."""
     redos: list[Bookmark] = field(default_factory=list)
 
     def select(self, vertex: int | None = None, edge: int | None = None) -> None:
-        self.vertex, self.edge, self.pair = vertex, edge, ()
+        self.vertex, self.edge = vertex, edge
 
     def remember(self, bookmark: Bookmark) -> None:
         self.undos = [*self.undos, bookmark][-MOST_UNDOS:]

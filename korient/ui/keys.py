@@ -13,8 +13,10 @@ class Key(NamedTuple):
 
 
 KEYS = (
-    Key("→", ("ArrowRight", "PageDown"), "Step forward (or Page Down)", "step", "forward"),
-    Key("←", ("ArrowLeft", "PageUp"), "Step back (or Page Up)", "step", "back"),
+    Key("→", ("ArrowRight",), "Step forward", "step", "forward"),
+    Key("←", ("ArrowLeft",), "Step back", "step", "back"),
+    Key("PgDn", ("PageDown",), "Step on, or present the next page", "clicker", "forward"),
+    Key("PgUp", ("PageUp",), "Step back, or present the page before", "clicker", "back"),
     Key("Space", (" ",), "Play or pause", "play"),
     Key("O", ("o",), "Step over this line's call", "over"),
     Key("U", ("u",), "Step out of this call", "out"),
@@ -23,6 +25,7 @@ KEYS = (
     Key("R", ("r",), "Go to a random output", "random"),
     Key("+", ("+", "="), "Faster", "faster", 1),
     Key("−", ("-",), "Slower", "faster", -1),
+    Key("0", ("0",), "Stop at every key step", "pace", "key"),
     Key("1", ("1",), "Stop at every line", "pace", "line"),
     Key("2", ("2",), "Stop at every reversal", "pace", "reversal"),
     Key("3", ("3",), "Stop at every output", "pace", "output"),

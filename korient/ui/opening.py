@@ -1,5 +1,6 @@
 """What a lecturer chooses for every visitor."""
 
+import re
 from collections.abc import Mapping
 from types import MappingProxyType
 from typing import NamedTuple
@@ -20,8 +21,14 @@ class Opening(NamedTuple):
 
 
 def keyed(lessons: list[Lesson]) -> dict[str, Lesson]:
-    """The keys are unlike those of the built-in lessons."""
-    return {f"own-{number}": lesson for number, lesson in enumerate(lessons, 1)}
+    """By title, so that a link to one still works when others are added."""
+    found: dict[str, Lesson] = {}
+    for lesson in lessons:
+        key = "-".join(["own", *re.findall(r"\w+", lesson.title.lower())])[:60]
+        while key in found:
+            key += "-again"
+        found[key] = lesson
+    return found
 
 
 def checked_opening(bookmark: Bookmark, lesson_files: Mapping[str, bytes]) -> Opening:

@@ -21,16 +21,25 @@ from korient.formats.bookmarks import Bookmark
 from korient.limits import check_page_size
 from korient.overview.views import LARGE_ROOM, ROOM, Tab
 from korient.teaching.aside import Aside
-from korient.teaching.assessment import Assessment, assess_graph, assess_orientation, assess_pair
-from korient.teaching.lessons import Lesson, built_in_lessons
+from korient.teaching.assessment import Assessment, assess_graph, assess_orientation
+from korient.teaching.attempt import Attempt
+from korient.teaching.experiment import Experiment
+from korient.teaching.gallery import GALLERY
+from korient.teaching.lessons import Lesson, LessonPage, built_in_lessons
 from korient.teaching.quiz import Question, Quiz
+from korient.teaching.tasks import TaskKind
 from korient.ui.editor_state import Editor, Tool
 from korient.ui.host import Host
 from korient.ui.jobs import Jobs, Slot
+from korient.ui.memory import Memory
 from korient.ui.navigator import Navigator
+from korient.ui.open_lesson import OpenLesson
 from korient.ui.opening import Opening
 from korient.ui.run_after_edit import carried_over
 
+USUAL_PANES = frozenset({"side", "narration"})
+"""In presenter mode. Otherwise all are shown, unless a lesson chooses."""
+PANE_OF = {"sentence": "narration", "code": "side", "tree": "tree", "map": "tree", "work": "tree"}
 SPEEDS = (0.5, 1, 2, 4, 8, 20, 60, 200, 1000)
 """Stops a second."""
 
@@ -40,7 +49,7 @@ class State:
     host: Host
     diagram: Diagram
     navigator: Navigator
-    stops: Stops = field(default_factory=Stops)
+    stops: Stops = field(default_factory=lambda: Stops(Pace.KEY))
     playing: bool = False
     speed: int = SPEEDS.index(2)
     browsing: Procedure | None = None
@@ -49,11 +58,16 @@ class State:
     quiz: Quiz = field(default_factory=Quiz)
     own_lessons: Mapping[str, Lesson] = field(default_factory=dict)
     """Those that the lecturer added."""
-    lesson: Lesson | None = None
-    lesson_page: int = 0
+    lesson: OpenLesson | None = None
+    memory: Memory = field(default_factory=Memory)
+    experiment: Experiment | None = None
     aside: Aside | None = None
     tab: Tab = Tab.TREE
-    shown: frozenset[str] = frozenset({"side", "narration"})
+    small_pane: str = "tree"
+    """The one beside the graph on a small screen, if any."""
+    magnify: float = 1
+    """For the vertices of the graph, where its pane is small."""
+    shown: frozenset[str] = USUAL_PANES
     """The switches of the View menu that are on."""
     dialog: str = ""
     error: str = ""
@@ -63,7 +77,7 @@ class State:
     jobs: Jobs = field(default_factory=Jobs)
     downloads: list[tuple[str, bytes]] = field(default_factory=list)
     """Files that wait for the next frame."""
-    _routings: dict[tuple[Graph, Points], Routing] = field(default_factory=dict)
+    _routings: dict[tuple[Graph, Points, float], Routing] = field(default_factory=dict)
 
     @classmethod
     def opening(cls, host: Host, opening: Opening) -> "State":
@@ -75,7 +89,7 @@ class State:
 
     @property
     def lessons(self) -> Mapping[str, Lesson]:
-        return {**self.own_lessons, **built_in_lessons()}
+        return {**built_in_lessons(), **self.own_lessons}
 
     @property
     def problem(self) -> Problem:
@@ -89,42 +103,111 @@ class State:
     def graph_on_show(self) -> Graph:
         return self.aside.working_graph() if self.aside else self.diagram.graph
 
-    def routing_of(self, graph: Graph) -> Routing:
-        key = graph, self.diagram.drawn_points
+    def routing_of(self, graph: Graph, magnify: float = 1) -> Routing:
+        key = graph, self.diagram.drawn_points, magnify
         return self._routings.get(key) or routed(*key)
 
     def route(self) -> Work[None]:
         """Routing a large graph is slow, so it is done ahead of a frame, with pauses."""
-        routings = {}
+        graph, points, routings = self.diagram.graph, self.diagram.drawn_points, {}
         for key in {
-            (g, self.diagram.drawn_points) for g in (self.diagram.graph, self.graph_on_show)
+            (graph, points, 1.0),
+            *((g, points, self.magnify) for g in (graph, self.graph_on_show)),
         }:
             routings[key] = self._routings.get(key) or (yield from route(*key))
         self._routings = routings
 
     @property
     def start(self) -> int:
-        """The starting orientation that the user chose, or else that of the run."""
-        return self.navigator.run.root.D if self.diagram.start is None else self.diagram.start
+        """The starting orientation that the user chose, or else the one at the step."""
+        return self.navigator.cursor.step.D if self.diagram.start is None else self.diagram.start
 
     @property
     def assessment(self) -> Assessment:
         """What the editor says about its graph."""
         if self.editor.tool is Tool.DRAW or not self.diagram.graph.n:
             return assess_graph(self.diagram.graph)
-        if self.editor.tool is Tool.PATHS:
-            return assess_pair(self.diagram.graph, self.start, self.editor.pair)
         return assess_orientation(self.diagram.graph, self.start)
 
     @property
     def is_away(self) -> bool:
-        """Whether the editor or an aside has taken the place of the run."""
-        return self.editor.open or self.aside is not None
+        """Whether the editor, an aside or an experiment has taken the place of the run."""
+        return self.editor.open or self.aside is not None or self.experiment is not None
 
     @property
     def open_question(self) -> Question | None:
         question = self.quiz.at(self.navigator.cursor)
         return question if question and not (question.verdict or self.is_away) else None
+
+    @property
+    def has_strayed(self) -> bool:
+        """From the page of a lesson."""
+        return self.lesson is not None and self.lesson.has_strayed(
+            self.problem, self.navigator.cursor
+        )
+
+    @property
+    def attempt(self) -> Attempt | None:
+        """The task that has the drawing."""
+        return (
+            self.lesson.attempt if self.lesson and not (self.is_away or self.has_strayed) else None
+        )
+
+    @property
+    def in_hand(self) -> Experiment | None:
+        return self.attempt.experiment if self.attempt else self.experiment
+
+    @property
+    def orientation_on_show(self) -> int:
+        if self.in_hand:
+            return self.in_hand.D
+        if self.editor.open and self.editor.tool is not Tool.DRAW:
+            return self.start
+        if self.aside and self.graph_on_show == self.diagram.graph:
+            return self.aside.scene().D
+        is_listed = self.lesson and self.lesson.page.draw == "listed" and not self.has_strayed
+        return 0 if is_listed else self.navigator.cursor.step.D
+
+    def neighbouring_lesson(self, way: int) -> str | None:
+        keys = list(self.lessons)
+        index = keys.index(self.lesson.key) + way if self.lesson and self.lesson.key else -1
+        return keys[index] if 0 <= index < len(keys) else None
+
+    def show_panes_of(self, page: LessonPage) -> None:
+        if page.panes is None:
+            self.small_pane = ""
+            return
+        wanted = {PANE_OF[name] for name in page.panes}
+        self.shown = self.shown - set(PANE_OF.values()) | wanted
+        self.small_pane = next((PANE_OF[name] for name in page.panes if name != "sentence"), "")
+
+    def solve_task(self) -> None:
+        assert self.lesson
+        self.lesson.solved = True
+        if self.lesson.is_last_page and self.lesson.key:
+            self.memory.finished.add(self.lesson.key)
+
+    def count_predictions(self) -> None:
+        task = self.lesson.page.task if self.lesson and not self.has_strayed else None
+        if task and task.kind is TaskKind.PREDICT and self.quiz.solved >= task.decisions:
+            self.solve_task()
+
+    def leave_lesson(self) -> None:
+        if self.lesson:
+            self.quiz = self.lesson.quiz_before or self.quiz
+            if self.lesson.page.panes is not None:
+                self.shown = self.shown - set(PANE_OF.values()) | USUAL_PANES
+        self.lesson = None
+
+    def keep_own_graph(self) -> None:
+        """Before another takes its place."""
+        pages = (page for lesson in self.lessons.values() for page in lesson.pages)
+        known = {
+            *(d.graph for d in GALLERY.values()),
+            *(page.bookmark.problem.graph for page in pages),
+        }
+        if self.diagram.graph.n and self.diagram.graph not in known:
+            self.memory.keep(self.diagram)
 
     def refuse_during_a_question(self, what: str) -> None:
         if self.open_question:
@@ -150,6 +233,7 @@ class State:
 
     async def open_bookmark(self, bookmark: Bookmark) -> None:
         """From a link, a saved file or a lesson."""
+        self.keep_own_graph()
         await self._undoably(bookmark._replace(diagram=await self.placed(bookmark.diagram)))
         self.return_to_run()
 
@@ -184,6 +268,7 @@ class State:
         if problem.graph.edges != self.problem.graph.edges and self.jobs.cancel(Slot.EXPORT):
             self.note = "The export was cancelled, since the graph has changed."
         self.navigator, self.playing, self.browsing, self.aside = navigator, False, None, None
+        self.experiment = None
         self.set_pace(self.stops.pace)
 
     def set_pace(self, pace: Pace) -> None:
@@ -193,13 +278,13 @@ class State:
 
     def open_editor(self) -> None:
         self.jobs.cancel(Slot.MOVE)
-        self.editor.open, self.playing, self.aside = True, False, None
+        self.editor.open, self.playing, self.aside, self.experiment = True, False, None, None
 
     def return_to_run(self) -> None:
         if not self.diagram.graph.n:
             raise KorientError("The graph has no vertices. Add one, or undo.")
         self.jobs.cancel(Slot.MOVE)
-        self.editor.open, self.aside = False, None
+        self.editor.open, self.aside, self.experiment = False, None, None
         self.editor.select()
 
 

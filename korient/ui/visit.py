@@ -29,6 +29,8 @@ SECONDS_BETWEEN_UPDATES = 0.25
 SECONDS_BETWEEN_LOWER_BOUNDS = 1.0
 FRAME_SLICE_SECONDS = 0.025
 """Enough for all of a usual frame: taking turns would only make every visitor wait longer."""
+UNASKED = {"tick", "recall", "switch", "magnify"}
+"""The page sends these by itself, so they must not take a message away."""
 BYTES_IN_A_PIECE = 300_000
 
 
@@ -79,7 +81,7 @@ class Visit:
 
     async def _answer(self, number: int, action: str, value: object) -> None:
         async with self._turn:
-            if action != "tick":
+            if action not in UNASKED:
                 self.state.error = self.state.note = ""
             if number == 1:
                 self._sent = {}

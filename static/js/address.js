@@ -9,6 +9,8 @@ export class Address {
   #allowance = BURST;
   #lastChange = performance.now();
   #timer = 0;
+  /** Names the graph or the lesson. Each gets an entry of its own in the history. */
+  entry = "";
 
   constructor(embedded, open) {
     Object.assign(this, { embedded, open });
@@ -20,6 +22,7 @@ export class Address {
   }
 
   follow() {
+    clearTimeout(this.#timer);
     this.open(this.embedded ? "" : location.hash.slice(1));
   }
 
@@ -30,11 +33,13 @@ export class Address {
     const now = performance.now();
     this.#allowance = Math.min(BURST, this.#allowance + (now - this.#lastChange) / MILLISECONDS_PER_CHANGE);
     this.#lastChange = now;
-    if (this.#allowance < 1) {
+    if (history.state?.entry && history.state.entry !== this.entry) {
+      history.pushState({ entry: this.entry }, "", this.link);
+    } else if (this.#allowance < 1) {
       this.#timer = setTimeout(() => this.set(), MILLISECONDS_PER_CHANGE);
     } else {
       this.#allowance -= 1;
-      history.replaceState(null, "", this.link);
+      history.replaceState({ entry: this.entry }, "", this.link);
     }
   }
 

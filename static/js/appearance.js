@@ -1,5 +1,7 @@
 // The theme, which the browser remembers, and presenter mode, which goes with full screen.
 
+import { withStorage } from "korient/memory.js";
+
 const THEME = "korient-theme";
 
 export class Appearance {
@@ -49,13 +51,5 @@ export class Appearance {
 
   #has(name) {
     return this.root.classList.contains(name);
-  }
-}
-
-function withStorage(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return null; // Some browsers forbid it.
   }
 }

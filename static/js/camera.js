@@ -2,9 +2,16 @@
 
 const LARGEST_ZOOM = { graph: 1.25, tree: 1.08 };
 const SMALLEST_LEGIBLE_ZOOM = 0.86;
+const USUAL_GRAPH = [572, 492];
 const ROOM_BELOW_FOCUS = 130;
 
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
+
+/** How much larger the graph's vertices must be drawn, so that their names can be read in this pane. */
+export function magnification(width, height, unit) {
+  const zoom = Math.min(width / USUAL_GRAPH[0], height / USUAL_GRAPH[1]);
+  return clamp(Math.floor((4 * unit * SMALLEST_LEGIBLE_ZOOM) / zoom) / 4, 1, 2.5);
+}
 
 /** `unit` is the zoom at which the picture's text matches that of the page. */
 export function aim(name, mode, { view, focus, bands }, width, height, unit) {

@@ -6,6 +6,7 @@ import { gliding, mix, turning } from "korient/motion.js";
 
 const MILLISECONDS = { graph: 520, tree: 220 };
 const PAGE_FONT_AT_ZOOM_ONE = 14;
+const NARROW = 205;
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Canvas {
@@ -15,6 +16,7 @@ export class Canvas {
   /** While a vertex is dragged, the view must not shift under the pointer. */
   held = false;
   onCameraMode = () => {};
+  onResized = () => {};
   onDrawn = () => {};
   #drawn = null;
   #request = 0;
@@ -29,6 +31,7 @@ export class Canvas {
     new ResizeObserver(([{ contentRect }]) => {
       this.size = [contentRect.width, contentRect.height];
       this.redraw();
+      if (contentRect.height) this.onResized();
     }).observe(host);
   }
 
@@ -118,7 +121,14 @@ export class Canvas {
     this.plot.x_range.setv({ start: camera.x - halfWidth, end: camera.x + halfWidth });
     this.plot.y_range.setv({ start: camera.y + halfHeight, end: camera.y - halfHeight });
     [this.#drawn, this.camera] = [picture, camera];
-    const layers = columns(picture, this.styles, (name) => this.#colour(name), camera.zoom, this.plot.x_range.start);
+    const layers = columns(
+      picture,
+      this.styles,
+      (name) => this.#colour(name),
+      camera.zoom,
+      this.plot.x_range.start,
+      halfWidth < NARROW,
+    );
     for (const [layer, data] of Object.entries(layers)) this.sources[layer].setv({ data }, { check_eq: false });
     this.onDrawn(camera);
   }

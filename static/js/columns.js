@@ -6,7 +6,7 @@ const DOT = CIRCLE.filter((_, i) => i % 5 === 0);
 const FAR = 1e5;
 const stripe = (top, bottom) => [-FAR, top, FAR, top, FAR, bottom, -FAR, bottom];
 
-export function columns(picture, styles, colour, zoom, left) {
+export function columns(picture, styles, colour, zoom, left, narrow) {
   const outlines = (shapes) => {
     const data = { key: [], style: [], xs: [], ys: [], stroke: [], fill: [], width: [], dash: [] };
     for (const [key, name, scale, flat, radius] of shapes) {
@@ -33,7 +33,7 @@ export function columns(picture, styles, colour, zoom, left) {
     `${name} title`,
     1,
     [left + 10, top + 14],
-    title,
+    narrow ? title.split(" ")[0] : title,
     "left",
   ]);
   for (const [key, name, scale, [x, y], text, align] of [...titles, ...picture.labels]) {

@@ -78,6 +78,8 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
     const ours = path.includes(root) || (!embedded && target === document.body);
     if (!ours || event.altKey) return;
     if (event.key === "Escape") closeMenus();
+    // Leaving the field sends it, and the arrow keys step again.
+    if (event.key === "Enter" && target.matches("input[data-action]:not([type=file])")) focusPage();
     if (target.matches(TAKES_KEYS) || root.querySelector("dialog[open]")) return;
     if (event.key === " " && target.matches("button, summary, input")) return;
     const binding = keys[nameOf(event)];

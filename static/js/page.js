@@ -2,15 +2,18 @@
 
 import { Address } from "korient/address.js";
 import { Appearance } from "korient/appearance.js";
+import { magnification } from "korient/camera.js";
 import { Canvas } from "korient/canvas.js";
 import { Clock } from "korient/clock.js";
 import { Connection } from "korient/connection.js";
 import { listen } from "korient/input.js";
 import { watchKeyboard } from "korient/keyboard.js";
+import { Memory } from "korient/memory.js";
 import { morph } from "korient/morph.js";
 import { watchPointer } from "korient/pointer.js";
 import { watchBar } from "korient/run_bar.js";
 import { addScrollbars } from "korient/scrollbars.js";
+import { watchTerms } from "korient/terms.js";
 
 /**
  * `transport` has `send(message)`, and calls the functions given to `listen(onFrame, onLost)`.
@@ -28,6 +31,7 @@ export function render({ el, transport, plots, constants, embedded = false }) {
     // One character past the limit is enough for the visit to refuse.
     connection.send("link", fragment.slice(0, longestLink + 1)),
   );
+  const memory = new Memory(connection);
   const clock = new Clock(connection);
 
   const canvases = {};
@@ -39,7 +43,14 @@ export function render({ el, transport, plots, constants, embedded = false }) {
     canvases[name] = new Canvas(name, host, model, styles);
     for (const watch of [watchPointer, watchKeyboard]) watch(canvases[name], root.querySelector(".tip"), connection);
   }
+  let magnified = 1;
+  canvases.graph.onResized = () => {
+    const wanted = magnification(...canvases.graph.size, canvases.graph.unit);
+    if (wanted !== magnified) connection.send("magnify", wanted);
+    magnified = wanted;
+  };
   addScrollbars(canvases.tree);
+  watchTerms(root, root.querySelector(".tip"));
   watchBar(root.querySelector(".bar"), connection);
   const followButton = root.querySelector('[data-action="follow"]');
   canvases.tree.onCameraMode = (mode) => followButton.setAttribute("aria-pressed", mode === "follow");
@@ -47,6 +58,8 @@ export function render({ el, transport, plots, constants, embedded = false }) {
   const appearance = new Appearance(root, connection, Object.values(canvases));
 
   function show(region, text) {
+    if (region === "entry") return Object.assign(address, { entry: text });
+    if (region === "memory") return memory.set(text);
     if (region === "address") return address.set(text);
     if (region === "classes") return appearance.set(text);
     if (region === "clock") return clock.set(JSON.parse(text));
@@ -54,6 +67,7 @@ export function render({ el, transport, plots, constants, embedded = false }) {
     const place = root.querySelector(`[data-region="${region}"]`);
     morph(place, text);
     place.querySelector("dialog:not([open])")?.showModal();
+    place.querySelector("[data-reveal]")?.scrollIntoView({ block: "nearest" });
   }
 
   const inBrowser = {
@@ -79,6 +93,7 @@ export function render({ el, transport, plots, constants, embedded = false }) {
     root.querySelector(".offline").hidden = false;
   };
   address.follow();
+  if (!embedded) memory.recall();
   appearance.restoreTheme();
   return () => {
     stopListening();

@@ -1,6 +1,7 @@
 // Hovering over, clicking and dragging the targets of a picture: [coordinates, radius, tip, action, value].
 
-const DRAG_PIXELS = 4;
+const DRAG_PIXELS = { touch: 10, other: 4 };
+const FINGER_PIXELS = 16;
 
 export function watchPointer(canvas, tip, connection) {
   const { host } = canvas;
@@ -69,23 +70,29 @@ function hover(canvas, tip, event) {
   else tip.hidden = true;
 }
 
-export function showTip(tip, text, x, y) {
+export function showTip(tip, text, x, y, above = y) {
   tip.hidden = false;
   tip.textContent = text;
+  tip.style.left = "0";
   tip.style.left = `${Math.max(4, Math.min(x + 14, innerWidth - tip.offsetWidth - 8))}px`;
-  tip.style.top = `${y + 18}px`;
+  const fitsBelow = y + 18 + tip.offsetHeight < innerHeight;
+  tip.style.top = `${fitsBelow ? y + 18 : above - tip.offsetHeight - 6}px`;
 }
 
 function isDrag(from, to) {
-  return Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY) > DRAG_PIXELS;
+  return (
+    Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY) >
+    (DRAG_PIXELS[to.pointerType] ?? DRAG_PIXELS.other)
+  );
 }
 
 function targetAt(canvas, event) {
   if (!canvas.camera) return null;
   const point = canvas.locate(event);
+  const finger = event.pointerType === "touch" ? FINGER_PIXELS / canvas.camera.zoom : 0;
   let [nearest, least] = [null, 1];
   for (const target of canvas.picture.targets) {
-    const share = distanceToLine(point, target[0]) / target[1];
+    const share = distanceToLine(point, target[0]) / Math.max(target[1], finger);
     if (nearest?.[3] === "vertex" && target[3] === "edge") break;
     if (share <= least) [nearest, least] = [target, share];
   }

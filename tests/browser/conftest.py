@@ -11,6 +11,8 @@ from benchmarks.harness import launch_chromium, serving, static_site
 
 PATIENCE = 1000 * int(os.environ.get("KORIENT_PATIENCE", 120))
 """Only so that a fault ends in a failure and not in a hang."""
+OPENING = "doubled-triangle"
+"""It has parallel edges, and orientations at k = 2."""
 expect.set_options(timeout=PATIENCE)
 
 
@@ -22,13 +24,13 @@ def browser():
 
 @pytest.fixture(scope="session")
 def server_url():
-    with serving("korient", "--no-show") as server:
+    with serving("korient", OPENING, "--no-show") as server:
         yield server.url
 
 
 @pytest.fixture(scope="session")
 def site_url():
-    with static_site() as server:
+    with static_site(OPENING) as server:
         yield server.url
 
 
@@ -86,7 +88,7 @@ def visit(browser, contexts, url, faults):
         page.on("console", lambda line: line.type == "error" and faults.append(line.text))
         if before:
             before(page)
-        return Driver(page, address, wait)
+        return Driver(page, address, wait, options.get("has_touch", False))
 
     yield open_page
     for page in pages:
@@ -97,4 +99,7 @@ def visit(browser, contexts, url, faults):
 
 @pytest.fixture
 def app(visit):
-    return visit()
+    """Stopping at every line."""
+    app = visit()
+    app.press("1")
+    return app

@@ -1,15 +1,22 @@
 """The page as a user meets it."""
 
+IS_STILL_IDLE = """page => new Promise(done =>
+    requestAnimationFrame(() => setTimeout(() => done(page.dataset.waiting === "false")))
+)"""
+
 
 class Driver:
-    def __init__(self, page, url, wait=True):
-        self.page = page
+    def __init__(self, page, url, wait=True, touch=False):
+        self.page, self.touch = page, touch
         page.goto(url, wait_until="load" if wait else "commit")
         if wait and url.startswith("http"):
             self.settle()
 
     def settle(self):
-        self.page.wait_for_selector(".korient[data-waiting=false]", state="attached")
+        """A frame may resize a pane, which the page then tells the visit."""
+        page = self.page.wait_for_selector(".korient[data-waiting=false]", state="attached")
+        if not page.evaluate(IS_STILL_IDLE):
+            self.settle()
 
     def press(self, key, times=1):
         for _ in range(times):
@@ -20,7 +27,7 @@ class Driver:
         return self.page.get_by_role("button", name=name, exact=True)
 
     def click(self, name):
-        self.button(name).click()
+        (self.button(name).tap if self.touch else self.button(name).click)()
         self.settle()
 
     def choose(self, label, value):
@@ -95,8 +102,12 @@ class Driver:
         label = [row for row in self.rows(f"{plot} labels") if row["text"] == text][index]
         return self.on_screen(plot, label["x"], label["y"])
 
+    def vertex_on_screen(self, v):
+        rim = next(row for row in self.rows("graph marks") if row["key"] == f"vertex {v}")
+        return self.on_screen("graph", *(sum(rim[axis]) / len(rim[axis]) for axis in ("xs", "ys")))
+
     def click_at(self, point):
-        self.page.mouse.click(*point)
+        (self.page.touchscreen.tap if self.touch else self.page.mouse.click)(*point)
         self.settle()
 
     def menu(self, title, item):

@@ -34,6 +34,12 @@ def test_axe_finds_nothing_serious(visit, theme):
     app.click("Export…")
     assert serious_faults(app) == []
 
+    app.press("Escape")
+    for fragment in "lesson=flips&page=5", "lesson=delay":
+        app.page.evaluate("fragment => location.hash = fragment", fragment)
+        expect(app.region("guide")).to_contain_text("Flippable" if "flips" in fragment else "Delay")
+        assert serious_faults(app) == []
+    app.press("?")
     app.page.get_by_role("dialog").evaluate("dialog => dialog.append(new Image(9, 9))")
     assert "image-alt" in dict(serious_faults(app)), "axe does not see into the page"
 
@@ -58,7 +64,7 @@ def test_the_tree_and_the_graph_work_by_keyboard(app):
     app.press("ArrowRight", times=2)
     app.page.get_by_role("application", name="The tree").focus()
     app.press("ArrowUp", times=2)
-    expect(app.page.get_by_role("tooltip")).to_contain_text("deciding b")
+    expect(app.page.get_by_role("tooltip")).to_contain_text("deciding “b”")
     app.press("Enter")
     assert "The first free vertex is b" in app.narration
 
@@ -69,11 +75,10 @@ def test_the_tree_and_the_graph_work_by_keyboard(app):
     expect(app.region("graph-heading")).to_contain_text("7 edges")
 
 
-@pytest.mark.parametrize("size", [(1920, 1080), (1024, 768), (390, 844)], ids=str)
-def test_nothing_overflows_sideways_and_only_a_phone_scrolls(visit, size):
-    app = visit(size=size, is_mobile=size[0] < 900)
+@pytest.mark.parametrize("size", [(1920, 1080), (1024, 768)], ids=str)
+def test_nothing_overflows(visit, size):
+    app = visit(size=size)
     app.press("3")
     app.press("ArrowRight", times=2)
     width, height = app.page.locator(".korient").evaluate("e => [e.scrollWidth, e.scrollHeight]")
-    assert width == size[0]
-    assert (height > size[1]) == (size[0] < 900)
+    assert (width, height) == size

@@ -92,7 +92,7 @@ def test_a_bad_link_gets_a_message_and_a_working_page(visit, url, damage, words)
     app = visit(url + damage((FROZEN / "v1.link").read_text().strip()))
     expect(app.page.get_by_role("alert")).to_contain_text(words)
     app.press("ArrowRight")
-    assert "Nothing is fixed yet" in app.narration
+    assert "is flippable" in app.narration
 
 
 @pytest.mark.hosts("server")

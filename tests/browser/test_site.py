@@ -38,7 +38,7 @@ def test_the_first_picture_and_early_keys_do_not_wait_for_python(visit):
     app.button("Step forward").click()
     python[0].continue_()
     app.settle()
-    assert "The first free vertex is a" in app.narration
+    assert "Take the path" in app.narration
     expect(app.page.get_by_role("progressbar")).to_have_count(0)
 
 
@@ -52,7 +52,7 @@ def test_a_link_never_shows_another_graph_first(visit, url):
         app.page.wait_for_timeout(50)
     python[0].continue_()
     app.settle()
-    assert "0011→<b>&" in app.narration
+    assert "close the cycle" in app.narration
 
 
 @pytest.mark.parametrize(

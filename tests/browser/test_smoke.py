@@ -17,6 +17,7 @@ def test_a_lesson_a_step_a_fold_and_an_export(app, host):
     app.press("ArrowRight", times=2)
     assert app.drawn_arcs() != before
 
+    app.click("Leave the lesson")
     app.click_at(app.label_on_screen("tree", "+"))
     expect(app.button("Tidy")).to_be_visible()
 

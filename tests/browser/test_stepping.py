@@ -21,7 +21,7 @@ def test_panel_serve_works_too(visit):
     with serving("panel", "serve", "app.py") as server:
         app = visit(server.url + "app")
         app.click("Step forward")
-        assert "Nothing is fixed yet" in app.narration
+        assert "is flippable" in app.narration
         app.page.close()
 
 
@@ -100,6 +100,10 @@ def test_alpha_can_be_edited(app):
     expect(app.region("progress")).to_contain_text("of 10")
     app.enter("α, the outdegrees", "1, 2, 3")
     expect(app.region("progress")).to_contain_text("of 6")
+    app.page.get_by_label("α, the outdegrees").fill("3 2 1")
+    app.press("Enter")
+    app.press("ArrowRight")
+    assert "Nothing is fixed yet" in app.narration
     app.enter("α, the outdegrees", "1 2")
     expect(app.page.get_by_role("alert")).to_contain_text("needs 3 outdegrees")
     app.enter("α, the outdegrees", "0 1 5")

@@ -6,8 +6,6 @@ from playwright.sync_api import expect
 
 @pytest.fixture
 def app(app):
-    app.choose("Graph", "doubled-triangle")
-    app.choose("Stop at", "line")
     app.press("ArrowRight", times=2)
     expect(app.region("progress")).to_contain_text("0 of 46")
     app.wait_for_label("22")
@@ -25,7 +23,7 @@ def smallest_type(app):
 def test_hover_tells_what_a_node_is_and_a_click_goes_there(app):
     subtree = app.label_on_screen("tree", "22")
     app.page.mouse.move(*subtree)
-    expect(app.page.get_by_role("tooltip")).to_contain_text("1 vertex fixed, deciding b")
+    expect(app.page.get_by_role("tooltip")).to_contain_text("1 vertex fixed, deciding “b”")
     app.click_at(subtree)
     assert "The first free vertex is b" in app.narration
     expect(app.region("progress")).to_contain_text("24 of 46")
@@ -111,7 +109,7 @@ def test_a_route_is_chosen_stepped_and_exported(app, cli):
     app.choose("Graph", "k5")
     app.menu("Learn", "From here to there")
     app.page.get_by_label("From orientation").fill("3")
-    app.page.get_by_label("To orientation").fill("500")
+    app.page.get_by_label("To orientation", exact=True).fill("500")
     app.press("Enter")
     assert "Orientation 500" in app.download().path().read_text()
     met = []

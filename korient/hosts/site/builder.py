@@ -105,7 +105,7 @@ def _first_frame(opening: Opening) -> dict[str, str]:
     """What is shown while Python loads."""
     state = State.opening(BrowserHost(print, _no_browser), opening)
     regions = finish(panes.regions(state))
-    del regions["address"]
+    del regions["address"], regions["entry"]
     return regions
 
 

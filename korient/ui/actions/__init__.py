@@ -4,26 +4,32 @@ from korient.errors import KorientError
 from korient.ui.actions import (
     asides,
     choosing,
+    course,
     drawing,
+    experimenting,
     exporting,
-    learning,
     loading,
     moving,
     overview,
     pacing,
+    picking,
+    predicting,
     viewing,
 )
 from korient.ui.state import Actions, State
 
 LONGEST_VALUE = 20_000
-_CHECK_THEIR_OWN_SIZE = {"upload", "link", "show-link", "typing", "text"}
+_CHECK_THEIR_OWN_SIZE = {"upload", "link", "show-link", "recall", "typing", "text"}
 
 ACTIONS: Actions = {
     **asides.ACTIONS,
     **choosing.ACTIONS,
     **drawing.ACTIONS,
     **exporting.ACTIONS,
-    **learning.ACTIONS,
+    **course.ACTIONS,
+    **experimenting.ACTIONS,
+    **picking.ACTIONS,
+    **predicting.ACTIONS,
     **loading.ACTIONS,
     **moving.ACTIONS,
     **overview.ACTIONS,

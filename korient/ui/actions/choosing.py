@@ -10,10 +10,12 @@ from korient.ui.state import Actions, State
 
 
 async def choose_graph(state: State, name: str) -> None:
-    diagram = named_graph(name)
+    diagram = state.memory.graphs.get(name) or named_graph(name)
     if diagram is None:
         raise KorientError("The parameters must be whole numbers, with commas between them.")
-    await state.change(await state.placed(diagram))
+    diagram = await state.placed(diagram)
+    state.keep_own_graph()
+    await state.change(diagram)
 
 
 def choose_family(state: State, name: str) -> None:

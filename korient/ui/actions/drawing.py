@@ -4,9 +4,7 @@ from dataclasses import replace
 
 from korient import diagram_edits
 from korient.drawing.layout import arranging
-from korient.engine.problem import Mode
 from korient.formats.bookmarks import Bookmark
-from korient.teaching.assessment import arc_connectivity
 from korient.ui.editor_state import Tool
 from korient.ui.state import Actions, State
 
@@ -23,24 +21,6 @@ def choose_tool(state: State, name: str) -> None:
     state.editor.select()
 
 
-def try_it(state: State, _: object) -> None:
-    state.return_to_run()
-    state.open_editor()
-    state.editor.tool = Tool.DIRECT
-
-
-async def run_from_here(state: State, _: object) -> None:
-    """With the largest k, up to the present one, that the orientation can start."""
-    state.return_to_run()
-    await state.change(replace(state.diagram, start=state.start))
-    connectivity = arc_connectivity(state.diagram.graph, state.start)
-    k = state.problem.k
-    if connectivity is not None and state.problem.mode is not Mode.ALPHA:
-        k = min(k, connectivity)
-    state.note = f"k is now {k}, the arc connectivity of this orientation." * (k < state.problem.k)
-    await state.restore(Bookmark(state.diagram, replace(state.problem, k=k)))
-
-
 async def click_background(state: State, at: tuple[float, float]) -> None:
     editor = state.editor
     if (editor.vertex, editor.edge) != (None, None):
@@ -51,18 +31,9 @@ async def click_background(state: State, at: tuple[float, float]) -> None:
 
 async def click_vertex(state: State, v: int) -> None:
     editor = state.editor
-    if not 0 <= v < state.diagram.graph.n:
+    if editor.tool is not Tool.DRAW:
         return
-    if (question := state.open_question) and question.picking:
-        state.quiz.walk_to(question, v)
-    if not editor.open:
-        return
-    if editor.tool is Tool.PATHS:
-        is_second = len(editor.pair) == 1 and v not in editor.pair
-        editor.vertex, editor.pair = (None, (*editor.pair, v)) if is_second else (v, (v,))
-    elif editor.tool is not Tool.DRAW:
-        return
-    elif editor.vertex in (None, v):
+    if editor.vertex in (None, v):
         editor.select(vertex=None if editor.vertex == v else v)
     elif editor.vertex is not None:
         await state.change(diagram_edits.add_edge(state.diagram, editor.vertex, v))
@@ -70,25 +41,58 @@ async def click_vertex(state: State, v: int) -> None:
 
 async def click_edge(state: State, a: int) -> None:
     editor = state.editor
-    if not 0 <= a < state.diagram.graph.m:
-        return
-    if (question := state.open_question) and question.picking:
-        state.quiz.toggle(question, a)
-    elif editor.open and editor.tool is Tool.DRAW:
+    if editor.tool is Tool.DRAW:
         editor.select(edge=None if editor.edge == a else a)
-    elif editor.open and editor.tool is not Tool.PATHS:
-        change = diagram_edits.toggle_pin if editor.tool is Tool.PIN else diagram_edits.reverse_arc
-        await state.change(change(state.diagram, state.start, a))
+    elif editor.tool is Tool.PIN:
+        await _toggle_pin(state, a)
+    else:
+        await state.change(diagram_edits.reverse_arc(state.diagram, state.start, a))
 
 
-def drag_vertex(state: State, move: tuple[int, float, float, bool]) -> None:
-    """The run goes on undisturbed, and the whole drag is one step to undo."""
-    v, x, y, released = move
-    if not state.editor.dragging:
-        state.editor.remember(state.bookmark)
-    state.editor.dragging = not released
-    if 0 <= v < state.diagram.graph.n:
-        state.diagram = diagram_edits.move_vertex(state.diagram, v, complex(x, y))
+async def _toggle_pin(state: State, a: int) -> None:
+    """Pinning changes the start and the mode, and taking the last pin out brings them back."""
+    editor, present = state.editor, state.bookmark
+    before = None if present.diagram.graph.pinned else present
+    if (
+        editor.before_pins
+        and replace(editor.before_pins[1], points=present.diagram.points) == present.diagram
+    ):
+        before = editor.before_pins[0]
+    diagram = diagram_edits.toggle_pin(state.diagram, state.start, a)
+    if diagram.graph.pinned or before is None:
+        await state.change(diagram)
+    else:
+        problem = replace(before.problem, k=state.problem.k)
+        position = before.position if problem == before.problem else ()
+        await state.restore(
+            Bookmark(replace(before.diagram, points=diagram.points), problem, position)
+        )
+        editor.remember(present)
+    editor.before_pins = (before, diagram) if before and diagram.graph.pinned else None
+
+
+async def drag_vertex(state: State, move: tuple[int, float, float, bool]) -> None:
+    """The run goes on undisturbed, and the whole drag is one step to undo.
+
+    Over another vertex it goes back to its place, and in the editor it is then joined to that one.
+    """
+    (v, x, y, released), editor = move, state.editor
+    before = editor.before_drag or state.bookmark
+    editor.before_drag = None if released else before
+    if before.diagram.graph != state.diagram.graph or not 0 <= v < state.diagram.graph.n:
+        return
+    other = diagram_edits.vertex_under(before.diagram, v, complex(x, y))
+    joins = other is not None and editor.open and editor.tool is Tool.DRAW
+    state.diagram = (
+        before.diagram
+        if other is not None
+        else diagram_edits.move_vertex(before.diagram, v, complex(x, y))
+    )
+    editor.select(vertex=other if joins else None)
+    if released and joins and other is not None:
+        await state.change(diagram_edits.add_edge(state.diagram, v, other))
+    elif released and state.diagram != before.diagram:
+        editor.remember(before)
 
 
 async def rename(state: State, name: str) -> None:
@@ -106,6 +110,7 @@ async def delete(state: State, _: object) -> None:
 
 async def clear(state: State, _: object) -> None:
     state.editor.tool = Tool.DRAW
+    state.keep_own_graph()
     await state.change(diagram_edits.BLANK)
 
 
@@ -139,12 +144,8 @@ async def _travel(state: State, source: list[Bookmark], destination: list[Bookma
 
 ACTIONS: Actions = {
     "editor": toggle_editor,
-    "try": try_it,
-    "run-from-here": run_from_here,
     "tool": choose_tool,
     "background": click_background,
-    "vertex": click_vertex,
-    "edge": click_edge,
     "drag": drag_vertex,
     "rename": rename,
     "delete": delete,

@@ -7,14 +7,15 @@ from typing import Any
 
 from korient.diagram_edits import OWN_TITLE, drawn_like
 from korient.errors import KorientError
-from korient.formats.bookmarks import from_file, from_fragment, is_saved_file
+from korient.formats.bookmarks import check_link, from_file, from_fragment, is_saved_file
+from korient.formats.lesson_links import lesson_in
 from korient.formats.options import ReadOptions
 from korient.formats.parsers import edge_list
 from korient.formats.parsers.rows import QUOTED
 from korient.formats.reader import read_bytes
 from korient.limits import check_bytes, check_page_size
 from korient.teaching.lessons import is_lesson, read_lesson
-from korient.ui.actions.learning import begin_lesson
+from korient.ui.actions.course import begin_lesson, choose_lesson
 from korient.ui.editor_state import Loaded
 from korient.ui.state import Actions, State
 
@@ -26,15 +27,36 @@ async def upload(state: State, file: dict[str, Any]) -> None:
     if is_saved_file(data):
         await state.open_bookmark(from_file(data))
     elif is_lesson(data):
-        await begin_lesson(state, await state.host.call(read_lesson, data))
+        await begin_lesson(state, "", await state.host.call(read_lesson, data))
     else:
         state.editor.draft, state.dialog = None, ""
+        state.keep_own_graph()
         await _load(state, Loaded(data, file["name"], ReadOptions()))
 
 
 async def follow_link(state: State, fragment: str) -> None:
-    if fragment:
-        await state.open_bookmark(from_fragment(fragment))
+    """It has a step, a lesson, or both."""
+    if not fragment:
+        return
+    check_link(fragment)
+    link, has_step = lesson_in(fragment), fragment.startswith("s=")
+    bookmark = from_fragment(fragment) if has_step or not link else None
+    state.leave_lesson()
+    try:
+        if link and link.source:
+            lesson = await state.host.call(read_lesson, link.source.encode())
+            await begin_lesson(state, "", lesson, link.page)
+        elif link:
+            await choose_lesson(state, link.key, link.page)
+    except KorientError as error:
+        # The step is worth having without its lesson.
+        state.error = str(error)
+    if bookmark:
+        await state.open_bookmark(bookmark)
+
+
+def recall(state: State, stored: str) -> None:
+    state.memory.recall(stored)
 
 
 async def type_text(state: State, text: str) -> None:
@@ -88,6 +110,7 @@ async def _load(state: State, loaded: Loaded) -> None:
 ACTIONS: Actions = {
     "upload": upload,
     "link": follow_link,
+    "recall": recall,
     "typing": type_text,
     "text": finish_typing,
     "option": read_again,

@@ -63,6 +63,9 @@ def _advance(state: State, backward: bool = False) -> Work[None]:
 
 async def step(state: State, direction: str) -> None:
     state.playing = False
+    if state.experiment:
+        state.return_to_run()
+        return
     if state.editor.open:
         state.return_to_run()
         if state.open_question:

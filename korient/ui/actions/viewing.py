@@ -1,6 +1,7 @@
 """Changing what is shown, without moving."""
 
 from korient.engine.step import Procedure
+from korient.overview.views import Tab
 from korient.ui.state import Actions, State
 
 SWITCHES = {
@@ -33,6 +34,15 @@ def set_switch(state: State, setting: tuple[str, bool]) -> None:
     state.shown = state.shown | switch if setting[1] else state.shown - switch
 
 
+def choose_small_pane(state: State, name: str) -> None:
+    is_view = name in tuple(Tab)
+    state.small_pane, state.tab = ("tree", Tab(name)) if is_view else (name or "", state.tab)
+
+
+def magnify(state: State, factor: float) -> None:
+    state.magnify = min(max(float(factor), 1), 2.5)
+
+
 def refresh(state: State, _: object) -> None:
     """Every action clears the error and brings a new frame, and this one does no more."""
 
@@ -42,5 +52,7 @@ ACTIONS: Actions = {
     "dialog": show_dialog,
     "toggle": toggle,
     "switch": set_switch,
+    "small-pane": choose_small_pane,
+    "magnify": magnify,
     "refresh": refresh,
 }

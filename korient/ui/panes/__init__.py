@@ -3,13 +3,18 @@
 One that can be slow on a large graph returns a `Work`.
 """
 
+from types import ModuleType
+
 from korient.engine.work import Work
 from korient.ui.panes import (
     aside,
     code,
     controls,
     editor,
+    experiment,
     graph,
+    guide,
+    layout,
     narration,
     outputs,
     overlays,
@@ -23,15 +28,11 @@ from korient.ui.state import State
 def regions(state: State) -> Work[dict[str, str]]:
     yield from state.route()
     state.navigator.counts.questions.new_frame()
-    beside_graph = (
-        (editor,)
-        if state.editor.open
-        else (aside,)
-        if state.aside
-        else (overview, run_bar, code, narration)
-    )
+    beside_graph: tuple[ModuleType, ...] = (overview, run_bar, code, guide, narration)
+    if state.is_away:
+        beside_graph = (editor if state.editor.open else aside if state.aside else experiment,)
     found = {"panel": ""}
-    for pane in controls, outputs, toolbar, graph, *beside_graph, overlays:
+    for pane in layout, controls, outputs, toolbar, graph, *beside_graph, overlays:
         made = pane.regions(state)
         found |= made if isinstance(made, dict) else (yield from made)
         yield len(found)

@@ -5,6 +5,7 @@ from korient.drawing.thumbnail import thumbnail
 from korient.teaching.here_to_there import HereToThere
 from korient.teaching.prologue import Prologue
 from korient.teaching.sentence import say
+from korient.ui.panes.narration import narration_of
 from korient.ui.state import State
 
 
@@ -26,6 +27,6 @@ def regions(state: State) -> dict[str, str]:
     ]
     return {
         "panel": render("aside.html", aside=aside, phase=stage.phase, ends=ends),
-        "narration": render("narration.html", sentence=stage.sentence, colour="ink", hint=hint),
+        "narration": narration_of(stage.sentence, "ink", hint),
         "answers": "",
     }

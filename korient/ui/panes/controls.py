@@ -9,6 +9,7 @@ from korient.teaching.narration import output_noun
 from korient.ui.state import SPEEDS, State
 
 PACES = {
+    Pace.KEY: "every key step",
     Pace.LINE: "every line",
     Pace.REVERSAL: "every reversal",
     Pace.OUTPUT: "every output",

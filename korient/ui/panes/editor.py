@@ -5,6 +5,7 @@ from korient.drawing.layout import LAYOUTS
 from korient.formats.parsers import edge_list
 from korient.formats.reader import FORMATS
 from korient.teaching.gallery import FAMILIES
+from korient.ui.panes.narration import narration_of
 from korient.ui.state import State
 
 
@@ -23,6 +24,6 @@ def regions(state: State) -> dict[str, str]:
     sentence = state.assessment.sentence
     return {
         "panel": html,
-        "narration": render("narration.html", sentence=sentence, colour="cut"),
+        "narration": narration_of(sentence, "cut"),
         "answers": "",
     }

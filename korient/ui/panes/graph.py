@@ -14,36 +14,48 @@ from korient.engine.work import Work
 from korient.formats.lines import bits
 from korient.notation import arc_name
 from korient.teaching.assessment import assess_vertices, edge_connectivity
+from korient.ui.editor_state import Tool
 from korient.ui.picture_json import to_json
 from korient.ui.state import State
 
 
 def regions(state: State) -> Work[dict[str, str]]:
-    routing, editing = state.routing_of(state.graph_on_show), state.editor.open
+    routing, editing = state.routing_of(state.graph_on_show, state.magnify), state.editor.open
     question = state.open_question
     if state.aside:
         scene = state.aside.scene()
+    elif state.experiment:
+        scene = state.experiment.assessment.scene
     else:
         scene = _editor_scene(state) if editing else _run_scene(state)
+    if state.in_hand:
+        scene.show_tiling(routing.graph, routing.points, state.problem.alpha)
     yield 0
     picture = graph_picture(routing, scene)
     yield 1
     picture.targets = _targets(
-        routing, scene.D, with_edges=editing or bool(question and question.picking)
+        routing,
+        scene.D,
+        with_edges=editing or bool(state.in_hand or (question and question.picking)),
     )
     oriented = routing.graph.m and not scene.undirected
     heading = render(
         "graph_heading.html",
         graph=state.diagram.graph,
         connectivity=edge_connectivity(state.diagram.graph),
-        title=(state.aside and state.aside.heading) or ("Orientation D" if oriented else "Graph G"),
+        title=_title(state) or ("Orientation D" if oriented else "Graph G"),
+        k=None if state.problem.alpha else state.problem.k,
     )
     # From these the browser sees which arrows to turn.
     directions = [
         "-" if scene.undirected >> a & 1 else bit
         for a, bit in enumerate(bits(routing.graph, scene.D))
     ]
-    view = _view(state.routing, editing, () if editing else state.problem.alpha)
+    view = _view(
+        state.routing_of(state.diagram.graph, state.magnify),
+        editing,
+        () if editing else state.problem.alpha,
+    )
     yield 2
     extras = {
         "view": view,
@@ -55,6 +67,12 @@ def regions(state: State) -> Work[dict[str, str]]:
     return {"graph-heading": heading, "graph": to_json(picture, **extras)}
 
 
+def _title(state: State) -> str:
+    if state.editor.open and state.editor.tool is not Tool.DRAW:
+        return "The starting orientation"
+    return state.aside.heading if state.aside else ""
+
+
 def _run_scene(state: State) -> GraphScene:
     cursor, question = state.navigator.cursor, state.open_question
     step = question.masked if question else cursor.step
@@ -62,8 +80,13 @@ def _run_scene(state: State) -> GraphScene:
     if question:
         scene.highlight(tuple(members(question.chosen)), "fixed", "selected")
     elif cursor.at_output and "cut-vertex" in state.shown:
-        scene.inside = assess_vertices(state.problem.graph, step.D)[1]
-    return scene
+        scene = (
+            assessment.scene
+            if (assessment := assess_vertices(state.problem.graph, step.D))
+            else scene
+        )
+    is_on_its_page = state.lesson and state.lesson.is_at_its_step(state.problem, cursor)
+    return state.lesson.scene(scene) if state.lesson and is_on_its_page else scene
 
 
 def _editor_scene(state: State) -> GraphScene:
@@ -91,5 +114,6 @@ def _view(routing: Routing, editing: bool, alpha: tuple[int, ...]) -> Box:
     plain = graph_picture(routing, plain_scene(graph, 0)).bounds()
     tiled = black_vertices(graph, points, alpha)
     margin = max(46, abs(routing.curves[0][-1] - routing.curves[0][0]) / 2 + 6) if tiled else 46
+    margin *= max(1, routing.scale)
     centres = [*points, *(CANVAS.corners if editing else ())]
     return Box.around([*plain.corners, *Box.around(centres, margin).corners])

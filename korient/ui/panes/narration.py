@@ -1,42 +1,68 @@
-"""The sentence for the step, or the question about it."""
+"""The sentence for the step, or the question or task about it."""
 
 from korient.assets import render
 from korient.drawing.graph_scene import step_colour
 from korient.engine.problem import Mode
 from korient.engine.step import Kind
 from korient.teaching.assessment import assess_vertices
+from korient.teaching.glossary import explained
 from korient.teaching.inside_a_test import TESTS
 from korient.teaching.narration import explain_start, narrate
+from korient.teaching.quiz import Verdict
 from korient.teaching.sentence import Sentence, say
 from korient.ui.state import State
 
-HOW_TO_START = "Press {forward:key} to take a step, {play:key} to play, or {help:key} for help."
+
+def narration_of(
+    sentence: Sentence,
+    colour: str,
+    hint: Sentence | None = None,
+    verdict: Verdict | None = None,
+    says_how_to_start: bool = False,
+) -> str:
+    return render(
+        "narration.html",
+        sentence=explained(sentence),
+        colour=colour,
+        hint=hint and explained(hint),
+        verdict=verdict,
+        says_how_to_start=says_how_to_start,
+    )
 
 
 def regions(state: State) -> dict[str, str]:
-    navigator, question = state.navigator, state.quiz.at(state.navigator.cursor)
-    sentence = narrate(state.problem, navigator.cursor.step, navigator.number)
+    if attempt := state.attempt:
+        right, sentence = attempt.right, attempt.assessment.sentence
+        verdict = None if right is None else Verdict(right, say("Right." if right else "Not yet."))
+        colour = "ink" if right is None else "output" if right else "cut"
+        return {"narration": narration_of(sentence, colour, verdict=verdict), "answers": ""}
+    cursor, question = state.navigator.cursor, state.open_question
+    step, hint = cursor.step, _hint(state)
+    sentence = (
+        question.sentence if question else narrate(state.problem, step, state.navigator.number)
+    )
+    is_start = step.kind is Kind.START and not hint
+    is_test = step.kind in TESTS and not (state.lesson and state.quiz.on)
     return {
-        "narration": render(
-            "narration.html",
-            sentence=question.sentence if state.open_question and question else sentence,
-            verdict=question and question.verdict,
-            colour=step_colour(navigator.cursor.step),
-            hint=_hint(state),
-        ),
-        "answers": render(
-            "answers.html",
-            quiz=state.quiz,
-            question=state.open_question,
-            is_test=navigator.cursor.step.kind in TESTS,
-        ),
+        "narration": narration_of(sentence, step_colour(step), hint, _verdict(state), is_start),
+        "answers": render("answers.html", quiz=state.quiz, question=question, is_test=is_test),
     }
+
+
+def _verdict(state: State) -> Verdict | None:
+    cursor = state.navigator.cursor
+    if state.lesson and state.lesson.verdict and state.lesson.verdict[0] is cursor:
+        return state.lesson.verdict[1]
+    question = state.quiz.at(cursor)
+    return question.verdict if question else None
 
 
 def _hint(state: State) -> Sentence | None:
     problem, step = state.problem, state.navigator.cursor.step
     if step.kind is Kind.START:
-        return explain_start(problem) or say(HOW_TO_START, forward="→", play="Space", help="?")
-    if step.kind is Kind.OUTPUT and problem.mode is not Mode.SEQUENCES:
-        return assess_vertices(problem.graph, step.D)[0]
+        return explain_start(problem)
+    is_relevant = not state.lesson or "cut-vertex" in state.shown
+    if step.kind is Kind.OUTPUT and problem.mode is not Mode.SEQUENCES and is_relevant:
+        assessment = assess_vertices(problem.graph, step.D)
+        return assessment.sentence if assessment else None
     return None

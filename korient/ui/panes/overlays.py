@@ -2,7 +2,10 @@
 
 from korient.assets import render
 from korient.formats.bookmarks import to_fragment
+from korient.formats.lesson_links import LessonLink, with_lesson
+from korient.teaching.glossary import glossary
 from korient.ui.keys import KEYS
+from korient.ui.memory import Memory
 from korient.ui.panes.export_dialog import export_dialog
 from korient.ui.state import State
 
@@ -12,8 +15,22 @@ def regions(state: State) -> dict[str, str]:
     return {
         "dialog": dialog,
         "messages": "" if dialog else messages(state),
-        "address": to_fragment(state.bookmark) if state.diagram.graph.n else "",
+        # The browser's history gets a new entry when this changes, so it comes before the address.
+        "entry": f"lesson {state.lesson.lesson.title}"
+        if state.lesson
+        else f"graph {state.diagram.title}",
+        "address": _address(state),
+        "memory": "" if state.memory == Memory() else state.memory.to_json(),
     }
+
+
+def _address(state: State) -> str:
+    if not state.diagram.graph.n:
+        return ""
+    fragment, opened = to_fragment(state.bookmark), state.lesson
+    if opened is None:
+        return fragment
+    return with_lesson(fragment, LessonLink(opened.key, opened.index, opened.lesson.source))
 
 
 def messages(state: State) -> str:
@@ -21,7 +38,7 @@ def messages(state: State) -> str:
 
 
 def _help(state: State) -> str:
-    return render("help.html", keys=KEYS)
+    return render("help.html", keys=KEYS, glossary=glossary())
 
 
 def _lessons(state: State) -> str:

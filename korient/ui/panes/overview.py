@@ -5,9 +5,11 @@ from dataclasses import replace
 from korient.assets import render
 from korient.drawing.tree_nodes import Folds, Standing
 from korient.engine.problem import Mode
+from korient.engine.step import Kind
 from korient.engine.work import Work
 from korient.overview.tree import MOST_OUTPUTS_TO_UNFOLD, tree_around
 from korient.overview.views import Tab
+from korient.ui.panes.welcome import welcome
 from korient.ui.picture_json import to_json
 from korient.ui.state import State
 
@@ -41,11 +43,14 @@ def regions(state: State) -> Work[dict[str, str]]:
         page=views.map_page,
         predicting=state.quiz.on,
     )
+    is_welcome = tab is Tab.TREE and cursor.step.kind is Kind.START and not state.lesson
+    is_welcome &= views.choices.folds == Folds()
     legend = render("overview_legend.html", tab=tab, mode=state.problem.mode, Mode=Mode)
     return {
         "tree": to_json(picture, view=picture.bounds(8), drawing=drawing, subject=subject),
         "tree-tools": tools,
         "tree-legend": legend,
+        "welcome": welcome(state, total) if is_welcome else "",
     }
 
 

@@ -19,19 +19,17 @@ def regions(state: State) -> dict[str, str]:
     problem, connectivity = state.problem, edge_connectivity(state.diagram.graph)
     max_k = problem.k if connectivity is None else connectivity // 2
     ks = range(max(3, max_k + 1, problem.k) + 1)
-    chosen = next((name for name, d in GALLERY.items() if d.graph == state.diagram.graph), None)
+    graphs = GALLERY | state.memory.graphs
+    chosen = next((name for name, d in graphs.items() if d.graph == state.diagram.graph), None)
     html = render(
         "toolbar.html",
         title=state.diagram.title,
         state=state,
-        gallery=GALLERY,
+        gallery=graphs,
         chosen=chosen,
         problem=problem,
         modes=MODES,
         ks=ks if len(ks) <= MOST_K_BUTTONS else (),
         max_k=max_k,
     )
-    panes = {"tree", "side", "narration", "deck"}
-    hidden = panes - state.shown if "presenter" in state.shown and not state.is_away else set()
-    classes = [*state.shown & {"presenter", "dark", "enlarged"}, *(f"no-{pane}" for pane in hidden)]
-    return {"toolbar": html, "classes": " ".join(sorted(classes))}
+    return {"toolbar": html}

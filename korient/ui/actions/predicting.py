@@ -1,0 +1,25 @@
+"""Predict mode."""
+
+from korient.ui.state import Actions, State
+
+
+def toggle_quiz(state: State, _: object) -> None:
+    state.return_to_run()
+    state.quiz.on = not state.quiz.on
+
+
+def answer(state: State, yes: bool) -> None:
+    if (question := state.open_question) and not question.picking:
+        state.quiz.answer(question, bool(yes))
+        state.count_predictions()
+
+
+def check_path(state: State, _: object) -> None:
+    if (question := state.open_question) and question.picking:
+        if not question.chosen:
+            state.note = "First pick the arcs of a path. A step forward skips the question."
+        state.quiz.check_path(question)
+        state.count_predictions()
+
+
+ACTIONS: Actions = {"predict": toggle_quiz, "answer": answer, "check-path": check_path}

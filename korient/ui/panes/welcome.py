@@ -1,0 +1,43 @@
+"""Before the first step, the tree's pane says what the problem is, and shows the two moves."""
+
+from functools import cache
+
+from korient.assets import render
+from korient.drawing.layout import placed
+from korient.drawing.routing import routed
+from korient.drawing.thumbnail import Thumbnail, thumbnail
+from korient.engine.counting.run_counts import Size
+from korient.engine.problem import Mode, Problem
+from korient.engine.run import start_run
+from korient.engine.step import Kind
+from korient.engine.walker import walk
+from korient.engine.work import finish
+from korient.teaching.gallery import GALLERY
+from korient.teaching.glossary import explained
+from korient.ui.state import State
+
+
+def welcome(state: State, total: Size | None) -> str:
+    place, counts_them = (
+        state.memory.place,
+        state.problem.mode in (Mode.ORIENTATIONS, Mode.EXTENSION),
+    )
+    return render(
+        "welcome.html",
+        explained=explained,
+        total=total.outputs if total and total.exact and counts_them else None,
+        k=state.problem.k,
+        moves=_moves(),
+        unfinished=state.lessons.get(place[0]) if place else None,
+    )
+
+
+@cache
+def _moves() -> tuple[Thumbnail, ...]:
+    """A path of two arcs and a cycle, each as the run on K4 comes to it."""
+    diagram = placed(GALLERY["k4"])
+    steps = [cursor.step for cursor in walk(finish(start_run(Problem(diagram.graph))).start)]
+    path = next((step.D, path) for step in steps for path in step.paths if len(path) == 2)
+    cycle = next((step.D, step.route) for step in steps if step.kind is Kind.CYCLE)
+    routing = routed(diagram.graph, diagram.drawn_points)
+    return tuple(thumbnail(routing, D, sum(1 << a for a in arcs)) for D, arcs in (path, cycle))

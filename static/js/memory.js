@@ -1,0 +1,29 @@
+// What this browser remembers between visits.
+
+const MEMORY = "korient-memory";
+
+export function withStorage(use) {
+  try {
+    return use(localStorage);
+  } catch {
+    return null; // Some browsers forbid it, and it may be full or damaged.
+  }
+}
+
+export class Memory {
+  constructor(connection) {
+    this.connection = connection;
+  }
+
+  /** Must be called before any frame has come, since a frame may store what the visit knows. */
+  recall() {
+    const tell = (text) => text && this.connection.send("recall", text);
+    tell(withStorage((storage) => storage.getItem(MEMORY)));
+    // Another tab has stored something. Without it, this one would overwrite that.
+    addEventListener("storage", ({ key, newValue }) => key === MEMORY && tell(newValue));
+  }
+
+  set(text) {
+    if (text) withStorage((storage) => storage.setItem(MEMORY, text));
+  }
+}

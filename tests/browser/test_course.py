@@ -1,0 +1,218 @@
+"""The whole course, with wrong answers and right ones, by mouse and by touch."""
+
+import pytest
+import solutions
+from playwright.sync_api import expect
+from runs import start_of
+
+from korient.engine.algorithms.enods import pair_of
+from korient.engine.step import Kind
+from korient.formats.bookmarks import from_fragment
+from korient.teaching.lessons import built_in_lessons
+
+PHONE = {"size": (390, 844), "is_mobile": True, "has_touch": True}
+TABLET = PHONE | {"size": (820, 1180)}
+
+
+def in_view(app, locator):
+    box, size = locator.bounding_box(), app.page.viewport_size
+    return (
+        box and box["y"] >= 0 and box["y"] + box["height"] <= size["height"] and box["height"] > 20
+    )
+
+
+def pick(app, vertices):
+    for v in vertices:
+        app.click_at(app.vertex_on_screen(v))
+
+
+def answer_on_the_drawing(app, page):
+    _, problem, position = page.bookmark
+    graph, task = problem.graph, page.task
+    about = (
+        graph,
+        0 if page.draw == "listed" else start_of(problem).go_to(position).step.D,
+        problem.k,
+    )
+    button = "Flip it" if task.kind in ("flip", "outdegrees") else "Check"
+    if task.kind == "orient":
+        app.click(button)
+    else:
+        find = solutions.walks if task.kind in ("flip", "cycle", "outdegrees") else solutions.sets
+        paths = (
+            a
+            for a, right in find(*about, task)
+            if not right and (find is solutions.sets or a[0] != a[-1])
+        )
+        pick(app, next(paths))
+        app.click(button)
+    assert "Not yet" in app.narration
+    app.click("Hint")
+    expect(app.region("guide")).to_contain_text(str(task.hint))
+    app.click("Start the task again")
+    if task.kind == "orient":
+        for a in next(turned for turned, right in solutions.reversals(*about) if right):
+            app.click_arc(a)
+        return app.click(button)
+    answers = (
+        solutions.flips_to(*about, task)
+        if task.kind == "outdegrees"
+        else [next(a for a, right in find(*about, task) if right)]
+    )
+    for vertices in answers:
+        pick(app, vertices)
+        app.click(button)
+    return None
+
+
+def predict(app):
+    """The first answer is wrong on purpose."""
+    is_honest = False
+    while "Done." not in app.region("guide").inner_text():
+        app.click("Step on")
+        if not app.button("Yes").count():
+            continue
+        app.page.wait_for_timeout(450)  # The address may lag behind quick steps.
+        _, problem, position = from_fragment(app.page.url.partition("#")[2])
+        step = start_of(problem).go_to(position).step
+        app.click("Yes" if bool(step.blocking) != is_honest else "No")
+        if is_honest and step.kind in (Kind.CYCLE, Kind.FLIPPABLE):
+            route = step.route[1:] or step.paths[-1]
+            assert problem.graph.arc(step.D, route[0])[0] == pair_of(step)[0]
+            pick(app, [problem.graph.arc(step.D, a)[1] for a in route])
+        assert app.narration.startswith("Right" if is_honest else "Not so")
+        is_honest = True
+
+
+def find_the_longest_wait(app):
+    app.wait_for_label("Searches before all 2,640 outputs so far")
+    app.click("Check")
+    assert "no output" in app.narration
+    tallest = min(
+        (row for row in app.rows("tree washes") if row["key"].startswith("bar")),
+        key=lambda row: min(row["ys"]),
+    )
+    app.click_at(app.on_screen("tree", sum(tallest["xs"]) / 4, min(tallest["ys"]) + 6))
+    expect(app.page.get_by_role("status")).to_contain_text("Orientation 1,321")
+    app.click("Check")
+
+
+@pytest.mark.parametrize("device", [{}, PHONE], ids=["desktop", "phone"])
+def test_the_whole_course(visit, device):
+    app = visit(**device)
+    app.click("Start the course")
+    for lesson in built_in_lessons().values():
+        for number, page in enumerate(lesson.pages, 1):
+            guide = app.region("guide")
+            expect(guide).to_contain_text(f"Page {number} of")
+            assert str(page.text) in guide.text_content()
+            turning = guide.locator(".turning button").last
+            assert all(
+                in_view(app, part)
+                for part in (
+                    app.page.locator("[data-canvas=graph]"),
+                    turning,
+                    app.button("Step forward"),
+                )
+            )
+            if page.task:
+                others = {"predict": predict, "longest-wait": find_the_longest_wait}
+                others.get(page.task.kind, lambda app, page=page: answer_on_the_drawing(app, page))(
+                    app
+                )
+                expect(guide).to_contain_text(str(page.task.reason))
+            app.click(turning.inner_text())
+    app.page.reload()
+    app.settle()
+    app.menu("Learn", "Lessons…")
+    assert app.page.get_by_role("dialog").get_by_text("done").count() == len(built_in_lessons())
+
+
+@pytest.mark.hosts("server", "site")
+def test_a_reload_keeps_the_page_and_back_and_forward_move_between_graphs_and_lessons(app):
+    app.choose("Graph", "cube")
+    app.press("ArrowRight", times=3)
+    on_the_cube = app.narration
+    app.menu("Learn", "Lessons…")
+    app.page.get_by_role("button", name="Cycles keep").click()
+    app.click("Next page")
+    app.page.reload()
+    expect(app.region("guide")).to_contain_text("Page 2 of")
+    app.page.go_back()
+    expect(app.page.get_by_role("status")).to_have_text(on_the_cube)
+    expect(app.region("guide")).to_contain_text("Call stack")
+    app.page.go_back()
+    expect(app.region("graph-heading")).to_contain_text("3 vertices")
+    app.page.go_forward()
+    expect(app.region("graph-heading")).to_contain_text("8 vertices")
+    app.page.go_forward()
+    expect(app.region("guide")).to_contain_text("Page 2 of")
+
+
+def test_a_term_explains_itself_on_hover_focus_and_tap(visit):
+    app = visit()
+    term, tip = (
+        app.region("welcome").locator("dfn", has_text="k-arc-connected"),
+        app.page.get_by_role("tooltip"),
+    )
+    for touch in term.hover, term.focus:
+        touch()
+        expect(tip).to_contain_text("At least k arcs leave every set")
+        app.page.mouse.move(700, 20)
+        expect(tip).to_be_hidden()
+    phone = visit(**PHONE)
+    phone.page.get_by_role("status").locator("dfn", has_text="outdegrees").tap()
+    expect(phone.page.get_by_role("tooltip")).to_contain_text("number of arcs that leave")
+
+
+@pytest.mark.parametrize("device", [PHONE, TABLET], ids=["phone", "tablet"])
+def test_a_small_screen_keeps_the_graph_the_sentence_and_the_buttons_in_view(visit, device):
+    app = visit(**device)
+    essentials = (
+        app.page.locator("[data-canvas=graph]"),
+        app.page.get_by_role("status"),
+        app.button("Step forward"),
+    )
+    assert in_view(app, app.button("Start the course")) and "Press" not in app.narration
+    app.click("Step forward")
+    for tab, pane in (
+        ("Map", "[data-canvas=tree]"),
+        ("Code", ".listing"),
+        ("Outputs", ".track"),
+        ("Graph", ".graph .legend"),
+    ):
+        app.tab(tab)
+        assert all(in_view(app, part) for part in (*essentials, app.page.locator(pane)))
+        name = next(row for row in app.rows("graph labels") if row["key"] == "name 0")
+        assert float(name["size"].removesuffix("px")) > 10
+    for opening in lambda: app.menu("Learn", "Inside a test"), lambda: app.click("Edit or load…"):
+        opening()
+        assert all(in_view(app, part) for part in (*essentials, app.region("panel")))
+    assert app.page.locator(".korient").evaluate("e => [e.scrollWidth, e.scrollHeight]") == list(
+        device["size"]
+    )
+
+
+def test_where_the_page_scrolls_a_swipe_on_a_picture_scrolls_it(visit):
+    app = visit(**PHONE | {"size": (700, 360)})
+    app.click("Edit or load…")
+    touch, page = app.page.context.new_cdp_session(app.page), app.page.locator(".korient")
+    page.evaluate("e => e.scrollTo(0, 0)")
+    box = app.page.locator("[data-canvas=graph]").bounding_box()
+    for kind, rise in ("touchStart", 0), *(("touchMove", 10 * i) for i in range(1, 9)):
+        point = {"x": 30, "y": box["y"] + box["height"] - 5 - rise}
+        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [point]})
+    touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    app.page.wait_for_function("e => e.scrollTop > 20", arg=page.element_handle())
+
+
+def test_a_clicker_presents_the_course(visit, url):
+    app = visit(url + "#lesson=flips&page=6")
+    app.press("p")
+    expect(app.region("graph-heading").get_by_text("= 1")).to_be_visible()
+    expect(app.page.locator("[data-canvas=tree]")).to_be_hidden()
+    app.press("PageDown")
+    expect(app.region("guide")).to_contain_text("Why flips reach every sequence")
+    expect(app.page.get_by_role("tab", name="Map")).to_have_attribute("aria-selected", "true")
+    app.press("PageUp")
+    expect(app.region("guide")).to_contain_text("Page 6 of 6")

@@ -1,0 +1,67 @@
+"""Every answer to a task on the drawing, sorted into right and wrong by brute force."""
+
+from itertools import combinations, pairwise
+
+import networkx as nx
+import oracle
+
+
+def sets(graph, D, k, task):
+    arcs = oracle.arcs_of(graph, D)
+    for X in oracle.proper_subsets(graph.n):
+        if task.kind == "cut-vertex":
+            if len(X) == 1:
+                yield (
+                    X,
+                    not nx.is_strongly_connected(
+                        nx.DiGraph(arcs).subgraph(set(range(graph.n)) - X)
+                    ),
+                )
+            continue
+        fits = len(X) >= task.least and task.source in {None, *X} and task.target not in X
+        small = (
+            oracle.cut_size(graph, X) < 2 * k
+            if task.kind == "small-cut"
+            else oracle.leaving(arcs, X) == k
+        )
+        yield X, fits and small
+
+
+def walks(graph, D, k, task):
+    """As lists of vertices, in a simple graph."""
+    arcs = oracle.arcs_of(graph, D)
+    G = nx.DiGraph(arcs)
+    for cycle in nx.simple_cycles(G):
+        fits = task.kind == "cycle" and len(cycle) >= task.least and task.through in {None, *cycle}
+        yield [*cycle, cycle[0]], fits
+    for u, v in combinations(range(min(graph.n, 6)), 2):
+        for path in [*nx.all_simple_paths(G, u, v, 3), *nx.all_simple_paths(G, v, u, 3)]:
+            ends = task.source in (None, path[0]) and task.target in (None, path[-1])
+            fits = task.kind != "cycle" and ends and len(path) > task.least
+            yield path, fits and oracle.is_k_connected(graph, flipped(graph, D, path), k)
+
+
+def flipped(graph, D, path):
+    return D ^ sum(1 << oracle.arcs_of(graph, D).index(arc) for arc in pairwise(path))
+
+
+def reversals(graph, D, k):
+    """Sets of edges to turn, the smallest first."""
+    for turned in sorted(range(2**graph.m), key=int.bit_count):
+        yield (
+            [a for a in range(graph.m) if turned >> a & 1],
+            oracle.is_k_connected(graph, D ^ turned, k),
+        )
+
+
+def flips_to(graph, D, k, task):
+    """A shortest list of paths that gives the wanted outdegrees."""
+    ways = {D: []}
+    for here in (queue := [D]):
+        if oracle.outdegrees_of(graph, here) == task.outdegrees:
+            return ways[here]
+        for path, safe in walks(graph, here, k, task):
+            if safe and (there := flipped(graph, here, path)) not in ways:
+                ways[there] = [*ways[here], path]
+                queue.append(there)
+    raise AssertionError("the task cannot be done")
