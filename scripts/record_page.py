@@ -35,7 +35,7 @@ def main() -> None:
         page = launch_chromium(playwright).new_page(viewport={"width": 1366, "height": 768})
         page.clock.install(time=0)
         page.goto(server.url)
-        page.get_by_text("of 1,862").wait_for()
+        page.get_by_text("of 1,862").first.wait_for()
         press(page, "3", *["ArrowRight"] * 30, "2", "ArrowRight")
         page.wait_for_timeout(1000)
         page.screenshot(path=IMAGES / "page.png")

@@ -25,6 +25,7 @@ from korient.teaching.glossary import explained, glossary
 from korient.teaching.lessons import built_in_lessons
 from korient.teaching.narration import narrate
 from korient.teaching.sentence import say
+from korient.ui.memory import Memory
 
 FROZEN = Path(__file__).parent / "frozen"
 
@@ -244,3 +245,10 @@ async def test_a_vertex_that_is_dropped_on_another_goes_back_and_in_the_editor_j
     assert user.state.diagram.graph.edges == before.graph.edges + ((0, 1),) * editing
     await user.act("undo")
     assert user.state.diagram == before
+
+
+def test_what_a_browser_has_kept_opens():
+    memory = Memory()
+    memory.recall((FROZEN / "v1-memory.json").read_text())
+    assert (memory.finished, memory.place) == ({"cycles"}, ("flips", 2))
+    assert [diagram.graph.names for diagram in memory.graphs.values()] == [("x", "y", "z")]

@@ -123,6 +123,14 @@ def test_a_lesson_of_version_1_opens():
     assert lesson.pages[1].bookmark.problem.graph.pinned == 1
 
 
+def test_a_lesson_of_version_2_opens():
+    [page] = read_lesson((FROZEN / "v2-lesson.toml").read_bytes()).pages
+    assert (str(page.text), page.draw) == ("The set that holds a.", "listed")
+    assert page.panes == ("map", "sentence") and page.marks == ((2,), (1,), {0, 1})
+    assert page.bookmark.diagram.points[2] == 50 + 80j
+    assert (page.task.source, page.task.target, page.task.least) == (0, 2, 2)
+
+
 @pytest.mark.parametrize(
     ("page", "words"),
     [

@@ -25,9 +25,8 @@ from korient.teaching.assessment import Assessment, assess_graph, assess_orienta
 from korient.teaching.attempt import Attempt
 from korient.teaching.experiment import Experiment
 from korient.teaching.gallery import GALLERY
-from korient.teaching.lessons import Lesson, LessonPage, built_in_lessons
+from korient.teaching.lessons import Lesson, built_in_lessons
 from korient.teaching.quiz import Question, Quiz
-from korient.teaching.tasks import TaskKind
 from korient.ui.editor_state import Editor, Tool
 from korient.ui.host import Host
 from korient.ui.jobs import Jobs, Slot
@@ -39,7 +38,6 @@ from korient.ui.run_after_edit import carried_over
 
 USUAL_PANES = frozenset({"side", "narration"})
 """In presenter mode. Otherwise all are shown, unless a lesson chooses."""
-PANE_OF = {"sentence": "narration", "code": "side", "tree": "tree", "map": "tree", "work": "tree"}
 SPEEDS = (0.5, 1, 2, 4, 8, 20, 60, 200, 1000)
 """Stops a second."""
 
@@ -167,37 +165,6 @@ class State:
             return self.aside.scene().D
         is_listed = self.lesson and self.lesson.page.draw == "listed" and not self.has_strayed
         return 0 if is_listed else self.navigator.cursor.step.D
-
-    def neighbouring_lesson(self, way: int) -> str | None:
-        keys = list(self.lessons)
-        index = keys.index(self.lesson.key) + way if self.lesson and self.lesson.key else -1
-        return keys[index] if 0 <= index < len(keys) else None
-
-    def show_panes_of(self, page: LessonPage) -> None:
-        if page.panes is None:
-            self.small_pane = ""
-            return
-        wanted = {PANE_OF[name] for name in page.panes}
-        self.shown = self.shown - set(PANE_OF.values()) | wanted
-        self.small_pane = next((PANE_OF[name] for name in page.panes if name != "sentence"), "")
-
-    def solve_task(self) -> None:
-        assert self.lesson
-        self.lesson.solved = True
-        if self.lesson.is_last_page and self.lesson.key:
-            self.memory.finished.add(self.lesson.key)
-
-    def count_predictions(self) -> None:
-        task = self.lesson.page.task if self.lesson and not self.has_strayed else None
-        if task and task.kind is TaskKind.PREDICT and self.quiz.solved >= task.decisions:
-            self.solve_task()
-
-    def leave_lesson(self) -> None:
-        if self.lesson:
-            self.quiz = self.lesson.quiz_before or self.quiz
-            if self.lesson.page.panes is not None:
-                self.shown = self.shown - set(PANE_OF.values()) | USUAL_PANES
-        self.lesson = None
 
     def keep_own_graph(self) -> None:
         """Before another takes its place."""

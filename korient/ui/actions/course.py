@@ -14,6 +14,7 @@ from korient.teaching.quiz import Quiz, Verdict
 from korient.teaching.sentence import say
 from korient.teaching.tasks import TaskKind
 from korient.ui.actions.moving import step
+from korient.ui.lesson_changes import leave_lesson, neighbouring_lesson, show_panes_of, solve_task
 from korient.ui.open_lesson import OpenLesson
 from korient.ui.state import Actions, State
 
@@ -22,7 +23,7 @@ async def begin_lesson(state: State, key: str, lesson: Lesson, index: int = 0) -
     opened = OpenLesson(key, lesson, min(index, len(lesson.pages) - 1))
     page = opened.page
     await state.open_bookmark(page.bookmark)
-    state.leave_lesson()
+    leave_lesson(state)
     state.lesson, state.dialog = opened, ""
     state.shown = state.shown - {*AIDS, "enlarged"} | page.show
     state.navigator.views.choices = Choices()
@@ -34,7 +35,7 @@ async def begin_lesson(state: State, key: str, lesson: Lesson, index: int = 0) -
     if opened.task_kind is TaskKind.PREDICT:
         opened.quiz_before, state.quiz = state.quiz, Quiz(on=True)
         state.stops = replace(state.stops, pace=Pace.KEY)
-    state.show_panes_of(page)
+    show_panes_of(state, page)
     if key:
         state.memory.place = key, opened.index
         state.memory.finished |= {key} if opened.is_last_page and not page.task else set()
@@ -65,10 +66,10 @@ async def turn_page(state: State, pages: int) -> None:
         return
     if pages > 0 and opened.key:
         state.memory.finished.add(opened.key)
-    if key := state.neighbouring_lesson(1 if pages > 0 else -1):
+    if key := neighbouring_lesson(state, 1 if pages > 0 else -1):
         await choose_lesson(state, key, 0 if pages > 0 else len(state.lessons[key].pages))
     elif pages > 0:
-        state.leave_lesson()
+        leave_lesson(state)
         state.memory.place, state.note = (
             None,
             "That was the last page. Choose any graph, and step through it.",
@@ -83,7 +84,7 @@ async def clicker(state: State, direction: str) -> None:
 
 
 def end_lesson(state: State, _: object) -> None:
-    state.leave_lesson()
+    leave_lesson(state)
 
 
 def hint(state: State, _: object) -> None:
@@ -103,7 +104,7 @@ async def check_task(state: State, _: object) -> None:
     else:
         return
     if right:
-        state.solve_task()
+        solve_task(state)
 
 
 def _judge_wait(state: State, opened: OpenLesson, cursor: Cursor) -> Work[Verdict]:

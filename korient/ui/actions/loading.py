@@ -17,6 +17,7 @@ from korient.limits import check_bytes, check_page_size
 from korient.teaching.lessons import is_lesson, read_lesson
 from korient.ui.actions.course import begin_lesson, choose_lesson
 from korient.ui.editor_state import Loaded
+from korient.ui.lesson_changes import leave_lesson
 from korient.ui.state import Actions, State
 
 
@@ -41,7 +42,7 @@ async def follow_link(state: State, fragment: str) -> None:
     check_link(fragment)
     link, has_step = lesson_in(fragment), fragment.startswith("s=")
     bookmark = from_fragment(fragment) if has_step or not link else None
-    state.leave_lesson()
+    leave_lesson(state)
     try:
         if link and link.source:
             lesson = await state.host.call(read_lesson, link.source.encode())

@@ -1,6 +1,7 @@
 """A click on a vertex or an edge, which goes to whoever has the drawing."""
 
 from korient.ui.actions import drawing
+from korient.ui.lesson_changes import count_predictions
 from korient.ui.state import Actions, State
 
 
@@ -13,7 +14,7 @@ async def click_vertex(state: State, v: int) -> None:
         experiment.click_vertex(v)
     elif (question := state.open_question) and question.picking:
         state.quiz.walk_to(question, v)
-        state.count_predictions()
+        count_predictions(state)
 
 
 async def click_edge(state: State, a: int) -> None:
@@ -25,7 +26,7 @@ async def click_edge(state: State, a: int) -> None:
         experiment.click_edge(a)
     elif (question := state.open_question) and question.picking:
         state.quiz.toggle(question, a)
-        state.count_predictions()
+        count_predictions(state)
 
 
 ACTIONS: Actions = {"vertex": click_vertex, "edge": click_edge}

@@ -1,5 +1,6 @@
 """Predict mode."""
 
+from korient.ui.lesson_changes import count_predictions
 from korient.ui.state import Actions, State
 
 
@@ -11,7 +12,7 @@ def toggle_quiz(state: State, _: object) -> None:
 def answer(state: State, yes: bool) -> None:
     if (question := state.open_question) and not question.picking:
         state.quiz.answer(question, bool(yes))
-        state.count_predictions()
+        count_predictions(state)
 
 
 def check_path(state: State, _: object) -> None:
@@ -19,7 +20,7 @@ def check_path(state: State, _: object) -> None:
         if not question.chosen:
             state.note = "First pick the arcs of a path. A step forward skips the question."
         state.quiz.check_path(question)
-        state.count_predictions()
+        count_predictions(state)
 
 
 ACTIONS: Actions = {"predict": toggle_quiz, "answer": answer, "check-path": check_path}
