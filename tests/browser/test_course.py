@@ -155,10 +155,13 @@ def test_a_term_explains_itself_on_hover_focus_and_tap(visit):
         app.region("welcome").locator("dfn", has_text="k-arc-connected"),
         app.page.get_by_role("tooltip"),
     )
-    for touch in term.hover, term.focus:
+    for touch, leave in (
+        (term.hover, lambda: app.page.mouse.move(700, 20)),
+        (term.focus, lambda: app.page.keyboard.press("Escape")),
+    ):
         touch()
         expect(tip).to_contain_text("At least k arcs leave every set")
-        app.page.mouse.move(700, 20)
+        leave()
         expect(tip).to_be_hidden()
     phone = visit(**PHONE)
     phone.page.get_by_role("status").locator("dfn", has_text="outdegrees").tap()
@@ -200,7 +203,7 @@ def test_where_the_page_scrolls_a_swipe_on_a_picture_scrolls_it(visit):
     page.evaluate("e => e.scrollTo(0, 0)")
     box = app.page.locator("[data-canvas=graph]").bounding_box()
     for kind, rise in ("touchStart", 0), *(("touchMove", 10 * i) for i in range(1, 9)):
-        point = {"x": 30, "y": box["y"] + box["height"] - 5 - rise}
+        point = {"x": 30, "y": box["y"] + 150 - rise}
         touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [point]})
     touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
     app.page.wait_for_function("e => e.scrollTop > 20", arg=page.element_handle())
