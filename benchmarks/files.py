@@ -26,6 +26,10 @@ _TOO_MUCH = [
     ("<graphml>", "<a/>"),
     ("<!DOCTYPE g [", '<!ENTITY a "&b;&b;">'),
     ("p edge 1000000000 1\n", "e 1 2\n"),
+    ("V = {a, b}\nE = {", "ab, "),
+    ("", "1: " + "2 " * 120 + "\n"),
+    ("Graph 1, order 9.\n", "0 : 1;\n"),
+    ("%%MatrixMarket matrix coordinate\n9 9 9\n", "1 2\n"),
 ]
 
 

@@ -27,8 +27,9 @@ from korient.engine.work import Budget, finish
 from korient.errors import KorientError, NoOrientationError
 from korient.exports.request import ExportRequest, Look, Subject, subject_and_format
 from korient.formats.bookmarks import Bookmark
+from korient.formats.guessing import TieError
 from korient.formats.networkx_graphs import Source, from_networkx, to_networkx
-from korient.formats.options import ReadOptions
+from korient.formats.options import Notice, ReadOptions
 from korient.formats.reader import file_bytes, read_bytes
 from korient.results import Orientation, TraceStep, trace_step
 from korient.teaching.gallery import GALLERY, OPENING
@@ -192,7 +193,10 @@ def read_graph(path: str | PathLike[str], **options: Any) -> nx.MultiGraph[str]:
     The result keeps the file's order of vertices and edges, its positions as `pos`, and the name
     of its format in `G.graph["format"]`. Whatever was dropped or guessed comes as a warning.
     """
-    reading = read_bytes(file_bytes(Path(path)), Path(path).name, ReadOptions(**options))
+    try:
+        reading = read_bytes(file_bytes(Path(path)), Path(path).name, ReadOptions(**options))
+    except TieError as tie:
+        raise KorientError(tie.worded(Notice.for_python)) from None
     for notice in reading.notices:
         warnings.warn(notice.for_python(), stacklevel=2)
     G = to_networkx(reading.diagram, reading.y_points_up)

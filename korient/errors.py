@@ -7,6 +7,10 @@ class KorientError(ValueError):
     """Bad input, or a stated limit passed. The message is written for the user."""
 
 
+class LimitError(KorientError):
+    """Input that is past one of the limits in `limits.py`."""
+
+
 class NoOrientationError(KorientError):
     """No orientation of the wanted kind exists, and the set `vertices` proves it."""
 

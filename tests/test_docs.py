@@ -9,6 +9,7 @@ import pytest
 from runs import start_of
 
 from korient.formats.bookmarks import from_file
+from korient.formats.reader import read_bytes
 from korient.teaching.lessons import read_lesson
 
 ROOT = Path(__file__).parents[1]
@@ -48,6 +49,11 @@ def test_the_sample_lesson_and_saved_file():
     bookmarks.append(from_file(blocks("exports.md", "json")[0].encode()))
     kinds = [start_of(problem).go_to(position).step.kind for _, problem, position in bookmarks]
     assert kinds == ["flippable", "impossible", "pick_vertex"]
+
+
+def test_the_sample_of_typed_edges():
+    graph = read_bytes(blocks("formats.md", "text")[0].encode(), "").diagram.graph
+    assert graph.edges == ((0, 1), (1, 2), (2, 0), (2, 3), (2, 3), (3, 4), (3, 4))
 
 
 @pytest.mark.parametrize("path", PAGES.values(), ids=list(PAGES))

@@ -1,11 +1,13 @@
 """Files as people bring them."""
 
+import gzip
 import json
 import re
 import warnings
 from collections import Counter
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 import korient
@@ -52,6 +54,31 @@ def test_sample_files(name, cli):
             G = korient.read_graph(INPUTS / name)
         assert len(notices) == err.count("\n") - 1
         assert korient.count_orientations(G) == expected["strong_orientations"]
+
+
+LOOSE = json.loads((INPUTS / "loose" / "expected.json").read_text(encoding="utf-8"))
+CAUSES = {
+    "colons.adjlist": "Line 1: '0:1:3' has a bracket or another mark",
+    "degree-column.csv": "Line 1: There are more than two names",
+    "mathematica-assigned.txt": "Mathematica",
+    "mermaid-semicolon.txt": "Mermaid",
+    "tikz-after-comment.tex": "TikZ",
+    "weighted-pairs.txt": "may be a neighbour with a weight",
+    "zero-based.mtx": "Line 3: .* from 1 to 3",
+}
+
+
+@pytest.mark.parametrize("name", LOOSE)
+def test_loose_files(name, cli):
+    expected, path = LOOSE[name], INPUTS / "loose" / name
+    out, err = cli("info", path, "--json", status=2 if name in CAUSES else 0)
+    if name in CAUSES:
+        assert expected["may_refuse"] and re.search(CAUSES[name], err)
+        return
+    info = json.loads(out[0])
+    assert sorted(info["vertices"]) == sorted(expected["vertices"])
+    assert Counter(map(frozenset, info["edges"])) == Counter(map(frozenset, expected["edges"]))
+    assert f": {len(info['vertices'])} vertices, {len(info['edges'])} edges." in err
 
 
 TRIANGLE = "a|b; b|c; c|a"
@@ -122,6 +149,32 @@ NUMBERS = "0|1; 0|2; 1|2"
         ("x #1\n#1 y", "x|#1; #1|y"),
         ("Zu\u0308rich b\nb Z\u00fcrich", "Zürich|b; b|Zürich"),
         ("[((0, 0), (0, 1))]", "(0, 0)|(0, 1)"),
+        ("ab, bc, ca", TRIANGLE),
+        ("ab\nbc\nca", TRIANGLE),
+        ("V: a b c\nE: ab bc ca", TRIANGLE),
+        (r"$V = \{a,b,c\}$, $E = \{ab, bc, ca\}$", TRIANGLE),
+        ("V = {0,...,2}\nE = {01, 02, 12}", NUMBERS),
+        ("US,UK\nUK,FR", "US|UK; UK|FR"),
+        ("a-b, b->c, a←c", TRIANGLE),
+        ("a,b,x2\nb,c", "a|b; a|b; b|c"),
+        ("x1 x2\nx2 x3", "x1|x2; x2|x3"),
+        ("Hall - Room 2\nRoom 2 - Lab", "Hall|Room 2; Room 2|Lab"),
+        ("O'Neil Smith\nSmith J.R.", "O'Neil|Smith; Smith|J.R."),
+        ("0-0 0-1\n0-0 1-0", "0-0|0-1; 0-0|1-0"),
+        ("source,target\nParis (F),a=b", "Paris (F)|a=b"),
+        ("e1: a b\ne2: b c\ne3: c a", TRIANGLE),
+        ("a: b c\nd: b c", "a|b; a|c; d|b; d|c"),
+        ("0 2 1\n0 0 0\n0 0 0", "0|1; 0|1; 0|2"),
+        ("3 2 1\n2 5 3 7\n1 5\n1 7\n", "1|2; 1|3"),
+        ("graph { subgraph s { b } subgraph s { c } a -- subgraph s }", "a|b; a|c"),
+        (
+            '<graphml><key id="m" for="edge" attr.name="multiplicity"><default>2</default></key>'
+            '<graph><node id="a"/><node id="b"/><edge source="a" target="b"/>'
+            '<edge source="b" target="a"><data key="m">1</data></edge></graph></graphml>',
+            "a|b; a|b; b|a",
+        ),
+        (b">>planar_code<<\3\2\3\0\3\1\0\1\2\0", "1|2; 1|3; 2|3"),
+        (b">>planar_code be<<\0\0\2\0\2\0\2\0\0\0\1\0\1\0\0", "1|2; 1|2"),
     ],
 )
 def test_ways_to_write_edges(text, expected):
@@ -205,7 +258,21 @@ ENTITIES = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(9))
         (",a,b,c\na,0,1,1\nb,1,0,n/a\nc,1,1,0", "Line 3: An entry must be a whole number"),
         ("0 -> 1, 2\n1 -> 2\n2 -> 0", "Line 1: '2' has one end only"),
         ("a-b, b-c, c-d, d-a, e", "Line 1: 'e' has one end only"),
-        ("ab, bc, cd, da", "more than two names"),
+        ("Paris (France),Lyon\nLyon,Nice", "Line 1: 'Paris .France.'"),
+        ("a - b red\nb - c", "Line 1: 'b red' holds the name of another vertex"),
+        ("0 -> 1 2\n1 -> 0 2\n2 -> 0 1", "a weight or another neighbour"),
+        ("1 2 3\n2 3", "a weight or a neighbour"),
+        ("1 2 3 4\n2 3 5 6\n1 3 4 4", "Line 1: This row has 4 cells, and no header"),
+        ("a,b,red\nb,c,blue", "add a header"),
+        ("1 1 0\n0 1 1\n1 0 1", "incidence matrix"),
+        ("V = {a, b}\nE = {a-b, b-z}", "Line 2: An edge ends at 'z'"),
+        ("4 6\n2 3 4\n1 3\n1 2 4\n1 3", "Line 1: The file declares 6 edges, but lists 5.*METIS"),
+        ("0 3000 1\n3000 0 1\n1 1 0", "2,000 edges"),
+        ('korient_lesson = 2\ntitle = "x"', "a lesson"),
+        (b">>planar_code<<\3\2\3\0\3", "stops in the middle of graph 1"),
+        (gzip.compress(b" " * 6_000_000), "Unpacked.*5 MB"),
+        (gzip.compress(b"a b\nb c")[:-9], "cut short"),
+        ("one, two, three, four", "more than two names"),
         ("[1,] 1 2\n[2,] 2 3\n[3,] 3 1", "bracket"),
         (r"\draw (a) -- (b);", "TikZ"),
         ("graph TD\nA --> B", "Mermaid"),
@@ -241,3 +308,67 @@ def test_rows_that_may_be_adjacency_lists_say_so():
     text = "0 1 2\n1 2 3\n2 3 4\n3 4 0\n4 0 1"
     notice = read(text).notices[0]
     assert read(text, **{notice.option: notice.value}).diagram.graph.m == 10
+
+
+@pytest.mark.parametrize(
+    ("text", "readings"),
+    [
+        ("4 4\n2 4\n1 3\n2 4\n1 3", {"2|4; 1|3; 2|4; 1|3", "1|2; 1|4; 2|3; 3|4"}),
+        ("3 2\n2 1\n1 3", {"3|2; 2|1; 1|3", "2|1; 1|3"}),
+        ("[[1, 3], [0, 2], [1, 3], [0, 2]]", {"1|3; 0|2; 1|3; 0|2", "0|1; 0|3; 1|2; 2|3"}),
+        ("0 1 2\n1 2 1\n2 1 4", {"0|1; 0|2; 0|2; 1|2", "0|1; 1|2; 2|1"}),
+        ("New York,San Jose", {"New|York; San|Jose", "New York|San Jose"}),
+    ],
+)
+def test_a_tie_names_the_option_for_each_reading(text, readings, cli, tmp_path):
+    (path := tmp_path / "graph").write_text(text)
+    options = re.findall(r"with --([\w-]+) (\w+)", cli("info", path, status=2)[1])
+    chosen = [{name.replace("-", "_"): value} for name, value in options]
+    assert {edges_of(read(text, **option)) for option in chosen} == readings
+    with pytest.raises(korient.KorientError, match=f"='{options[1][1]}'"):
+        korient.read_graph(path)
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "words"),
+    [
+        ("from,to,colour,since\na,b,red,1", {}, "The columns “colour”, “since” are not used."),
+        ('{"nodes": [1, 2], "links": [{"source": 1, "target": 2, "n": 2}]}', {}, "key “n” is not"),
+        ("graph { a -- b [copies=2, color=red] }", {}, "The key “copies” is not used."),
+        ("Oslo Bern\noslo Bern", {}, "letter case are different vertices: “Oslo”, “oslo”."),
+        ("a b\nb c", {"weights": "multiplicity"}, "weights to multiplicity has no effect"),
+        ("Bw", {"header": "yes"}, "header to yes has no effect"),
+        ("a b\nb c", {"both_ways": "merge"}, "both-ways to merge has no effect"),
+    ],
+)
+def test_what_was_not_used_is_named(text, options, words):
+    [notice] = read(text, **options).notices
+    assert words in notice.text
+
+
+def test_an_option_that_has_an_effect_needs_no_notice():
+    assert not read("a b 2\nb c 1", weights="multiplicity").notices
+    assert not read("Zürich b".encode("cp1252"), encoding="cp1252").notices
+
+
+def test_a_format_that_is_given_is_trusted_with_names_and_columns():
+    assert edges_of(read("a:1 b(2) 5 6", input_format="edgelist")) == "a:1|b(2)"
+    assert edges_of(read("a:1 b(2) 5 6", "out.edges")) == "a:1|b(2)"
+
+
+def test_plantri_names_vertices_past_ascii_by_number():
+    lists = (bytes([97 + (v - 1) % 40, 97 + (v + 1) % 40]) for v in range(40))
+    graph = read(b"40 " + b",".join(lists) + b"\n").diagram.graph
+    assert graph.names[29:32] == ("~", "31", "32")
+    assert sorted(graph.edges) == sorted([(0, 39), *((v, v + 1) for v in range(39))])
+
+
+def test_a_sheet_of_a_workbook_can_be_picked(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["x", "y"])
+    sheet = book.create_sheet()
+    for row, cells in (2, ["from", "to"]), (3, ["a", 7]), (5, [7, "c & d"]):
+        sheet.cell(row, 2, cells[0]), sheet.cell(row, 4, cells[1])
+    book.save(tmp_path / "book.xlsx")
+    reading = read((tmp_path / "book.xlsx").read_bytes(), pick=2)
+    assert edges_of(reading) == "a|7; 7|c & d" and "2 sheets" in reading.notices[0].text

@@ -14,12 +14,13 @@ from hypothesis import strategies as st
 
 from korient import KorientError
 from korient.diagram import Diagram
+from korient.formats.catalogue import FORMATS
 from korient.formats.decoding import clean_name
 from korient.formats.options import ReadOptions
-from korient.formats.parsers import edge_list
-from korient.formats.reader import FORMATS, read_bytes
+from korient.formats.parsers import blackboard
+from korient.formats.reader import read_bytes
 
-SAMPLES = [path.read_bytes() for path in sorted((Path(__file__).parent / "inputs").iterdir())]
+SAMPLES = [path.read_bytes() for path in sorted((Path(__file__).parent / "inputs").rglob("*.*"))]
 
 WRITERS = {
     "graphml": lambda G: "\n".join(nx.generate_graphml(G)),
@@ -57,7 +58,7 @@ def test_the_editors_text_comes_back(graph, labels, directed):
         replace(graph, names=tuple(labels[: graph.n])), "t", start=0 if directed else None
     )
     options = ReadOptions(directions="start" if directed else "drop")
-    assert read_bytes(edge_list.write(diagram).encode(), "t", options).diagram == diagram
+    assert read_bytes(blackboard.write(diagram).encode(), "t", options).diagram == diagram
 
 
 @st.composite

@@ -13,9 +13,9 @@ from korient.engine.stops import Pace
 from korient.engine.work import USUAL_SECONDS
 from korient.errors import KorientError
 from korient.exports.request import FORMAT_NAMES, IMAGES, Look, Subject
+from korient.formats.catalogue import FORMATS
 from korient.formats.lines import LINE_FORMATS
 from korient.formats.options import CHOICES, ReadOptions
-from korient.formats.reader import FORMATS
 from korient.teaching.gallery import OPENING
 
 Options = Callable[[ArgumentParser], None]

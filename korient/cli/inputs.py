@@ -13,7 +13,7 @@ from korient.engine.work import finish
 from korient.errors import KorientError
 from korient.formats.bookmarks import Bookmark, from_file, from_fragment, is_saved_file
 from korient.formats.options import ReadOptions
-from korient.formats.reader import FORMATS, file_bytes, read_bytes
+from korient.formats.reader import file_bytes, read_bytes
 from korient.teaching.gallery import GALLERY, named_graph
 from korient.teaching.narration import explain_obstacle, explain_start
 
@@ -42,11 +42,9 @@ def _saved(arguments: Namespace) -> Bookmark:
         return _read(input_bytes(), "standard input", arguments)
     if not os.path.isfile(name):  # noqa: PTH113 (pathlib fails on a name as long as a link)
         if "#s=" in name:
-            return from_fragment(name.partition("#")[2])
+            return _not_read(from_fragment(name.partition("#")[2]), arguments)
         if diagram := named_graph(name):
-            if arguments.directions != "drop":
-                tell("A gallery graph has no directions to keep.")
-            return Bookmark.at_start(diagram)
+            return _not_read(Bookmark.at_start(diagram), arguments)
     if not os.path.exists(name):  # noqa: PTH110
         near = get_close_matches(name.lower(), GALLERY, n=1)
         advice = f"Did you mean {near[0]}?" if near else "`korient gallery` lists the names."
@@ -54,15 +52,26 @@ def _saved(arguments: Namespace) -> Bookmark:
     return _read(file_bytes(Path(name)), Path(name).name, arguments)
 
 
+def _options(arguments: Namespace) -> ReadOptions:
+    return ReadOptions(**{each.name: getattr(arguments, each.name) for each in fields(ReadOptions)})
+
+
+def _not_read(bookmark: Bookmark, arguments: Namespace) -> Bookmark:
+    """For a graph that comes whole, and does not pass through the reader."""
+    options = _options(arguments)
+    for name in options.changed():
+        tell(options.without_effect(name).text)
+    return bookmark
+
+
 def _read(data: bytes, name: str, arguments: Namespace) -> Bookmark:
     if is_saved_file(data):
-        return from_file(data)
-    chosen = {option.name: getattr(arguments, option.name) for option in fields(ReadOptions)}
+        return _not_read(from_file(data), arguments)
     try:
-        reading = read_bytes(data, name, ReadOptions(**chosen))
+        reading = read_bytes(data, name, _options(arguments))
     except KorientError as error:
         raise KorientError(f"{name}: {error}") from None
-    tell(f"Read {name} as {FORMATS[reading.format].title}.")
+    tell(f"Read {name} {reading.summary}.")
     for notice in reading.notices:
         tell(notice.for_command_line())
     return Bookmark.at_start(reading.diagram)

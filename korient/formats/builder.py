@@ -2,14 +2,15 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from korient.diagram import Diagram
 from korient.engine.graph import Edge, Graph
-from korient.english import counted, shortened
+from korient.english import abridged, counted, shortened
 from korient.errors import KorientError
 from korient.formats.decoding import clean_name
+from korient.formats.evidence import Evidence
 from korient.formats.options import Notice, ReadOptions
 from korient.limits import LONGEST_NAME, check_graph_size
 
@@ -33,25 +34,29 @@ def number_in(value: object) -> float | None:
 
 
 class Builder:
-    def __init__(self, options: ReadOptions) -> None:
-        self.options = options
+    def __init__(self, options: ReadOptions, evidence: Evidence | None = None) -> None:
+        self.options, self.evidence = options, evidence or Evidence()
+        self.format = ""
+        """Set where the text turns out to be in another format than the parser's usual one."""
         self.notices: list[Notice] = []
         self.where = ""
         """The place that the parser has reached, for error messages: "Line 3"."""
+        self.line = 0
         self.y_points_up = True
+        self.has_picked = self.has_weights = False
+        self._unused: dict[str, dict[str, None]] = {}
         self._numbers: dict[str, int] = {}
         self._labels: dict[int, str] = {}
         self._points: dict[int, complex] = {}
         self._edges: list[_Found] = []
         self._loops = 0
-        self._weighted = False
 
     def at_line(self, line: int) -> None:
-        self.where = f"Line {line}"
+        self.where, self.line = f"Line {line}", line
 
-    def pick(self, graphs: Sequence[T]) -> T:
+    def pick(self, graphs: Sequence[T], what: str = "graph") -> T:
         """The graph that the user wants, of those in the file."""
-        pick, held = self.options.pick, counted(len(graphs), "graph")
+        pick, held, self.has_picked = self.options.pick, counted(len(graphs), what), True
         if pick > len(graphs):
             self.where = ""
             raise KorientError(f"The file holds {held if graphs else 'no graph'}.")
@@ -100,7 +105,8 @@ class Builder:
             if self.options.weights == "multiplicity":
                 copies *= whole(weight, "A weight that is used as a multiplicity")
             elif number_in(weight) != 1:
-                self._weighted = True
+                self.has_weights = True
+        self.evidence.allow("loops", ends[0] == ends[1] and copies)
         if ends[0] != ends[1]:
             # Twice the limit, as the two directions may yet be merged.
             merging = 2 if self.options.both_ways == "merge" else 1
@@ -110,6 +116,23 @@ class Builder:
             raise KorientError(f"There is a loop at {str(tail)!r}.")
         else:
             self._loops += copies
+
+    def edge_with(
+        self, tail: object, head: object, data: Mapping[str, object], directed: bool
+    ) -> None:
+        """An edge with the named values of a structured format."""
+        weight = next((key for key in ("weight", "value") if key in data), "")
+        self.unused("key", [key for key in data if key not in (weight, "multiplicity")])
+        self.edge(
+            tail,
+            head,
+            directed=directed,
+            weight=data.get(weight),
+            times=data.get("multiplicity", 1),
+        )
+
+    def unused(self, what: str, names: Iterable[str]) -> None:
+        self._unused.setdefault(what, {}).update(dict.fromkeys(sorted(names)))
 
     def neighbours(self, lists: Iterable[tuple[object, Iterable[object]]]) -> None:
         """Adjacency lists, where an edge may be given at one end or at both."""
@@ -135,18 +158,27 @@ class Builder:
             were = "was" if self._loops == 1 else "were"
             text = f"{counted(self._loops, 'loop')} {were} dropped: a loop crosses no cut."
             self.notices.append(Notice(text, "loops", "refuse", "Refuse loops"))
-        if self._weighted:
+        if self.has_weights:
             remedy = "Read them as multiplicities"
             self.notices.append(
                 Notice("The weights are not used.", "weights", "multiplicity", remedy)
             )
         graph = Graph(self._names(), tuple(edge.ends for edge in found), self._pinned(found))
+        self.notices += [*self._notices_of_unused(), *_notices_of_case(graph.names)]
         return Diagram(graph, clean_title(title), self._drawing(), start)
+
+    def _notices_of_unused(self) -> Iterator[Notice]:
+        for what, names in self._unused.items():
+            if listed := abridged([f"“{clean_title(name)[:30]}”" for name in names], most=8):
+                subject = f"{what} {listed} is" if len(names) == 1 else f"{what}s {listed} are"
+                yield Notice(f"The {subject} not used.")
 
     def _merged_both_ways(self) -> list[_Found]:
         listed = Counter(edge.ends for edge in self._edges)
+        is_doubled = listed and all(listed[v, u] == count for (u, v), count in listed.items())
+        self.evidence.allow("both ways", is_doubled)
         if self.options.both_ways == "keep":
-            if listed and all(listed[v, u] == count for (u, v), count in listed.items()):
+            if is_doubled:
                 text = "Every edge is named in both directions, which gives two parallel edges."
                 self.notices.append(Notice(text, "both_ways", "merge", "Merge each pair"))
             return self._edges
@@ -190,6 +222,19 @@ class Builder:
             return None
         points = (self._points[v] for v in range(len(self._numbers)))
         return tuple(point.conjugate() if self.y_points_up else point for point in points)
+
+
+def _notices_of_case(names: Sequence[str]) -> Iterator[Notice]:
+    counts = Counter(name.casefold() for name in names)
+    if alike := sorted((name for name in names if counts[name.casefold()] > 1), key=str.casefold):
+        listed = abridged([f"“{name}”" for name in alike], most=6)
+        yield Notice(f"Names that differ only in letter case are different vertices: {listed}.")
+
+
+def are_mutual(lists: Iterable[tuple[object, Iterable[object]]]) -> bool:
+    """Whether each vertex lists another as often as it is listed by it."""
+    arcs = Counter((v, other) for v, others in lists for other in others)
+    return all(arcs[v, u] == count for (u, v), count in arcs.items())
 
 
 def whole(value: object, what: str, vertices: bool = False) -> int:

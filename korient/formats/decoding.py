@@ -16,10 +16,11 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _NOT_TEXT = {
-    b"PK\x03\x04": "This is a ZIP archive or a spreadsheet. Unpack it, or save the sheet as CSV.",
-    b"\xd0\xcf\x11\xe0": "This is an Excel workbook. Save the sheet as CSV.",
+    b"PK\x03\x04": "This is a ZIP archive, and no .xlsx. Unpack it, or save the sheet as CSV.",
+    b"\xd0\xcf\x11\xe0": "This is an old Excel workbook. Save the sheet as CSV or .xlsx.",
     b"\x1f\x8b": "This file is compressed. Unpack it first.",
-    b">>planar_code": "This is plantri's binary code. Run plantri with -a or -g.",
+    b">>planar_code": "This is planar_code, and no text.",
+    b">>edge_code": "This is plantri's edge code. Run plantri without -E.",
 }
 _DECLARED = re.compile(rb"""<\?xml[^>]{0,80}encoding=["']([\w.-]+)""")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0e-\x1f\x7f]")

@@ -1,6 +1,6 @@
 """The choices that reading a file can need, and the notices that point to them."""
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import NamedTuple
 
 from korient.errors import KorientError
@@ -32,6 +32,17 @@ class ReadOptions:
                 raise KorientError(f"{name} must be one of {', '.join(choices)}.")
         if self.pick < 1:
             raise KorientError("The graphs of a file are numbered from 1.")
+
+    def changed(self) -> dict[str, object]:
+        return {
+            name: value
+            for name, value in asdict(self).items()
+            if value != getattr(ReadOptions, name)
+        }
+
+    def without_effect(self, name: str) -> "Notice":
+        option = name.replace("_", "-")
+        return Notice(f"Setting {option} to {getattr(self, name)} has no effect on this graph.")
 
 
 class Notice(NamedTuple):

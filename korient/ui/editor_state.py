@@ -1,11 +1,13 @@
 """The state of the graph editor."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
 from korient.diagram import Diagram
 from korient.formats.bookmarks import Bookmark
+from korient.formats.guessing import Choice
 from korient.formats.options import ReadOptions
 from korient.formats.reader import Reading
 
@@ -26,6 +28,8 @@ class Loaded(NamedTuple):
     options: ReadOptions
     typed: bool = False
     reading: Reading | None = None
+    choices: Sequence[Choice] = ()
+    """The rival readings, if the text is more than one graph."""
 
 
 @dataclass

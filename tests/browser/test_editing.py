@@ -85,6 +85,14 @@ def test_typing_updates_the_canvas_and_pasting_names_the_format(editor):
     assert text_box(editor).input_value().startswith("vertices: 0 1 2")
 
 
+def test_a_text_that_is_two_graphs_offers_both(editor):
+    editor.enter("Edge list", "4 4\n2 4\n1 3\n2 4\n1 3")
+    expect(editor.page.get_by_role("button", name="after its sizes")).to_contain_text("2–4, 1–3")
+    editor.page.get_by_role("button", name="Read as METIS").click()
+    expect(editor.region("graph-heading")).to_contain_text("4 edges · 2-edge-connected")
+    expect(editor.region("panel")).to_contain_text("Read as METIS: 4 vertices, 4 edges")
+
+
 def test_an_upload_has_notices_whose_options_work(editor):
     editor.page.get_by_label("Open a file…").set_input_files(INPUTS / "two-graphs.g6")
     expect(editor.region("panel")).to_contain_text("holds 2 graphs")

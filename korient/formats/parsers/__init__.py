@@ -1,6 +1,5 @@
-"""One module for each family of formats.
+"""One module for each family of formats, with functions that feed a `Builder`.
 
-Each has a cheap test of whether a text is in its format, and a function that feeds a `Builder`.
-networkx's readers are not used: they lose the order of edges and the line of a fault, build a
-graph before its size is known, and misread some of these formats (see docs/formats.md).
+A format that announces itself has a cheap test for that. One that has to be guessed tells
+`builder.evidence` how well the text fits. docs/formats.md says why networkx's readers are not used.
 """

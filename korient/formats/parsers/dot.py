@@ -17,6 +17,10 @@ _TOKEN = re.compile(
 _START = re.compile(
     rf'(?:\s|{_COMMENT})*+(?:strict\s++)?(?:di)?graph\s*+(?:"[^"]*+"|[\w.]*+)\s*+\{{', re.I
 )
+_LOOKS = re.compile(
+    r"dir|key|id|pos|l?p|len|style|penwidth|constraint|(arrow|font|head|tail)\w*|\w*color"
+)
+"""Attributes that are used, or are plainly about the drawing."""
 Attributes = dict[str, str]
 
 
@@ -38,6 +42,7 @@ class _Graph:
         self.tokens, self.builder = tokens, builder
         self.strict = tokens.skip("strict")
         self.seen: set[tuple[str, ...]] = set()
+        self.subgraphs: dict[str, list[str]] = {}
         self.pairs = 0
         if (keyword := tokens.take()).lower() not in ("graph", "digraph"):
             raise KorientError(f"Expected graph or digraph, not {keyword[:40]!r}.")
@@ -84,7 +89,11 @@ class _Graph:
     def _end(self, depth: int, edge_defaults: Attributes) -> list[str]:
         """One end of an edge: a vertex, several, or a subgraph."""
         if self.tokens.skip("subgraph") and self.tokens.next != "{":
-            self._name()
+            # A name stands for all that the subgraph has been given so far.
+            name = self._name()
+            added = self._block(depth + 1, edge_defaults) if self.tokens.next == "{" else []
+            self.subgraphs[name] = list(dict.fromkeys(self.subgraphs.get(name, []) + added))
+            return self.subgraphs[name]
         if self.tokens.next == "{":
             return self._block(depth + 1, edge_defaults)
         names: list[str] = []
@@ -122,10 +131,13 @@ class _Graph:
         self.pairs += 1
         check_tokens(self.pairs)
         key = ends if arrow else tuple(sorted(ends))
-        if self.strict and key in self.seen:
+        # A key names an edge, so a second statement with it speaks of the same edge.
+        key += () if self.strict else (attributes.get("key", ""),)
+        if (self.strict or key[-1]) and key in self.seen:
             return
         self.seen.add(key)
         way = attributes.get("dir", "forward" if arrow else "none").lower()
         tail, head = ends[::-1] if way == "back" else ends
         directed = way in ("forward", "back")
-        self.builder.edge(tail, head, directed=directed, weight=attributes.get("weight"))
+        data = {name: value for name, value in attributes.items() if not _LOOKS.fullmatch(name)}
+        self.builder.edge_with(tail, head, data, directed)

@@ -30,8 +30,12 @@ def recognises(text: str) -> bool:
 def read(text: str, builder: Builder) -> None:
     graph = builder.pick(_record(Tokens(_TOKEN, text, builder), 0).records.get("graph", []))
     builder.y_points_up = "yFiles" not in text[:200]
+    ends = {edge.get(end) for edge in graph.records.get("edge", []) for end in ("source", "target")}
     for node in graph.records.get("node", []):
+        if node.get("isgroup") == "1" and node.get("id") not in ends:
+            continue
         builder.at_line(node.line)
+        builder.unused("key", node.values.keys() - {"id", "label", "name", "pos", "x", "y", "gid"})
         drawn = node.records.get("graphics", [node])[0]
         place = node.values.get("pos", [drawn.get("x"), drawn.get("y")])[-2:]
         builder.vertex(node.get("id") or "", node.get("label") or node.get("name"), *place)
@@ -39,8 +43,10 @@ def read(text: str, builder: Builder) -> None:
         builder.at_line(edge.line)
         tail, head = edge.get("source"), edge.get("target")
         builder.require(tail, head)
-        weight = edge.get("weight") or edge.get("value")
-        builder.edge(tail, head, directed=graph.get("directed") == "1", weight=weight)
+        data = {
+            key: edge.get(key) for key in edge.values.keys() - {"source", "target", "key", "id"}
+        }
+        builder.edge_with(tail, head, data, directed=graph.get("directed") == "1")
 
 
 def _record(tokens: Tokens, depth: int) -> _Record:

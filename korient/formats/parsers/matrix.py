@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from korient.errors import KorientError
 from korient.formats.builder import Builder, number_in, whole
-from korient.formats.parsers.headers import report_skipped
+from korient.formats.parsers.names import MOST_TITLES, counts_up, skip
+from korient.formats.parsers.python_values import is_literal
 from korient.formats.parsers.rows import Row, blocks_of, line_of, lines_of, rows_of
 from korient.limits import check_graph_size
 
@@ -20,25 +21,30 @@ class _Table(NamedTuple):
 
 
 def _table(text: str, first_line: int = 1) -> _Table:
-    if re.fullmatch(r"\s*+\[[\d\s,.]++(?:;[\d\s,.]++)++\]\s*+;?\s*+", text):
-        # MATLAB.
-        text = text.strip("[]; \n").replace(";", "\n")
     lines = lines_of(text, first_line)
     if lines and lines[-1].text.lstrip().startswith("["):
         lines = [line._replace(text=re.sub(r"[\[\]]", "", line.text)) for line in lines]
-    rows = rows_of(lines)[0]
-    if len(rows) > 2 and all(re.fullmatch(f"[01]{{{len(rows)}}}", " ".join(r.cells)) for r in rows):
-        return _Table([], None, [Row(number, list("".join(cells))) for number, cells in rows])
-    for start, row in enumerate(rows[:10]):
-        body = rows[start + 1 :]
-        names = row.cells[-len(body) :]
-        if body and len(names) == len(body) >= len(row.cells) - 1:
+    rows = rows_of(lines)
+    for start, row in enumerate(rows[:MOST_TITLES]):
+        titles, body, n = rows[:start], rows[start + 1 :], len(rows) - start
+        if n > 2 and all(re.fullmatch(f"[01]{{{n}}}", " ".join(r.cells)) for r in rows[start:]):
+            return _Table(titles, None, [Row(r.number, [*"".join(r.cells)]) for r in rows[start:]])
+        if body and len(body) <= len(row.cells) <= len(body) + 1:
             if labelled := _labelled(row, body):
-                return labelled._replace(titles=rows[:start])
+                return labelled._replace(titles=titles)
             if len(row.cells) == len(body) > 2 and all(len(r.cells) == len(body) for r in body):
-                return _Table(rows[:start], names, body)
-        if all(number_in(cell) is not None for cell in row.cells) and len(row.cells) > 1:
-            return _Table(rows[:start], None, rows[start:])
+                return _Table(titles, row.cells, body)
+        names = [r.cells[0] for r in rows[start:]]
+        are_names = all(number_in(name) is None for name in names) or (n > 2 and counts_up(names))
+        if n > 1 and are_names and all(len(r.cells) == n + 1 for r in rows[start:]):
+            return _Table(titles, names, [r._replace(cells=r.cells[1:]) for r in rows[start:]])
+        are_sizes = len(row.cells) == 2 < len(body) and row.cells[0] == str(len(body))
+        if (
+            all(number_in(cell) is not None for cell in row.cells)
+            and row.cells[1:]
+            and not are_sizes
+        ):
+            return _Table(titles, None, rows[start:])
     return _Table([], None, rows)
 
 
@@ -59,23 +65,28 @@ def _labelled(header: Row, body: list[Row]) -> _Table | None:
     return _Table([], names, rows, labelled=True)
 
 
-def _is_matrix(table: _Table) -> bool:
-    n = len(table.rows)
-    if n < 2 or any(len(row.cells) != n for row in table.rows):
-        return False
-    entries = [[number_in(cell) for cell in row.cells] for row in table.rows]
-    if any(None in row for row in entries):
-        return False
+def is_adjacency(entries: Sequence[Sequence[float | None]]) -> bool:
+    """Whether a square of numbers is likelier a matrix than rows of edges or of neighbours."""
+    n = len(entries)
     symmetric = all(entries[u][v] == entries[v][u] for u, v in product(range(n), repeat=2))
     hollow = not any(entries[v][v] for v in range(n))
-    if table.names:
-        return symmetric or hollow or n > 3
-    if n == 2:
-        # `0 1` and `1 0` is more often a list of two edges.
-        return symmetric and hollow and entries[0][1] != 1
-    if n == 3:
-        return symmetric or (hollow and all(entry in (0, 1) for row in entries for entry in row))
+    if n < 3:
+        # `0 1` over `1 0` is more often a list of two edges.
+        return n == 2 and symmetric and hollow and entries[0][1] != 1
     return symmetric or hollow
+
+
+def _is_matrix(table: _Table) -> bool:
+    entries = [[number_in(cell) for cell in row.cells] for row in table.rows]
+    if any(len(row) != len(entries) or None in row for row in entries):
+        return False
+    if table.labelled and len(entries) != 3:
+        return len(entries) > 3 or (len(entries) == 2 and entries[0][::-1] == entries[1])
+    # Numbers above a square may be just one more row.
+    names = table.names or []
+    are_names = table.labelled or counts_up(names) or any(number_in(name) is None for name in names)
+    is_symmetric = entries == [list(column) for column in zip(*entries, strict=True)]
+    return is_adjacency(entries) and (are_names or is_symmetric)
 
 
 def _graphs_in(text: str) -> list[str]:
@@ -83,19 +94,24 @@ def _graphs_in(text: str) -> list[str]:
     return blocks if len(blocks) > 1 and _is_matrix(_table(blocks[0])) else [text]
 
 
-def recognises(text: str) -> bool:
-    """Also if it is a faulty matrix: rows of zeros and ones are no edges."""
-    table = _table(_graphs_in(text)[0])
-    cells = [cell for row in table.rows for cell in row.cells]
-    binary = len(table.rows) > 1 and len(cells) > 2.5 * len(table.rows) and set(cells) == {"0", "1"}
-    return binary or (table.labelled and len(table.rows) > 2) or _is_matrix(table)
-
-
 def read(text: str, builder: Builder) -> None:
+    builder.evidence.expect(not (is_literal(text) and "," in text))
+    builder.evidence.resembles = False
     chosen = builder.pick(_graphs_in(text))
-    titles, names, rows, _ = _table(chosen, line_of(text, chosen))
+    titles, names, rows, labelled = table = _table(chosen, line_of(text, chosen))
+    cells = [cell for row in rows for cell in row.cells]
+    # Rows of zeros and ones are no edges, even if they make a faulty matrix.
+    binary = len(rows) > 1 and len(cells) > 2.5 * len(rows) and set(cells) == {"0", "1"}
+    is_numeric = 2 * sum(number_in(cell) is None for cell in cells if cell != "0") < sum(
+        cell != "0" for cell in cells
+    )
+    builder.evidence.expect(
+        _is_matrix(table) or binary or (labelled and is_numeric and len(rows) > 2)
+    )
     for title in titles:
-        report_skipped(title.number, "a title", builder)
+        _skip_title(title, len(rows), builder)
+    builder.evidence.confirm()
+    builder.evidence.allow("a faulty matrix", not _is_matrix(table) and len(rows) < 3)
     check_graph_size(vertices=len(rows))
     entries = []
     for row in rows:
@@ -106,7 +122,23 @@ def read(text: str, builder: Builder) -> None:
             )
         entries.append([whole(cell, "An entry") for cell in row.cells])
     builder.where = ""
+    if (
+        builder.evidence.strict
+        and not _is_matrix(table)
+        and {*map(sum, zip(*entries, strict=True))} == {2}
+    ):
+        raise KorientError("Every column adds up to 2, so this may be an incidence matrix.")
     add_matrix(names or range(len(rows)), entries, builder)
+
+
+def _skip_title(title: Row, n: int, builder: Builder) -> None:
+    if not all(map(str.isdecimal, title.cells)):
+        skip(title.number, "a title", builder)
+    elif title.cells[0] == str(n):
+        skip(title.number, "the size", builder)
+    else:
+        builder.at_line(title.number)
+        raise KorientError(f"This says {title.cells[0][:20]} rows, but there are {n}.")
 
 
 def add_matrix(names: Sequence[object], entries: list[list[int]], builder: Builder) -> None:
@@ -120,6 +152,7 @@ def add_matrix(names: Sequence[object], entries: list[list[int]], builder: Build
         any(entries[v][u] for u, v in pairs if u < v),
     ]
     directed = above != below and all(halves)
+    builder.evidence.allow("a directed matrix", directed)
     for (u, v), forward, backward in zip(pairs, above, below, strict=True):
         if directed and u != v:
             builder.edge(names[u], names[v], times=forward, directed=True)

@@ -10,21 +10,48 @@ from korient.limits import MOST_EDGES, check_graph_size
 
 _HEADER = re.compile(r">>(?:graph|sparse|digraph)6<<")
 _LINE = re.compile(r"[:&]?[?-~]+")
+_QUOTED = re.compile(r"""b?(["'])(.+)\1,?""")
 
 
 def variant_of(text: str) -> str | None:
-    words = _HEADER.sub("", text[:20_000]).strip().split("\n")[:20]
-    if not (_HEADER.match(text.lstrip()) or all(_LINE.fullmatch(w.strip()) for w in words if w)):
+    lines = _HEADER.sub("", text[:20_000]).strip().split("\n")[:20]
+    codes = [_unquoted(line.strip()) for line in lines if line.strip()] or [""]
+    if not (_HEADER.match(text.lstrip()) or all(map(_LINE.fullmatch, codes))):
         return None
-    if not words[0].strip("[]{}"):
+    # `ab` over `bc` are edges, and `{ab}` is a set.
+    are_words = all(re.fullmatch("[A-Za-z]{2}", code) for code in codes) and codes[1:]
+    if not codes[0].strip("[]{}") or (are_words and not all(map(is_code, codes))):
         return None
-    return {":": "sparse6", "&": "digraph6"}.get(words[0][:1], "graph6")
+    return {":": "sparse6", "&": "digraph6"}.get(codes[0][:1], "graph6")
+
+
+def is_code(word: str) -> bool:
+    """Whether a word is exactly what nauty would write, down to its padding."""
+    if not _LINE.fullmatch(word) or word.startswith("~"):
+        return False
+    if word.startswith((":", "&")):
+        return True
+    n, bits = ord(word[0]) - 63, _bits(word[1:])
+    return 0 <= len(bits) - n * (n - 1) // 2 < 6 and "1" not in bits[n * (n - 1) // 2 :]
+
+
+def _unquoted(word: str) -> str:
+    """As Python and Sage print a code. Python doubles every backslash."""
+    if not (found := _QUOTED.fullmatch(word)):
+        return word
+    parts = found[2].split("\\\\")
+    if "\\" in "".join(parts).removesuffix("\\n") or (
+        is_code(found[2]) and word[0] != "b" and found[2][0] not in ":&"
+    ):
+        return found[2]
+    parts[-1] = parts[-1].removesuffix("\\n")
+    return "\\".join(parts)
 
 
 def read(text: str, builder: Builder) -> None:
-    codes = _HEADER.sub("", text).split()
-    code = builder.pick(codes)
+    code = builder.pick(_HEADER.sub("", text).split())
     builder.at_line(line_of(text, code))
+    code = _unquoted(code)
     if not _LINE.fullmatch(code):
         raise KorientError("graph6 data has only the characters from ? to ~.")
     n, data = _order_and_data(code.lstrip(":&"))

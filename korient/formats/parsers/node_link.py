@@ -6,10 +6,13 @@ from typing import Any
 
 from korient.errors import KorientError
 from korient.formats.builder import Builder
-from korient.formats.parsers.literals import MOST_VALUES, add_value, check_brackets
+from korient.formats.parsers.literals import add_value
+from korient.formats.parsers.python_values import MOST_VALUES, check_brackets
 from korient.limits import check_tokens
 
-_KEYS = re.compile(r'"(?:nodes|links|edges|source|from)"\s*+:', re.I)
+_KEYS = re.compile(r'"(?:nodes|links|edges|arcs|source|from)"\s*+:', re.I)
+_OF_A_NODE = {"id", "key", "name", "label", "pos", "x", "y", "data", "position", "attributes"}
+_OF_A_LINK = {"source", "target", "from", "to", "id", "key", "data", "attributes"}
 
 
 def recognises(text: str) -> bool:
@@ -25,7 +28,8 @@ def read(text: str, builder: Builder) -> None:
     except json.JSONDecodeError as error:
         builder.at_line(error.lineno)
         raise KorientError(f"This is not valid JSON: {error.msg}.") from None
-    if not recognises(text):
+    is_columns = isinstance(document, dict) and isinstance(_ends(document)[0], list | dict)
+    if is_columns or not recognises(text):
         add_value(json.loads(text, parse_int=str, parse_float=str), builder)
         return
     graphs = document if isinstance(document, list) else [document]
@@ -74,15 +78,23 @@ def _read_graph(graph: dict[str, Any], builder: Builder) -> None:
         node = _record(item) if isinstance(item, dict) else {"id": item}
         keys.append(str(_name(node.get("id", node.get("key", node.get("name", index))))))
         place = node["pos"] if isinstance(node.get("pos"), list) else [node.get("x"), node.get("y")]
+        builder.unused("key", node.keys() - _OF_A_NODE)
         builder.vertex(keys[-1], node.get("label", node.get("name")), *place[:2])
     if "adjacency" in graph:
         raise KorientError("This is networkx's adjacency data. Write it with node_link_data.")
 
+    lists = [key for key in ("links", "edges", "arcs") if key in graph]
+    others = graph.keys() - {"nodes", "vertices", "directed", "multigraph", *lists[:1]}
+    if not lists and (
+        key := next((k for k in sorted(others) if graph[k] and isinstance(graph[k], list)), None)
+    ):
+        raise KorientError(f"There are no links or edges. If {key[:40]!r} holds them, rename it.")
+    builder.unused("key", [key for key in others if graph[key]])
     links = [
         dict(zip(("source", "target", "weight"), item, strict=False))
         if isinstance(item, list)
         else _record(item)
-        for item in _list(graph, "links", "edges")
+        for item in _list(graph, "links", "edges", "arcs")
     ]
     named = {str(_name(end)) for link in links for end in _ends(link)}
     # Older D3 files refer to nodes by their place in the list.
@@ -93,5 +105,7 @@ def _read_graph(graph: dict[str, Any], builder: Builder) -> None:
         ends = [places[str(_name(end))] if by_place else _name(end) for end in _ends(link)]
         if keys or None in ends:
             builder.require(*ends)
-        weight = link.get("weight", link.get("value"))
-        builder.edge(ends[0], ends[1], directed=graph.get("directed") is True, weight=weight)
+        data = {key: link[key] for key in link.keys() - _OF_A_LINK}
+        builder.edge_with(
+            ends[0], ends[1], data, graph.get("directed") is True or lists == ["arcs"]
+        )

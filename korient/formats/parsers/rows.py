@@ -10,9 +10,13 @@ from korient.errors import KorientError
 from korient.limits import MOST_EDGES, check_tokens
 
 MOST_LINES = 10 * MOST_EDGES
+MOST_CELLS = 3 * MOST_EDGES
 LONGEST_LINE = 100 * MOST_EDGES
-QUOTED = r"""(?<![^\s,;:>-])(?:"(?:[^"]|"")*+"|'[^']*+'|“[^”]*+”)(?![^\s,;:<-])"""
-_WORD = re.compile(rf"{QUOTED}|\{{[^{{}}]*+\}}(?!\S)|#(?!\S).*|\S+")
+QUOTED = r"""(?<![^\s,;:>({[=→←↔–-])(?:"(?:[^"]|"")*+"|'[^']*+'|“[^”]*+”)(?![^]\s,;:<)}=→←↔–-])"""
+_FLAT_TUPLE = r"""\((?:[\w'". -]++,)++[\w'". -]*+\)"""
+TUPLE = rf"""\((?:(?:[\w'". -]|{_FLAT_TUPLE})++,)++(?:[\w'". -]|{_FLAT_TUPLE})*+\)"""
+"""A name such as (0, 1), as networkx's grids have."""
+_WORD = re.compile(rf"{TUPLE}(?!\S)|{QUOTED}|\{{[^{{}}]*+\}}(?!\S)|#(?!\S).*|\S+")
 _DELIMITERS = "\t;,|"
 
 
@@ -24,6 +28,14 @@ class Line(NamedTuple):
 class Row(NamedTuple):
     number: int
     cells: list[str]
+    is_spaced: bool = False
+    """Whether only spaces part the cells."""
+
+
+class Quoted(str):
+    """A name that stood in quotes, and so may hold anything."""
+
+    __slots__ = ()
 
 
 def lines_of(text: str, first: int = 1, comments: tuple[str, ...] = ("#", "%", "//")) -> list[Line]:
@@ -64,7 +76,7 @@ def line_of(text: str, part: str) -> int:
 
 def unquoted(word: str) -> str:
     if re.fullmatch(QUOTED, word):
-        return word[1:-1].replace('""', '"') if word[0] == '"' else word[1:-1]
+        return Quoted(word[1:-1].replace('""', '"') if word[0] == '"' else word[1:-1])
     return word
 
 
@@ -79,29 +91,34 @@ def delimiter_of(lines: list[Line]) -> str | None:
         return declared[1]
     votes: Counter[str] = Counter()
     for line in lines[:200]:
-        bare = re.sub(rf"{QUOTED}|\{{[^{{}}]*+\}}|\([^()]*+\)|\s#\s.*", "x", line.text.strip())
+        bare = re.sub(
+            rf"{QUOTED}|\{{[^{{}}]*+\}}|{TUPLE}|\([^()]*+\)|\s#\s.*", "x", line.text.strip()
+        )
         votes.update(delimiter for delimiter in _DELIMITERS if delimiter in bare)
     best = max(_DELIMITERS, key=votes.__getitem__)
     return best if votes[best] and 2 * votes[best] >= min(len(lines), 200) else None
 
 
-def rows_of(lines: list[Line]) -> tuple[list[Row], str | None]:
+def rows_of(lines: list[Line]) -> list[Row]:
     delimiter, rows = delimiter_of(lines), []
     for number, text in lines:
         if delimiter and re.match(r'"?sep=', text, re.I):
             continue
+        check_tokens(text.count(delimiter) if delimiter else len(text.split()), MOST_CELLS)
         cells = _cells(number, text, delimiter) if delimiter else words_of(text)
         if any(cells):
-            rows.append(Row(number, cells))
+            rows.append(Row(number, cells, not delimiter))
     while rows and not any(row.cells[0] for row in rows):
-        rows = [Row(number, cells[1:]) for number, cells in rows]
-    return rows, delimiter
+        rows = [row._replace(cells=row.cells[1:]) for row in rows]
+    return rows
 
 
 def _cells(number: int, text: str, delimiter: str) -> list[str]:
     if delimiter not in text and len(words := words_of(text)) == 2:
         # Typed lists mix their separators.
         return words
+    if re.fullmatch(rf"\s*+{TUPLE}(?:\s*+[,;]\s*+(?:{TUPLE}|[\d.]++))++\s*+", text):
+        return re.findall(rf"{TUPLE}|[\d.]+", text)
     try:
         cells = next(csv.reader([text + "\n"], delimiter=delimiter, skipinitialspace=True))
     except (csv.Error, ValueError):
@@ -109,7 +126,8 @@ def _cells(number: int, text: str, delimiter: str) -> list[str]:
     if cells[-1].endswith("\n"):
         raise KorientError(f"Line {number} opens a quotation and does not close it.")
     cells = [cell.strip() for cell in cells]
-    cells = [cell if cell.startswith('"') else unquoted(cell) for cell in cells]
+    quoted = {name.replace('""', '"').strip() for name in re.findall(r'"((?:[^"]|"")*+)"', text)}
+    cells = [Quoted(cell) if cell in quoted else unquoted(cell) for cell in cells]
     while cells and not cells[-1]:
         cells.pop()
     return cells

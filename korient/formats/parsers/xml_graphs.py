@@ -1,59 +1,10 @@
 """GraphML, with yEd's labels and positions, and Gephi's GEXF."""
 
 import re
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
-from io import StringIO
-from xml.sax import SAXParseException
-from xml.sax.handler import ContentHandler
-from xml.sax.xmlreader import AttributesImpl
-
-from defusedxml import DefusedXmlException
 
 from korient.errors import KorientError
 from korient.formats.builder import Builder, number_in
-from korient.limits import check_nesting, check_tokens
-
-MOST_ELEMENTS = 80_000
-
-
-@dataclass
-class _Element:
-    tag: str
-    attributes: dict[str, str]
-    line: int
-    text: list[str] = field(default_factory=list)
-    children: list["_Element"] = field(default_factory=list)
-
-    def below(self, tag: str) -> Iterator["_Element"]:
-        for child in self.children:
-            if child.tag == tag:
-                yield child
-            yield from child.below(tag)
-
-
-class _TreeMaker(ContentHandler):
-    """ElementTree would forget the lines."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.open, self.elements = [_Element("", {}, 0)], 0
-        self.line: Callable[[], int] = lambda: 0
-
-    def startElement(self, name: str, attrs: AttributesImpl) -> None:
-        self.elements += 1
-        check_tokens(self.elements, MOST_ELEMENTS)
-        check_nesting(len(self.open))
-        attributes = {key.lower(): value for key, value in attrs.items()}
-        element = _Element(name.rpartition(":")[2].lower(), attributes, self.line())
-        self.open[-1].children.append(element)
-        self.open.append(element)
-
-    def endElement(self, name: str) -> None:
-        self.open.pop()
-
-    def characters(self, content: str) -> None:
-        self.open[-1].text.append(content)
+from korient.formats.parsers.xml_tree import Element, parse_xml
 
 
 def variant_of(text: str) -> str | None:
@@ -63,62 +14,78 @@ def variant_of(text: str) -> str | None:
 
 
 def read(text: str, builder: Builder) -> None:
-    document = _parse(text, builder)
+    document = parse_xml(text, builder)
     if document.tag not in ("graphml", "gexf"):
         raise KorientError(f"This is XML, but <{document.tag[:40]}> is not GraphML or GEXF.")
     graph = builder.pick([child for child in document.children if child.tag == "graph"])
     if hyperedge := next(graph.below("hyperedge"), None):
         builder.at_line(hyperedge.line)
         raise KorientError("A hyperedge has no two ends to orient.")
-    keys = {
-        key.attributes.get("id"): key.attributes.get("attr.name", "").lower()
-        for key in document.below("key")
+    keys = _Keys(document)
+    ends = {
+        edge.attributes.get(end) for edge in graph.below("edge") for end in ("source", "target")
     }
     for node in graph.below("node"):
         builder.at_line(node.line)
-        _read_node(node, _data(node, keys), builder)
+        # A group of yEd's is a frame around vertices, unless an edge ends at it.
+        if "yfiles.foldertype" not in node.attributes or node.attributes.get("id") in ends:
+            data = keys.data(node)
+            builder.unused("key", data.keys() - {"label", "name", "x", "y"})
+            _read_node(node, node.attributes | data, builder)
     default = graph.attributes.get("edgedefault", graph.attributes.get("defaultedgetype", ""))
     for edge in graph.below("edge"):
         builder.at_line(edge.line)
         tail, head = edge.attributes.get("source"), edge.attributes.get("target")
         builder.require(tail, head)
         way = edge.attributes.get("directed", edge.attributes.get("type", default)).lower()
-        weight = _data(edge, keys).get("weight")
-        builder.edge(tail, head, directed=way in ("true", "directed"), weight=weight)
+        data = {
+            key: edge.attributes[key]
+            for key in ("weight", "multiplicity")
+            if key in edge.attributes
+        }
+        data |= {
+            key: value
+            for key, value in keys.data(edge).items()
+            if key not in ("id", "key", "networkx_key")
+        }
+        builder.edge_with(tail, head, data, directed=way in ("true", "directed"))
 
 
-def _parse(text: str, builder: Builder) -> _Element:
-    from defusedxml.expatreader import create_parser
+class _Keys:
+    """GraphML's <key> and GEXF's <attribute> say what the values of nodes and edges are called."""
 
-    parser, maker = create_parser(), _TreeMaker()
-    skipped = text[: len(text) - len(text.lstrip())].count("\n")
-    maker.line = lambda: parser.getLineNumber() + skipped
-    parser.setContentHandler(maker)
-    try:
-        # The DOCTYPE of old files names a DTD, which is not fetched.
-        parser.parse(StringIO(re.sub(r"<!DOCTYPE [^<>\[]*+>", "", text.lstrip(), count=1)))
-    except SAXParseException as error:
-        builder.at_line((error.getLineNumber() or 1) + skipped)
-        raise KorientError(f"This is not well-formed XML: {error.getMessage()}.") from None
-    except DefusedXmlException:
-        raise KorientError(
-            "XML entities are refused, since they can expand without limit."
-        ) from None
-    return maker.open[0].children[0]
+    def __init__(self, document: Element) -> None:
+        declared = [(key.attributes.get("for", "all"), key) for key in document.below("key")]
+        for group in document.below("attributes"):
+            declared += [(group.attributes.get("class", ""), key) for key in group.children]
+        self.names: dict[tuple[str, str], str] = {}
+        self.defaults: dict[str, dict[str, str]] = {"node": {}, "edge": {}}
+        for owner, key in declared:
+            given = key.attributes
+            name = given.get(
+                "attr.name",
+                given.get("title", "" if "yfiles.type" in given else given.get("id", "")),
+            ).lower()
+            for tag in self.defaults.keys() & ({owner} if owner != "all" else self.defaults):
+                self.names[tag, given.get("id", "")] = name
+                if default := next(key.below("default"), None):
+                    self.defaults[tag][name] = "".join(default.text)
+
+    def data(self, element: Element) -> dict[str, str]:
+        data = dict(self.defaults[element.tag])
+        for child in element.children:
+            for each in child.children if child.tag == "attvalues" else [child]:
+                if each.tag in ("data", "attvalue"):
+                    key = each.attributes.get("key", each.attributes.get("for", ""))
+                    data[self.names.get((element.tag, key), key)] = each.attributes.get(
+                        "value", "".join(each.text)
+                    )
+                elif each.tag == "position":
+                    data |= {axis: each.attributes.get(axis, "") for axis in "xy"}
+        return {name: value for name, value in data.items() if name and value.strip()}
 
 
-def _data(element: _Element, keys: dict[str | None, str]) -> dict[str, str]:
-    data = dict(element.attributes)
-    for child in element.children:
-        if child.tag == "data":
-            key = child.attributes.get("key", "")
-            data[keys.get(key) or key] = "".join(child.text)
-        elif child.tag == "position":
-            data |= child.attributes
-    return data
-
-
-def _read_node(node: _Element, data: dict[str, str], builder: Builder) -> None:
+def _read_node(node: Element, data: dict[str, str], builder: Builder) -> None:
     label = data.get("label") or data.get("name")
     place: list[object] = [data.get("x"), data.get("y")]
     if drawn_label := next(node.below("nodelabel"), None):

@@ -8,9 +8,10 @@ from typing import Any
 from korient.diagram_edits import OWN_TITLE, drawn_like
 from korient.errors import KorientError
 from korient.formats.bookmarks import check_link, from_file, from_fragment, is_saved_file
+from korient.formats.guessing import TieError
 from korient.formats.lesson_links import lesson_in
 from korient.formats.options import ReadOptions
-from korient.formats.parsers import edge_list
+from korient.formats.parsers import blackboard
 from korient.formats.parsers.rows import QUOTED
 from korient.formats.reader import read_bytes
 from korient.limits import check_bytes, check_page_size
@@ -62,7 +63,7 @@ def recall(state: State, stored: str) -> None:
 
 async def type_text(state: State, text: str) -> None:
     editor = state.editor
-    if text in (editor.draft, edge_list.write(state.diagram)) and not editor.fault:
+    if text in (editor.draft, blackboard.write(state.diagram)) and not editor.fault:
         return
     editor.draft = text
     own_arrows = await state.host.call(_has_own_arrows, text)
@@ -72,7 +73,7 @@ async def type_text(state: State, text: str) -> None:
 
 def _has_own_arrows(text: str) -> bool:
     """Arrows are how the box itself shows the starting orientation."""
-    return edge_list.declares_vertices(text) and "->" in re.sub(QUOTED, "", text)
+    return blackboard.declares_vertices(text) and "->" in re.sub(QUOTED, "", text)
 
 
 async def finish_typing(state: State, text: str) -> None:
@@ -98,14 +99,20 @@ async def _load(state: State, loaded: Loaded) -> None:
         reading = await state.host.call(read_bytes, loaded.data, loaded.name, loaded.options)
         diagram = reading.diagram
         check_page_size(diagram.graph.n, diagram.graph.m)
+    except TieError as tie:
+        editor.loaded, editor.fault = (
+            loaded._replace(reading=None, choices=tie.choices),
+            TieError.HEADLINE,
+        )
+        return
     except KorientError as error:
-        editor.loaded, editor.fault = loaded._replace(reading=None), str(error)
+        editor.loaded, editor.fault = loaded._replace(reading=None, choices=()), str(error)
         return
     diagram = await state.placed(drawn_like(diagram, state.diagram) if loaded.typed else diagram)
     # The text relists reversed arcs, so the same text need not give the very same graph.
-    unchanged = loaded.typed and edge_list.write(diagram) == edge_list.write(state.diagram)
+    unchanged = loaded.typed and blackboard.write(diagram) == blackboard.write(state.diagram)
     await state.change(state.diagram if unchanged and not reading.diagram.points else diagram)
-    editor.loaded, editor.draft = loaded._replace(reading=reading), draft
+    editor.loaded, editor.draft = loaded._replace(reading=reading, choices=()), draft
 
 
 ACTIONS: Actions = {
