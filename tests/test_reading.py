@@ -150,6 +150,8 @@ NUMBERS = "0|1; 0|2; 1|2"
         ("Zu\u0308rich b\nb Z\u00fcrich", "Zürich|b; b|Zürich"),
         ("[((0, 0), (0, 1))]", "(0, 0)|(0, 1)"),
         ("ab, bc, ca", TRIANGLE),
+        ("Annual report\nw,v,note\na,b,x\nb,c,y\nc,a,z", TRIANGLE),
+        ("Graph 1, order 3. \n3 3 \n0 1  0 2  1 2 ", NUMBERS),
         ("ab\nbc\nca", TRIANGLE),
         ("V: a b c\nE: ab bc ca", TRIANGLE),
         (r"$V = \{a,b,c\}$, $E = \{ab, bc, ca\}$", TRIANGLE),

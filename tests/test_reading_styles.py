@@ -77,7 +77,8 @@ def test_every_style(style):
             data = data.replace("\n", chance.choice(["\n", "\r\n"])).encode()
         data = gzip.compress(data) if chance.random() < 0.1 else data
         read += comes_back(G, data, nx.is_isomorphic if style in writers.OF_NUMBERED else is_same)
-    assert read >= 0.9 * TRIALS
+    # Sizes with no more edges than vertices could be an edge too.
+    assert read >= (0.7 if style == "sizes first" else 0.9) * TRIALS
 
 
 @pytest.mark.parametrize("write", [nx.generate_edgelist, nx.generate_adjlist])

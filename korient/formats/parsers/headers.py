@@ -17,7 +17,7 @@ _ROLES = {
     "weight": "weight|weights|w|value|cost|length|capacity|distance",
     "kind": "type|directed",
 }
-_LETTER_PAIRS = [list(pair) for pair in ("vw", "ij", "xy", "st")]
+_LETTER_PAIRS = [set(pair) for pair in ("vw", "ij", "xy", "st")]
 EDGE_NAME = r"(?i:e|edge)[_ ]?\d+"
 
 
@@ -87,6 +87,7 @@ def _is_title(row: Row, rest: list[Row]) -> bool:
     if len(cells) == 1 and re.fullmatch(r"\w+", text) and stands_apart(row, rest):
         return True
     wordy = any(number_in(cell) is None for cell in cells[2:]) and len(cells) != len(rest[-1].cells)
+    wordy |= row.is_spaced and not any(other.is_spaced for other in rest)
     is_prose = len(cells) == 1 or wordy or cells[0].endswith(":") or cells[-1].endswith(":")
     return is_title(
         (" " if row.is_spaced else ",").join(cells), names_in(rest), could_be_an_edge=not is_prose
@@ -94,12 +95,8 @@ def _is_title(row: Row, rest: list[Row]) -> bool:
 
 
 def _is_header(row: Row, rest: list[Row]) -> bool:
-    if (
-        [cell.lower() for cell in row.cells] in _LETTER_PAIRS
-        and stands_apart(row, rest)
-        and rest[1:]
-    ):
-        return True
+    if {cell.lower() for cell in row.cells[:2]} in _LETTER_PAIRS and not row.is_spaced and rest[1:]:
+        return stands_apart(row, rest)
     numeric = all(number_in(name) is not None for name in names_in(rest))
     words = all(number_in(cell) is None for cell in row.cells)
     return numeric and words and len(row.cells) == len(rest[-1].cells)

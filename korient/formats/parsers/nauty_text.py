@@ -10,7 +10,7 @@ from korient.formats.parsers.rows import line_of
 from korient.limits import check_tokens
 
 _HEADINGS = (
-    re.compile(r"^Graph \d+, order (\d+)\.$", re.M),
+    re.compile(r"^Graph \d+, order (\d+)\. *+$", re.M),
     # dreadnaut's input, from -d and -c.
     re.compile(r"^(?:!Graph \d+\.\n)?;?n=?(\d+)(?: ?\$=?\d+)? ?d? ?g", re.M),
 )
@@ -24,6 +24,7 @@ def is_showg(text: str) -> bool:
 
 def read_showg(text: str, builder: Builder) -> None:
     builder.evidence.expect(is_showg(text) or _QUIET_START.match(text))
+    text = "\n".join(map(str.rstrip, text.split("\n")))
     heading = next((each for each in _HEADINGS if each.match(text.lstrip())), _QUIET_LISTS)
     starts = list(heading.finditer(text))
     if not starts:

@@ -107,7 +107,7 @@ def rows_of(lines: list[Line]) -> list[Row]:
         check_tokens(text.count(delimiter) if delimiter else len(text.split()), MOST_CELLS)
         cells = _cells(number, text, delimiter) if delimiter else words_of(text)
         if any(cells):
-            rows.append(Row(number, cells, not delimiter))
+            rows.append(Row(number, cells, not delimiter or delimiter not in text))
     while rows and not any(row.cells[0] for row in rows):
         rows = [row._replace(cells=row.cells[1:]) for row in rows]
     return rows
@@ -123,7 +123,7 @@ def _cells(number: int, text: str, delimiter: str) -> list[str]:
         cells = next(csv.reader([text + "\n"], delimiter=delimiter, skipinitialspace=True))
     except (csv.Error, ValueError):
         raise KorientError(f"Line {number} cannot be split into cells.") from None
-    if cells[-1].endswith("\n"):
+    if cells and cells[-1].endswith("\n"):
         raise KorientError(f"Line {number} opens a quotation and does not close it.")
     cells = [cell.strip() for cell in cells]
     quoted = {name.replace('""', '"').strip() for name in re.findall(r'"((?:[^"]|"")*+)"', text)}
