@@ -4,10 +4,11 @@ import os
 import platform
 import sys
 
-from benchmarks import classroom, clicks, engine, files, hosts, layouts, versus_sage
+from benchmarks import classroom, clicks, counting, engine, files, hosts, layouts, versus_sage
 
 GROUPS = {
     "sage": versus_sage.results,
+    "counting": counting.results,
     "engine": engine.results,
     "files": files.results,
     "layouts": layouts.results,

@@ -76,7 +76,8 @@ async def _keep_exporting(visitor: Visitor) -> None:
 
 async def _lecture(server: Server) -> list[Result]:
     counter, exporter, *students = [await Visitor.arrive(server.url) for _ in range(STUDENTS + 2)]
-    await counter.act("graph", "k9")
+    await counter.act("graph", "k12")
+    await counter.act("k", 2)
     exporting = asyncio.create_task(_keep_exporting(exporter))
     outcomes = await asyncio.gather(*map(_student, students, range(STUDENTS)))
     assert not exporting.done()
@@ -87,7 +88,7 @@ async def _lecture(server: Server) -> list[Result]:
     slow, right = percentile(times, 0.95), sum(own_state for _, own_state in outcomes)
     return [
         Result(
-            f"a step, for {STUDENTS} students beside a count of K9 and slide exports",
+            f"a step, for {STUDENTS} students beside a count of K12 at k = 2 and slide exports",
             f"median {percentile(times, 0.5):.0f} ms, 95th percentile {slow:.0f} ms, worst "
             f"{max(times):.0f} ms; {exporter.downloads} exports of 60 slides",
             "95th percentile < 250 ms",

@@ -1,10 +1,12 @@
 """Jumps, first orientations, memory and delay."""
 
 import gc
+import os
 import subprocess
 import sys
 from collections.abc import Iterator
 from functools import partial
+from io import BytesIO
 from itertools import islice, pairwise
 from time import perf_counter
 
@@ -91,7 +93,7 @@ def _delay() -> Result:
     axes.set_xticks(edges, map(str, edges))
     axes.minorticks_off()
     axes.legend(frameon=False)
-    figure.savefig(DELAY_PLOT, dpi=110)
+    figure.savefig(DELAY_PLOT if os.environ.get("REDRAW") else BytesIO(), dpi=110)
     return Result(
         f"worst delay as m grows from {edges[0]} to {edges[-1]}",
         f"{delays[0]:.2f} ms to {delays[-1]:.1f} ms, {delays[-1] / delays[0]:.0f}×",

@@ -22,6 +22,12 @@ from korient.teaching.gallery import named_graph
     ("name", "k", "expected"),
     [
         ("k8", 1, 236_522_496),  # OEIS A054946
+        ("k9", 1, 64_026_088_576),
+        ("k12", 1, 72_926_863_133_112_198_144),
+        ("dodecahedron", 1, 3_011_280),
+        ("icosahedron", 1, 481_745_520),
+        ("torus:4,4", 1, 490_311_002),
+        ("grid:6,6", 1, 50_173_526_470_152),
         ("k9", 4, 3_230_080),  # A007079
         ("k11", 5, 48_251_508_480),
         ("torus:3,3", 2, 148),  # A054759
@@ -97,7 +103,7 @@ def test_a_count_that_runs_out_gives_a_true_lower_bound():
 
 
 def test_the_command_line_says_what_it_can_do_instead(cli):
-    out, err = cli("count", "k14", "--max-seconds", 1, status=1)
+    out, err = cli("count", "k14", "-k", 2, "--max-seconds", 1, status=1)
     assert not out
     assert "at least" in err and "korient list --limit" in err
 

@@ -55,5 +55,5 @@ async def test_an_unfinished_count_is_shown_as_a_lower_bound(monkeypatch, ends):
     while "700" not in user.regions["progress"]:
         await user.next_frame()
     assert "of at least 700 " in user.text("progress")
-    await user.act("random")
+    await user.act("leap", 1)
     assert "needs the exact number" in user.text("messages")

@@ -13,13 +13,15 @@ from korient.cli.progress import progress, write_lines
 from korient.cli.streams import tell, write
 from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.connectivity.cut_vertices import is_two_connected
+from korient.engine.counting.methods import SEQUENCES_IN_REACH
+from korient.engine.counting.sampling import Numbering, can_draw_by_rejection, draw_by_rejection
 from korient.engine.counting.sizes import QUICKER_TO_LIST, Sizes
 from korient.engine.listing.outputs import outputs, outputs_from
 from korient.engine.locating import locate
 from korient.engine.problem import Mode, Problem, least_orientations
 from korient.engine.run import Run
 from korient.engine.work import Budget, T, Work, finish
-from korient.errors import BeyondTheEndError, BudgetError
+from korient.errors import BeyondTheEndError, BudgetError, KorientError
 from korient.formats.lines import LINE_FORMATS
 from korient.teaching.here_to_there import here_to_there
 
@@ -115,8 +117,32 @@ def sample(arguments: Namespace) -> None:
     """print orientations drawn uniformly and independently"""
     problem = problem_of(arguments)
     line = LINE_FORMATS[arguments.format](problem.graph)
-    run, sizes = Run(problem, root_of(problem)), Sizes(problem)
-    total, draw = _counted(sizes.of(run.root), arguments), random.Random(arguments.seed)
-    numbers = (draw.randint(1, total) for _ in range(arguments.limit if total else 0))
-    lines = (line(number, finish(sizes.find(run.start, number)).step.D) for number in numbers)
+    run, chance = Run(problem, root_of(problem)), random.Random(arguments.seed)
+    if run.root.obstacle:
+        return
+    if numbering := _numbering(run, arguments):
+        numbers = (chance.randint(1, numbering.total) for _ in range(arguments.limit))
+        lines = (line(number, finish(numbering.output(number))) for number in numbers)
+    else:
+        tell("The outputs are too many to number, so the draws have no index.")
+        draws = (draw_by_rejection(problem, chance) for _ in range(arguments.limit))
+        lines = (line(None, Budget(arguments.max_seconds, "A draw").finish(each)) for each in draws)
     write_lines(lines, arguments.limit)
+
+
+def _numbering(run: Run, arguments: Namespace) -> Numbering | None:
+    """None if it is out of reach, and rejection is not."""
+    sizes, has_another_way = Sizes(run.problem), can_draw_by_rejection(run.problem)
+    # A seed must give the same draws wherever a count is at all possible.
+    most = SEQUENCES_IN_REACH * (1 if arguments.seed is None or run.problem.k <= 1 else 10)
+    try:
+        if has_another_way and not _counted(sizes.can_number(most), arguments):
+            return None
+        total = _counted(sizes.of(run.root), arguments)
+        if not _counted(sizes.can_number(most), arguments) and run.problem.k == 1:
+            raise KorientError(f"There are {total:,}, which is too many to number or to draw from.")
+    except BudgetError:
+        if has_another_way:
+            return None
+        raise
+    return Numbering(run, sizes, total)

@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable
 from functools import lru_cache
 
-from korient.engine.graph import Graph
+from korient.engine.graph import Graph, members
 from korient.errors import KorientError
 
 LineWriter = Callable[[int | None, int], str]
@@ -58,11 +58,27 @@ def _digraph6(graph: Graph) -> LineWriter:
     n = graph.n
     order = [n] if n < 63 else [63, n >> 12, n >> 6 & 63, n & 63]
 
+    size = -(-n * n // 6)
+    blank = int.from_bytes(b"&" + bytes(63 + sextet for sextet in order + [0] * size))
+
+    def entry(u: int, v: int) -> int:
+        """Its bit among the characters, read as one number."""
+        sextet, place = divmod(u * n + v, 6)
+        return 32 >> place << 8 * (size - 1 - sextet)
+
+    # One output differs from the last by a cycle or two, and the same cycles come again.
+    @lru_cache(maxsize=2**23 // (size + 200))
+    def turning(edges: int) -> int:
+        return sum(
+            entry(u, v) + entry(v, u) for u, v in map(graph.edges.__getitem__, members(edges))
+        )
+
+    last, matrix, length = 0, sum(entry(u, v) for u, v in graph.edges), 1 + len(order) + size
+
     def line(number: int | None, D: int) -> str:
-        sextets = [0] * -(-n * n // 6)
-        for u, v in graph.arcs(D):
-            sextets[(u * n + v) // 6] |= 32 >> (u * n + v) % 6
-        return "&" + bytes(63 + sextet for sextet in order + sextets).decode()
+        nonlocal last, matrix
+        last, matrix = D, matrix ^ turning(D ^ last)
+        return (blank + matrix).to_bytes(length).decode()
 
     return line
 

@@ -40,6 +40,8 @@ def test_stepping_goes_on_while_a_count_is_out_of_reach(app):
     app.press("e")
     app.page.get_by_label("vertices").fill("14")
     app.click("Make")
+    app.page.get_by_role("spinbutton", name="k", exact=True).fill("2")
+    app.click("Done")
     app.press("3")
     app.press("ArrowRight", times=2)
     expect(app.region("progress")).to_contain_text("Orientation 2 of at least")

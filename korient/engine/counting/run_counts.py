@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from korient.engine.algorithms.enods import EnODS, Reverse
+from korient.engine.counting.methods import sequences_about
 from korient.engine.counting.sizes import Sizes
 from korient.engine.problem import Mode
 from korient.engine.questions import Questions, Unfinished
@@ -17,7 +18,8 @@ from korient.engine.work import Work
 STATES_FOR_A_VISITOR = 2_500_000
 WHOLE_RUN_SECONDS = 30.0
 SUBTREE_SECONDS = 2.0
-"""Until the total is known. After that, any part of it is in reach."""
+"""Until every subtree is known to be in reach."""
+FEW_TO_COUNT = 300_000
 
 
 class Size(NamedTuple):
@@ -30,25 +32,42 @@ class RunCounts:
         self.run, self.questions = run, Questions()
         self.sizes = Sizes(run.problem, max_states)
         self._total: Size | None = None
+        self._can_number: bool | None = None
 
     def total(self) -> Size:
         """Not exact while the count goes on, nor if it ran out of budget."""
         if self._total:
+            self.can_number()
             return self._total
         answer = self.questions.ask("total", self.sizes.of(self.run.root), WHOLE_RUN_SECONDS)
         if isinstance(answer, Unfinished):
             return Size(max(1, answer.progress), exact=False)
-        self.questions.retry()
         self._total = Size(answer)
-        return self._total
+        return self.total()
+
+    def can_number(self) -> bool | None:
+        """Whether any output can be found by its number. None until that is known."""
+        if self._can_number is None and self._total and self._total.outputs:
+            answer = self.questions.ask("numbering", self.sizes.can_number(), WHOLE_RUN_SECONDS)
+            if not isinstance(answer, Unfinished):
+                self._can_number = answer
+                self.questions.retry()
+            elif answer.given_up:
+                self._can_number = False
+        return self._can_number
+
+    @property
+    def has_few_sequences(self) -> bool:
+        """Few enough to count. At k ≤ 1 the total is known without that."""
+        return self.run.problem.k > 1 or sequences_about(self.run.problem) <= FEW_TO_COUNT
 
     def size_of(self, *calls: Call) -> Size | None:
         """Some call must have an output. None while they are being counted."""
         return self._size(calls, self.sizes.of_all(calls))
 
     def sequences_in(self, calls: Sequence[Call]) -> int | None:
-        """Only once the total is known, which takes longer than this."""
-        if not self._total:
+        """Only once the total is known, which matters more."""
+        if not (self._total and self.has_few_sequences):
             return None
         size = self._size(("sequences", *calls), self._sequences.of_all(calls))
         return size.outputs if size and size.exact else None
@@ -71,7 +90,7 @@ class RunCounts:
 
     def _size(self, key: Hashable, work: Work[int]) -> Size | None:
         answer = self.questions.ask(
-            key, work, WHOLE_RUN_SECONDS if self._total else SUBTREE_SECONDS
+            key, work, WHOLE_RUN_SECONDS if self._can_number else SUBTREE_SECONDS
         )
         if isinstance(answer, Unfinished):
             return Size(max(1, answer.progress), exact=False) if answer.given_up else None

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import count, islice
 from math import inf
 
@@ -11,6 +12,7 @@ from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.extension import Enumerate, extensions
 from korient.engine.algorithms.main import Main
 from korient.engine.counting.coefficients import Coefficients
+from korient.engine.counting.methods import SEQUENCES_IN_REACH, StrongCounts, sequences_about
 from korient.engine.listing.outputs import choices, outputs, sequences, subcalls
 from korient.engine.locating import locate
 from korient.engine.problem import Mode, Problem
@@ -48,12 +50,24 @@ class Sizes:
 
     def __init__(self, problem: Problem, max_states: int = MAX_STATES) -> None:
         self.problem = problem
-        self._coefficients = Coefficients(problem.graph, max_states)
+        self._max_states = max_states
+        self._strong = StrongCounts(problem, max_states)
         self._kept: defaultdict[int, dict[tuple[int, ...], int]] = defaultdict(dict)
         self._latest: dict[Call, int] = {}
         self._batches: list[list[int]] = []
         self._unseen: Iterator[int] | None = None
-        self._knows_the_total = False
+        self._has_been_through = False
+
+    @cached_property
+    def _coefficients(self) -> Coefficients:
+        return Coefficients(self.problem.graph, self._max_states)
+
+    def can_number(self, most_sequences: float = SEQUENCES_IN_REACH) -> Work[bool]:
+        """Whether every subtree's size is in reach, by an estimate. There must be an output."""
+        if self._has_been_through or sequences_about(self.problem) <= most_sequences:
+            return True
+        is_free = self.problem.k == 0 and self.problem.mode is Mode.EXTENSION
+        return is_free or (yield from self._strong.diagram()) is not None
 
     def of(self, call: Call) -> Work[int]:
         if call in self._latest:
@@ -62,12 +76,12 @@ class Sizes:
         for subcall in subcalls(self.problem, call):
             if isinstance(subcall, EnOPODS):
                 work = self._with_outdegrees_of([subcall.D], subcall.F)
-            elif isinstance(subcall, Enumerate):
-                work = self._of_enumerate(subcall)
             else:
-                work = self._of_enods(subcall)
+                work = self._by_the_cheaper_way(subcall)
             total += yield from _on_top_of(total, work)
-        self._knows_the_total |= isinstance(call, Main)
+        self._has_been_through |= (
+            isinstance(call, Main) and not self._strong.apply and bool(self.problem.k)
+        )
         if len(self._latest) > MOST_CALLS_KEPT:
             self._latest.clear()
         self._latest[call] = total
@@ -90,7 +104,7 @@ class Sizes:
         if self.problem.mode is Mode.EXTENSION:
             if number <= QUICKER_TO_STEP:
                 return (yield from _walk_to(start, number))
-        elif number <= QUICKER_TO_LIST and not self._knows_the_total:
+        elif number <= QUICKER_TO_LIST and not (self._has_been_through or self._strong.has_diagram):
             D = yield from _list_to(self.problem, start.call, number)
             return (yield from locate(self.problem.graph, start, D))
         cursor, before = start, 0
@@ -118,6 +132,13 @@ class Sizes:
         except StopIteration as end:
             return int(end.value)
         return at_least
+
+    def _by_the_cheaper_way(self, call: EnODS | Enumerate) -> Work[int]:
+        if (size := (yield from self._strong.size(call))) is not None:
+            return size
+        return (
+            yield from self._of_enods(call) if isinstance(call, EnODS) else self._of_enumerate(call)
+        )
 
     def _of_enods(self, root: EnODS) -> Work[int]:
         """Walk the sequences below `root`, and count their orientations a batch at a time."""

@@ -68,7 +68,7 @@ async def begin_route(state: State, _: object) -> None:
     if state.problem.graph.pinned:
         # Few routes respect pinned arcs. This one is empty, and lets the user ask for another.
         return await _route(state, 1, 1)
-    last = total.outputs if total.exact else 1
+    last = total.outputs if total.exact and navigator.counts.can_number() else 1
     # The last outputs have the outdegrees of the start, and so would need no flip from it.
     is_early = navigator.cursor.at_output and 2 * (navigator.number or last) <= last
     return await _route(state, None, last if is_early else 1)

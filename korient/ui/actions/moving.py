@@ -8,6 +8,8 @@ from fractions import Fraction
 from time import perf_counter
 
 from korient.engine.counting.run_counts import WHOLE_RUN_SECONDS
+from korient.engine.counting.sampling import can_draw_by_rejection, draw_by_rejection
+from korient.engine.locating import locate
 from korient.engine.walker import Cursor
 from korient.engine.work import Budget, Work
 from korient.errors import KorientError
@@ -158,7 +160,20 @@ async def leap(state: State, way: int) -> None:
 
 
 async def go_to_random(state: State, _: object) -> None:
-    await _find(state, random.randint(1, _exact_total(state)))
+    navigator, problem = state.navigator, state.problem
+    if (
+        navigator.counts.can_number()
+        or not can_draw_by_rejection(problem)
+        or navigator.run.root.obstacle
+    ):
+        return await _find(state, random.randint(1, _exact_total(state)))
+
+    def draw_and_jump() -> Work[None]:
+        drawing = draw_by_rejection(problem, random.Random())
+        D = yield from Budget(WHOLE_RUN_SECONDS, "Drawing").limited(drawing)
+        yield from navigator.jump((yield from locate(problem.graph, navigator.run.start, D)))
+
+    return await _jump(state, draw_and_jump(), "Drawing one at random")
 
 
 def _exact_total(state: State) -> int:

@@ -4,6 +4,7 @@ import json
 
 from korient.assets import render
 from korient.engine.counting.run_counts import Size
+from korient.engine.counting.sampling import can_draw_by_rejection
 from korient.engine.stops import Pace, paces_of
 from korient.teaching.narration import output_noun
 from korient.ui.state import SPEEDS, State
@@ -26,6 +27,8 @@ def regions(state: State) -> dict[str, str]:
         "progress": render(
             "progress.html",
             total=Size(1, exact=False) if state.quiz.on else navigator.counts.total(),
+            can_draw=can_draw_by_rejection(state.problem)
+            and not (state.quiz.on or navigator.run.root.obstacle),
             number=navigator.number,
             noun=output_noun(state.problem),
         ),

@@ -12,7 +12,7 @@ from korient.ui.state import State
 def regions(state: State) -> dict[str, str]:
     navigator, counts = state.navigator, state.navigator.counts
     total, number = None if state.quiz.on else counts.total(), navigator.number
-    if not (total and total.exact and total.outputs):
+    if not (total and total.exact and total.outputs) or counts.can_number() is False:
         return {"bar": render("run_bar.html", pieces=[], why=_why_not(state))}
     sequence, sequences, ordinal, inner = sequence_around(navigator.cursor), None, None, None
     if state.problem.mode is Mode.ORIENTATIONS:
@@ -24,7 +24,7 @@ def regions(state: State) -> dict[str, str]:
         sequence
         and sequence.step.child
         and number is not None
-        and (sequences or 0) > MOST_SEQUENCES
+        and ((sequences or 0) > MOST_SEQUENCES or not counts.has_few_sequences)
     ):
         size, skipped = counts.size_of(sequence.step.child), counts.outputs_up_to(sequence)
         inner = size and skipped is not None and (skipped, size.outputs)
@@ -48,6 +48,8 @@ def _why_not(state: State) -> str:
         return "The whole run is hidden while you predict."
     if state.navigator.run.root.obstacle:
         return "The run has no outputs."
+    if state.navigator.counts.can_number() is False:
+        return "The outputs are counted, but too many to number."
     return "The bar needs the total, which " + (
         "is being counted."
         if state.navigator.counts.questions.is_open("total")

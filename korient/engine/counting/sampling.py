@@ -1,0 +1,83 @@
+"""Uniform draws from a run: by number where that is in reach, and else by rejection."""
+
+from bisect import bisect_left
+from functools import lru_cache
+from itertools import accumulate
+from math import comb, prod
+from random import Random
+
+from korient.engine.connectivity.directed_cuts import smallest_directed_cut
+from korient.engine.counting.sizes import Sizes
+from korient.engine.listing.outputs import outputs
+from korient.engine.problem import Mode, Problem
+from korient.engine.run import Run
+from korient.engine.step import Call
+from korient.engine.work import Work
+
+FEW_OUTPUTS = 256
+"""Listing a subtree of this size costs about as much as counting its parts."""
+MOST_KEPT = 500_000
+LEAST_CHANCE = 1e-4
+
+
+class Numbering:
+    """Finds many outputs by their numbers, and remembers the parts of the tree that it meets."""
+
+    def __init__(self, run: Run, sizes: Sizes, total: int) -> None:
+        self.run, self.sizes, self.total = run, sizes, total
+        self._forks: dict[Call, tuple[list[Call], list[int]]] = {}
+        self._listed: dict[Call, list[int]] = {}
+        self._kept = 0
+
+    def output(self, number: int) -> Work[int]:
+        if self._kept > MOST_KEPT:
+            self._forks, self._listed, self._kept = {}, {}, 0
+        call: Call = self.run.root
+        size = self.total
+        # Algorithm 1 is slow to list.
+        while size > (1 if self.run.problem.mode is Mode.EXTENSION else FEW_OUTPUTS):
+            children, ends = self._forks.get(call) or (yield from self._fork(call, size))
+            index = bisect_left(ends, number) - 1
+            call, size, number = (
+                children[index],
+                ends[index + 1] - ends[index],
+                number - ends[index],
+            )
+        if call not in self._listed:
+            self._listed[call] = list(outputs(self.run.problem, call))
+            self._kept += size + 4
+        return self._listed[call][number - 1]
+
+    def _fork(self, call: Call, size: int) -> Work[tuple[list[Call], list[int]]]:
+        """A call's children, and the outputs before each and before its end."""
+        children = [step.child for step in self.run.expand(call) if step.child is not None]
+        sizes = []
+        for child in children[:-1]:
+            sizes.append((yield from self.sizes.of(child)))
+        self._forks[call] = children, [0, *accumulate(sizes), size]
+        self._kept += 20
+        return self._forks[call]
+
+
+@lru_cache(maxsize=64)
+def can_draw_by_rejection(problem: Problem) -> bool:
+    """Whether enough random orientations pass, going by their outdegrees alone."""
+    if problem.mode not in (Mode.ORIENTATIONS, Mode.EXTENSION):
+        return False
+    chances = (
+        sum(comb(degree, out) for out in range(problem.k, degree - problem.k + 1)) / 2**degree
+        for degree in problem.graph.degrees
+    )
+    return prod(chances) >= LEAST_CHANCE
+
+
+def draw_by_rejection(problem: Problem, chance: Random) -> Work[int]:
+    """Fair bits are kept only if they are an output, so all are as likely. There must be one."""
+    graph, k = problem.graph, problem.k
+    while True:
+        D = chance.getrandbits(graph.m) & graph.free
+        pairs = zip(graph.outdegrees(D), graph.degrees, strict=True)
+        has_room = graph.n == 1 or all(k <= out <= degree - k for out, degree in pairs)
+        if has_room and not smallest_directed_cut(graph, D, k):
+            return D
+        yield 0
