@@ -4,7 +4,6 @@ Bytes are unpacked, decoded and unwrapped, and then read by the parser of their 
 announces the format, `guessing` chooses among the parsers.
 """
 
-from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
@@ -52,44 +51,44 @@ def read_bytes(data: bytes, name: str, options: ReadOptions | None = None) -> Re
     check_bytes(len(data))
     data = gunzipped(data)
     reading = _read(data, name, options)
-    idle = []
-    for option in sorted(options.changed().keys() - {"input_format", "pick", "loops"}):
-        with suppress(KorientError):
-            usual = _read(data, name, replace(options, **{option: getattr(ReadOptions, option)}))
-            # An option may just confirm a guess, and so spare its notice.
-            if usual._replace(notices=[]) == reading._replace(notices=[]) and set(
-                usual.notices
-            ) == set(reading.notices):
-                idle.append(options.without_effect(option))
-    return reading._replace(notices=reading.notices + idle)
+    # A pick that is too large is an error, and refusing loops is a guard.
+    given = sorted(options.changed().keys() - {"input_format", "pick", "loops"})
+    for option in [each for each in given if _is_idle(each, reading, data, name, options)]:
+        reading.notices.append(options.without_effect(option))
+    return reading
+
+
+def _is_idle(option: str, reading: Reading, data: bytes, name: str, options: ReadOptions) -> bool:
+    """Sparing a notice, by confirming a guess, is an effect too."""
+    try:
+        return reading == _read(
+            data, name, replace(options, **{option: getattr(ReadOptions, option)})
+        )
+    except KorientError:
+        return False
 
 
 def _read(data: bytes, name: str, options: ReadOptions) -> Reading:
     suffix = Path(name.lower().removesuffix(".gz")).suffix
-    chosen = options.input_format
-    if binary := plantri.binary_variant(
-        data, chosen or ("planar_code" if suffix in FORMATS["planar_code"].suffixes else None)
-    ):
-        text, notices, chosen = data.decode("latin-1"), list[Notice](), binary
+    by_suffix = next((key for key, known in FORMATS.items() if suffix in known.suffixes), None)
+    chosen, notices = options.input_format, list[Notice]()
+    if binary := plantri.binary_variant(data, chosen or by_suffix):
+        text, chosen = data.decode("latin-1"), binary
+    elif is_workbook(data):
+        (text, notices), options = sheet_as_text(data, options), replace(options, pick=1)
     else:
-        if is_workbook(data):
-            (text, notices), options = sheet_as_text(data, options), replace(options, pick=1)
-        else:
-            text, notices = decode(data, options.encoding)
+        text, notices = decode(data, options.encoding)
         text, options = unwrapped(text, options, notices)
     if not text.strip():
         raise KorientError("The file holds no graph.")
-    is_asked_for = chosen or any(suffix in known.suffixes for known in FORMATS.values())
     chosen = chosen or announced(text, suffix)
-    candidates = candidates_for(chosen)
-    is_guessed = chosen is None or FORMATS[chosen].read is None
-    attempts = [attempt(each, text, name, options, strict=is_guessed) for each in candidates]
-    if is_asked_for and is_guessed and not any(each.stands for each in attempts):
+    candidates, strict = candidates_for(chosen), chosen is None or FORMATS[chosen].read is None
+    attempts = [attempt(each, text, name, options, strict) for each in candidates]
+    is_asked_for = chosen and (options.input_format or by_suffix)
+    if strict and is_asked_for and not any(each.stands for each in attempts):
         attempts = [attempt(each, text, name, options, strict=False) for each in candidates]
     best, diagram = choose(attempts, settle_ties=options.input_format is not None)
+    found = best.builder
     return Reading(
-        diagram,
-        best.builder.format or best.candidate.format,
-        notices + best.builder.notices,
-        best.builder.y_points_up,
+        diagram, found.format or best.candidate.format, notices + found.notices, found.y_points_up
     )

@@ -41,27 +41,31 @@ def read_matrix(text: str, builder: Builder) -> None:
 def read_neighbours(text: str, builder: Builder) -> None:
     """`[[1, 2], [0], [0]]`, with the vertices numbered from 0 or from 1."""
     rows, directed, _ = _literal(text, builder)
-    builder.evidence.require(
-        isinstance(rows, list | Braces) and all(isinstance(row, list | Braces) for row in rows)
-    )
-    numbers = numbering((str(other) for row in rows for other in row), len(rows))
-    builder.evidence.require(numbers and any(rows))
-    ways = [list(enumerate(rows, first)) for first in {0, (numbers or range(0)).start}]
+    are_lists = _is_list(rows) and all(map(_is_list, rows)) and any(rows)
+    numbers = are_lists and numbering((str(other) for row in rows for other in row), len(rows))
+    builder.evidence.require(numbers)
+    rows = [list(map(int, row)) for row in rows]
+    named = {other for row in rows for other in row}
     ways = [
-        way
-        for way in ways
-        if all(other < way[0][0] + len(rows) for row in rows for other in map(int, row))
+        list(enumerate(rows, first))
+        for first in (0, 1)
+        if named <= {*range(first, first + len(rows))}
     ]
-    mutual = [way for way in ways if are_mutual((v, map(int, row)) for v, row in way)]
-    forward = [
-        way for way in ways if not rows[-1] and all(v < int(u) for v, row in way for u in row)
-    ]
-    are_edges = all(len(row) == 2 for row in rows) and any(
-        v in row for way in mutual for v, row in way
-    )
-    builder.evidence.expect((mutual and not are_edges) or forward)
+    fitting = list(filter(_are_neighbours, ways))
+    builder.evidence.expect(fitting)
     builder.evidence.confirm()
-    _add_lists((mutual or forward or ways)[0], directed, builder)
+    _add_lists((fitting or ways)[0], directed, builder)
+
+
+def _is_list(value: Any) -> bool:
+    return isinstance(value, list | Braces)
+
+
+def _are_neighbours(lists: list[tuple[int, list[int]]]) -> bool:
+    """Each edge is listed at both ends, or only at the first. Pairs with a loop are edges."""
+    if all(len(row) == 2 for _, row in lists) and any(v in row for v, row in lists):
+        return False
+    return are_mutual(lists) or all(v < u for v, row in lists for u in row)
 
 
 def read_edges(text: str, builder: Builder) -> None:
@@ -101,32 +105,22 @@ def _vertices_and_edges(value: Any) -> tuple[Any, Any]:
     return (), value
 
 
+def _check_edge(edge: Any, first: Any, strict: bool) -> None:
+    length = len(edge) if _is_sequence(edge) else 0
+    # Only networkx has four: the key of a parallel edge, and then its data.
+    has_key = length == 4 and (isinstance(edge, tuple) or isinstance(edge[3], dict) or not strict)
+    if length != 2 and (isinstance(edge, Braces) or not (length == 3 or has_key)):
+        raise KorientError(f"Expected two ends, not {str(edge)[:40]}.")
+    if strict and isinstance(edge, list) and length != len(first):
+        raise KorientError("The lists differ in length, so they are not all edges.")
+    if strict and isinstance(edge[0], tuple) and number_in(edge[1]) is not None:
+        raise KorientError(f"{str(edge)[:40]} may be an edge with a number. Write (u, v, n).")
+
+
 def _add_edges(vertices: Any, edges: Any, builder: Builder, directed: bool) -> None:
-    strict = builder.evidence.strict
     for number, edge in enumerate(edges, 1):
         builder.where = f"Edge {number}"
-        # Only networkx has four: the key of a parallel edge, and then its data.
-        longest = (
-            4
-            if isinstance(edge, tuple)
-            or not strict
-            or (_is_sequence(edge) and edge and isinstance(edge[-1], dict))
-            else 3
-        )
-        if not _is_sequence(edge) or not 2 <= len(edge) <= (
-            2 if isinstance(edge, Braces) else longest
-        ):
-            raise KorientError(f"Expected two ends, not {str(edge)[:40]}.")
-        if strict and isinstance(edge, list) and len(edge) != len(edges[0]):
-            raise KorientError("The lists differ in length, so they are not all edges.")
-        if (
-            isinstance(edge[0], tuple) != isinstance(edge[1], tuple)
-            and number_in(edge[1]) is not None
-            and strict
-        ):
-            raise KorientError(
-                f"{str(edge)[:40]} may be an edge with a number. Write it as (u, v, n)."
-            )
+        _check_edge(edge, edges[0], builder.evidence.strict)
     builder.evidence.allow(
         "weights", any(number_in(edge[-1]) is not None for edge in edges if edge[2:])
     )
@@ -141,49 +135,35 @@ def _add_edges(vertices: Any, edges: Any, builder: Builder, directed: bool) -> N
 
 
 def _add_dict(table: dict[str, Any], builder: Builder, directed: bool) -> None:
-    keys = {key.lower(): key for key in table}
-    lists = {
-        key: [*part.values()] if isinstance(part, dict) else part for key, part in table.items()
-    }
+    lists = {key: [*v.values()] if isinstance(v, dict) else v for key, v in table.items()}
     mentioned = {
-        str(item)
-        for part in table.values()
-        if isinstance(part, list | tuple | dict)
-        for item in part
+        str(item) for v in table.values() if isinstance(v, list | tuple | dict) for item in v
     }
-    are_labels = mentioned.isdisjoint(table) and all(map(_is_sequence, lists.values()))
-    edge_keys = [keys[key] for key in keys if key in _EDGE_KEYS]
-    if (
-        len(edge_keys) == 1
-        and mentioned.isdisjoint(table)
-        and _is_sequence(table[edge_keys[0]])
-        and (len(edge_keys[0]) > 1 or keys.keys() == {"v", "e"})
-    ):
-        vertex_keys = [
-            keys[key] for key in keys if key in _VERTEX_KEYS and _is_sequence(table[keys[key]])
-        ]
-        builder.unused("key", table.keys() - {*edge_keys, *vertex_keys[:1]})
-        vertices = table[vertex_keys[0]] if vertex_keys else ()
-        _add_edges(vertices, table[edge_keys[0]], builder, directed or edge_keys[0] == "arcs")
-    elif are_labels and (columns := roles_in([*table])) and len({*map(len, lists.values())}) == 1:
-        builder.unused("key", columns.unused)
+    # Keys that are no neighbours of each other may be labels, and not vertices.
+    are_labels = mentioned.isdisjoint(table)
+    are_columns = are_labels and table and all(map(_is_sequence, lists.values()))
+    vertex_key, edge_key = (_key_of_a_list(table, keys) for keys in (_VERTEX_KEYS, _EDGE_KEYS))
+    if are_labels and edge_key and (vertex_key or len(edge_key) > 1):
+        builder.unused("key", table.keys() - {vertex_key, edge_key})
+        vertices = table[vertex_key] if vertex_key else ()
+        _add_edges(vertices, table[edge_key], builder, directed or edge_key == "arcs")
+    elif are_columns and (roles := roles_in([*table])) and len({*map(len, lists.values())}) == 1:
+        builder.unused("key", roles.unused)
         for row in zip(*lists.values(), strict=True):
-            data = {
-                role: row[at]
-                for role, at in (("weight", columns.weight), ("multiplicity", columns.times))
-                if at is not None
-            }
-            builder.edge_with(row[columns.tail], row[columns.head], data, directed)
-    elif are_labels and table and all(re.fullmatch(EDGE_NAME, key) for key in table):
+            weight = None if roles.weight is None else row[roles.weight]
+            times = 1 if roles.times is None else row[roles.times]
+            builder.edge(row[roles.tail], row[roles.head], weight=weight, times=times)
+    elif are_columns and all(re.fullmatch(EDGE_NAME, key) for key in table):
         _add_edges((), [*table.values()], builder, directed)
     elif _is_matrix(table):
-        add_matrix(
-            [*table],
-            [[whole(row[v], "An entry") for v in table] for row in table.values()],
-            builder,
-        )
+        entries = [[whole(row[v], "An entry") for v in table] for row in table.values()]
+        add_matrix([*table], entries, builder)
     else:
         _add_lists([(v, _neighbours(v, table, builder)) for v in table], directed, builder)
+
+
+def _key_of_a_list(table: dict[str, Any], wanted: set[str]) -> str | None:
+    return next((k for k, v in table.items() if k.lower() in wanted and _is_sequence(v)), None)
 
 
 def _is_matrix(table: dict[str, Any]) -> bool:
