@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import operator
 import warnings
-from collections.abc import Hashable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import fields, replace
 from functools import partial
 from itertools import chain, repeat
 from math import inf
@@ -210,7 +210,7 @@ def export(
     k: int = 1,
     *,
     alpha: Mapping[Any, int] | Sequence[int] | None = None,
-    index: int | None = None,
+    index: int | Sequence[int] | None = None,
     position: Sequence[int] = (),
     what: str | None = None,
     limit: int | None = None,
@@ -225,6 +225,12 @@ def export(
     """
     from korient.exports.to_file import export_to, to_bytes
 
+    if unknown := look.keys() - {option.name for option in fields(Look)}:
+        raise TypeError(f"export() got an unexpected keyword argument {min(unknown)!r}")
+    if index is not None:
+        index = [
+            _whole("An index", each) for each in (index if isinstance(index, Iterable) else [index])
+        ]
     subject, format = subject_and_format(Path(path).suffix, what or ("route" if end else None))
     if isinstance(G, Orientation):
         if subject is not Subject.STEP or index is not None:

@@ -25,6 +25,7 @@ from korient.teaching.glossary import explained, glossary
 from korient.teaching.lessons import built_in_lessons
 from korient.teaching.narration import narrate
 from korient.teaching.sentence import say
+from korient.ui.lesson_changes import solve_task
 from korient.ui.memory import Memory
 
 FROZEN = Path(__file__).parent / "frozen"
@@ -252,3 +253,12 @@ def test_what_a_browser_has_kept_opens():
     memory.recall((FROZEN / "v1-memory.json").read_text())
     assert (memory.finished, memory.place) == ({"cycles"}, ("flips", 2))
     assert [diagram.graph.names for diagram in memory.graphs.values()] == [("x", "y", "z")]
+
+
+@in_a_loop
+async def test_a_lesson_that_ends_in_a_task_is_finished_by_solving_it():
+    user = Visitor("k4")
+    await user.act("link", "lesson=flips&page=99")
+    assert user.state.lesson.page.task and not user.state.memory.finished
+    solve_task(user.state)
+    assert user.state.memory.finished == {"flips"}

@@ -261,6 +261,6 @@ def test_the_map_the_work_and_a_route(export, cli):
 
     svg = export("a.svg", "k5", "--what", "route", "--from", 3, "--to", 500)
     for station, line in enumerate(cli("route", "k5", "--from", 3, "--to", 500)[0]):
-        alone = re.sub(rf'class="(?!station-{station}-)[^"]*"', "", svg.decode())
-        arcs = arcs_in_svg(alone.replace(f"station-{station}-", ""))
+        alone = re.sub(rf'class="(?!panel-{station}-)[^"]*"', "", svg.decode())
+        arcs = arcs_in_svg(alone.replace(f"panel-{station}-", ""))
         assert " ".join(map("->".join, arcs)) == line

@@ -22,9 +22,16 @@ def routing_of(name):
 def test_arrowheads_end_at_the_rim_of_their_head(name):
     routing = routing_of(name)
     D = int("01" * routing.graph.m, 2) % 2**routing.graph.m
-    marks = {mark.key: mark for mark in graph_picture(routing, plain_scene(routing.graph, D)).marks}
+    picture = graph_picture(routing, plain_scene(routing.graph, D))
+    shapes = {shape.key: shape for shape in picture.marks + picture.lines}
     for a, (_, head) in enumerate(oracle.arcs_of(routing.graph, D)):
-        gap = abs(marks[f"head {a}"].points[0] - routing.points[head]) - routing.radius
+        # From a head that is set back, the line goes on.
+        end = (
+            shapes[f"rest {a}"].points[-1]
+            if f"rest {a}" in shapes
+            else shapes[f"head {a}"].points[0]
+        )
+        gap = abs(end - routing.points[head]) - routing.radius
         assert 0 <= gap <= 2
 
 

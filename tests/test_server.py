@@ -2,6 +2,7 @@
 
 import asyncio
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -10,6 +11,7 @@ from http.client import HTTPConnection
 import psutil
 import pytest
 from tornado.httpclient import HTTPClientError
+from tornado.websocket import websocket_connect
 from visits import PATIENCE, in_a_loop, run
 
 from benchmarks.harness import free_port, serving
@@ -77,13 +79,31 @@ def fetch(server, path, host):
     return response.status, response.read().decode()
 
 
+def document_served(server, host):
+    """The page itself is empty, and gets its document through the session that it names."""
+    token = re.search(r'"token": ?"([^"]+)"', fetch(server, "/app", host)[1])[1]
+
+    async def pull():
+        url = f"ws://localhost:{server.port}/app/ws"
+        socket = await websocket_connect(url, subprotocols=["bokeh", token])
+        for part in '{"msgid": "1", "msgtype": "PULL-DOC-REQ"}', "{}", "{}":
+            await socket.write_message(part)
+        while '"roots"' not in (message := await socket.read_message()):
+            pass
+        socket.close()
+        return message
+
+    return run(pull())
+
+
 def test_panel_serve_checks_the_name_too():
     with serving(
         "panel", "serve", "app.py", "--allow-websocket-origin", "course.example"
     ) as server:
-        assert "does not answer" not in fetch(server, "/app", "course.example")[1]
-        refusal = fetch(server, "/app", "rebound.example")[1]
-    assert "--allow-websocket-origin rebound.example" in refusal
+        assert "does not answer" not in document_served(server, "course.example")
+        assert "--allow-websocket-origin rebound.example" in document_served(
+            server, "rebound.example"
+        )
 
 
 SAVING, SLOW = (
@@ -108,7 +128,7 @@ async def start_slow_export(visitor):
 
 
 @pytest.mark.parametrize(
-    "ending", [("cancel", "export"), ("graph", "k4"), ("leave", None)], ids=str
+    "ending", [("cancel", "export"), ("graph", "k5"), ("leave", None)], ids=str
 )
 @in_a_loop
 async def test_an_export_process_ends_with_its_reason(server, ending):

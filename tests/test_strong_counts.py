@@ -49,6 +49,7 @@ def connected_graphs(draw):
 @given(connected_graphs(), st.integers(0, 1023), st.integers(0, 1023))
 def test_every_recursion_agrees_with_brute_force(graph, D, fixed):
     strong = [each for each in range(1 << graph.m) if is_strong(graph, each)]
+    fixed %= 1 << graph.m
     sweep = finish(narrow_sweep(graph))
     assert finish(count_by_partitions(graph, sweep, MANY)) == len(strong)
     for twins in twins_of(graph), [[v] for v in range(graph.n)]:
@@ -106,9 +107,9 @@ def test_a_signed_sum_that_runs_out_gives_a_true_lower_bound():
     assert 1 < caught.value.at_least < 50_173_526_470_152
 
 
-@pytest.mark.parametrize(("name", "k", "pinned"), [("k4", 1, 0), ("k5", 2, 0), ("wheel4", 1, 3)])
+@pytest.mark.parametrize(("name", "k", "pinned"), [("k4", 1, 0), ("k5", 2, 0), ("prism:3", 1, 3)])
 def test_draws_by_rejection_are_uniform(name, k, pinned):
-    graph = replace(GALLERY[name].graph, pinned=pinned)
+    graph = replace(named_graph(name).graph, pinned=pinned)
     problem, chance = Problem(graph, k, usual_mode(graph)), random.Random(1)
     everything = listed(problem)
     drawn = Counter(finish(draw_by_rejection(problem, chance)) for _ in range(30 * len(everything)))

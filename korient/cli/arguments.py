@@ -12,7 +12,7 @@ from korient.engine.problem import ALGORITHMS
 from korient.engine.stops import Pace
 from korient.engine.work import USUAL_SECONDS
 from korient.errors import KorientError
-from korient.exports.request import FORMAT_NAMES, IMAGES, Look, Subject
+from korient.exports.request import FORMAT_NAMES, IMAGES, LOOKS, Look, Subject
 from korient.formats.catalogue import FORMATS
 from korient.formats.lines import LINE_FORMATS
 from korient.formats.options import CHOICES, ReadOptions
@@ -134,13 +134,25 @@ def _position(text: str) -> tuple[int, ...]:
     return tuple(map(_whole(0), text.strip("[]() ").replace(",", " ").split()))
 
 
+def _numbers(text: str) -> list[int]:
+    return [_whole(1)(part.strip()) for part in text.split(",")]
+
+
 def _export(parser: ArgumentParser) -> None:
     formats = ", ".join(FORMAT_NAMES)
     parser.add_argument("-o", "--output", required=True, metavar="FILE", help=f"ends in {formats}")
     parser.add_argument("--what", choices=list(map(str, Subject)), help="default: by the format")
     place = parser.add_mutually_exclusive_group()
-    place.add_argument("--index", type=_whole(1), metavar="N", help="at the N-th orientation")
-    place.add_argument("--position", type=_position, metavar="1,2,0", help="at a step of `trace`")
+    place.add_argument(
+        "--index", type=_numbers, metavar="N", help="the N-th orientation; 3,17,20 for several"
+    )
+    place.add_argument(
+        "--position",
+        type=_position,
+        action="append",
+        metavar="1,2,0",
+        help="a step of `trace`; repeat it for several",
+    )
     parser.add_argument(
         "--limit", type=_whole(1), metavar="N", help="steps, orientations, leaves or sequences"
     )
@@ -149,6 +161,14 @@ def _export(parser: ArgumentParser) -> None:
     look, usual = parser.add_argument_group("look"), Look()
     for name in "highlights", "names", "outdegrees", "legend", "witness":
         look.add_argument(f"--{name}", action=BooleanOptionalAction, default=getattr(usual, name))
+    look.add_argument("--width", default="", help="lay it out for this, such as 8.5cm or 240pt")
+    look.add_argument("--style", choices=LOOKS, default=usual.style, help="default: page")
+    look.add_argument("--math", action="store_true", help="typeset names such as v_1")
+    look.add_argument("--title", metavar="T", help='"" for none')
+    look.add_argument("--columns", type=_whole(1), metavar="N", help="for several graphs")
+    look.add_argument(
+        "--differences", action="store_true", help="mark arcs that differ from the last"
+    )
     look.add_argument("--greyscale", action="store_true", help="for print")
     look.add_argument("--transparent", action="store_true", help="no background")
     look.add_argument("--dpi", type=_whole(1), default=usual.dpi, help="for PNG (default: 300)")

@@ -3,7 +3,7 @@
 import json
 import warnings
 from argparse import Namespace
-from dataclasses import fields
+from dataclasses import fields, replace
 from functools import partial
 from pathlib import Path
 
@@ -75,8 +75,9 @@ def export(arguments: Namespace) -> None:
         look,
         (arguments.first, arguments.last),
     )
-    if arguments.position is not None:
-        bookmark = bookmark._replace(position=arguments.position)
+    if positions := arguments.position:
+        bookmark = bookmark._replace(position=positions[0])
+        request = replace(request, panels=tuple(positions) if positions[1:] else ())
     run, budget = Run(bookmark.problem, root_of(bookmark.problem)), Budget(arguments.max_seconds)
     with progress("", total=1000) as watch, warnings.catch_warnings(record=True) as notices:
         export_to(path, partial(to_bytes, bookmark, request, arguments.index, watch, budget, run))

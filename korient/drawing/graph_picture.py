@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from korient.drawing.arrows import Arrow
 from korient.drawing.curves import outside_ends, point_at
 from korient.drawing.graph_scene import GraphScene
 from korient.drawing.picture import (
@@ -13,7 +14,6 @@ from korient.drawing.picture import (
     Picture,
     Polygon,
     rounded,
-    text_width,
 )
 from korient.drawing.routing import Routing
 from korient.drawing.styles import STYLES
@@ -39,8 +39,10 @@ def graph_picture(
     for v in range(routing.graph.n):
         _draw_vertex(picture, routing, scene, v, lettering or Lettering())
     for a, number in scene.path_numbers.items():
-        at, scale = _roomy_point(routing, a), routing.scale
-        picture.marks.append(Disc(f"path number {a}", "flip pill", at, 9.5 * scale))
+        at, scale = _roomy_point(routing, a), routing.legible("light number", routing.scale)
+        picture.marks.append(
+            Disc(f"path number {a}", "flip pill", at, max(9.5 * routing.scale, 7.5 * scale))
+        )
         picture.labels.append(Label(f"path digit {a}", "light number", at, str(number), scale))
     _draw_ranks(picture, routing, scene)
     return picture
@@ -48,6 +50,7 @@ def graph_picture(
 
 def attach(picture: Picture, routing: Routing, scene: GraphScene) -> None:
     """Note what belongs to which vertex."""
+    arrows = _arrows(routing, scene)
     for a, edge in enumerate(routing.graph.edges):
         way = -1 if scene.D >> a & 1 else 1
         tail, head = (f"vertex {end}" for end in edge[::way])
@@ -57,9 +60,10 @@ def attach(picture: Picture, routing: Routing, scene: GraphScene) -> None:
             p, after, before, q = outside_ends(controls, routing.radius)
             link = Link(tail, head, (p - controls[0], q - controls[-1]), (after - p, before - q))
         picture.links |= {f"halo {a}": link, f"set edge {a}": link}
-        picture.links[f"arc {a}"] = (
-            link if scene.undirected >> a & 1 else link._replace(arrowhead=f"head {a}")
-        )
+        if arrow := arrows.get(a):
+            size = complex(abs(arrow.head[0] - arrow.shaft[-1]), abs(arrow.head[1] - arrow.head[2]))
+            link = link._replace(arrowhead=f"head {a}", head_size=size, setback=arrow.setback)
+        picture.links[f"arc {a}"] = link
     for v in range(routing.graph.n):
         picture.owners |= {
             f"{part} {v}": f"vertex {v}" for part in ("name", "black", "badge", "tag", "set")
@@ -68,6 +72,15 @@ def attach(picture: Picture, routing: Routing, scene: GraphScene) -> None:
 
 def head_length(role: str) -> float:
     return 9 + 2.4 * STYLES[role].width
+
+
+def _arrows(routing: Routing, scene: GraphScene) -> dict[int, Arrow]:
+    graph, arrows = routing.graph, dict[int, Arrow]()
+    for v in range(graph.n):
+        edges = list(members(graph.out_arcs(~scene.D, v) & ~scene.undirected))
+        incoming = tuple((a, bool(scene.D >> a & 1), head_length(scene.arcs[a])) for a in edges)
+        arrows.update(zip(edges, routing.arrows(incoming), strict=True))
+    return arrows
 
 
 def _draw_dominoes(picture: Picture, routing: Routing, scene: GraphScene) -> None:
@@ -89,19 +102,21 @@ def _draw_set(picture: Picture, routing: Routing, scene: GraphScene) -> None:
 
 
 def _draw_arcs(picture: Picture, routing: Routing, scene: GraphScene) -> None:
-    scale = routing.scale
+    scale, arrows = routing.scale, _arrows(routing, scene)
     for a, colour in scene.halos.items():
         picture.lines.append(Line(f"halo {a}", f"{colour} halo", routing.curves[a], scale))
     for a, role in sorted(enumerate(scene.arcs), key=lambda item: STYLES[item[1]].width):
         if scene.undirected >> a & 1:
             picture.lines.append(Line(f"arc {a}", role, routing.rim_to_rim(a), scale))
         else:
-            arrow = routing.arrow(scene.D, a, head_length(role))
+            arrow = arrows[a]
+            if arrow.rest:
+                picture.lines.append(Line(f"rest {a}", role, arrow.rest, scale))
             picture.lines.append(Line(f"arc {a}", role, arrow.shaft, scale))
             picture.marks.append(Polygon(f"head {a}", f"{role} head", arrow.head))
     for a in members(routing.graph.pinned):
         at = point_at(routing.rim_to_rim(a), 0.35)
-        corners = tuple(at + 7 * scale * 1j**turn for turn in range(4))
+        corners = tuple(at + 7 * routing.head_scale * 1j**turn for turn in range(4))
         picture.marks.append(Polygon(f"pin {a}", "pin", corners))
     for index, jump in enumerate(scene.jumps):
         arrow = routing.leap(jump, head_length("jump"))
@@ -113,35 +128,31 @@ def _draw_vertex(
     picture: Picture, routing: Routing, scene: GraphScene, v: int, lettering: Lettering
 ) -> None:
     at, radius, scale = routing.points[v], routing.radius, routing.scale
-    name, (widest, second) = routing.graph.names[v], routing.gaps[v]
-    picture.marks.append(Disc(f"vertex {v}", f"{scene.vertices[v]} vertex", at, radius, scale))
+    name, second, role = routing.graph.names[v], routing.gaps[v][1], f"{scene.vertices[v]} vertex"
+    is_a_dot = routing.pen.has_dots and scene.vertices[v] in ("fixed", "output")
+    picture.marks.append(Disc(f"vertex {v}", "dot" if is_a_dot else role, at, radius, scale))
     if is_black := v in scene.black:
         picture.marks.append(Disc(f"black {v}", "ink node", at, radius - 3 * scale))
 
-    if lettering.names and routing.names_inside:
-        fit = min(
-            scale * 1.1, max(1, scale), 1.6 * radius / max(1, text_width(name, STYLES["name"].size))
-        )
-        picture.labels.append(
-            Label(f"name {v}", "light name" if is_black else "name", at, name, fit)
-        )
+    if lettering.names and (fit := routing.inner_scale(v)):
+        style = "light name" if is_black else "name"
+        picture.labels.append(Label(f"name {v}", style, at, name, fit))
     elif lettering.names:
-        box = Label("", "outer name", 0j, name, max(scale, 0.8)).box
-        clear = complex(widest.real * box.width, widest.imag * box.height) / 2
-        beside = at + widest * (radius + 7) + clear
-        picture.labels.append(Label(f"name {v}", "outer name", beside, name, max(scale, 0.8)))
+        beside = routing.name_places[v]
+        picture.labels.append(
+            Label(f"name {v}", routing.name_style, beside, name, routing.name_scale)
+        )
 
     if lettering.outdegrees and scene.badges:
-        fixed, size = v < scene.fixed_vertices, max(scale, 0.7)
-        # A long name takes the gap, and leaves the inside of the vertex to the badge.
-        spot = at + widest * (radius + 7 * size) if routing.names_inside else at
-        outdegree = str(scene.badges[v])
+        fixed, spot = v < scene.fixed_vertices and not routing.pen.has_dots, routing.badge_place(v)
         badge, number = ("fixed badge", "light number") if fixed else ("free badge", "dark number")
-        picture.marks.append(Disc(f"badge {v}", badge, spot, 10.5 * size))
-        picture.labels.append(Label(f"outdegree {v}", number, spot, outdegree, size))
+        picture.marks.append(Disc(f"badge {v}", badge, spot, routing.badge_radius))
+        picture.labels.append(
+            Label(f"outdegree {v}", number, spot, str(scene.badges[v]), routing.badge_scale)
+        )
 
     if v in scene.tags:
-        spot = at + second * (radius + 14 * scale + (7 if v in scene.inside else 0))
+        spot = at + second * (radius + 14 * max(scale, 0.75) + (7 if v in scene.inside else 0))
         picture.labels.append(
             Label(f"tag {v}", f"{scene.vertices[v]} tag", spot, scene.tags[v], max(1, scale))
         )
@@ -149,7 +160,7 @@ def _draw_vertex(
 
 def _draw_ranks(picture: Picture, routing: Routing, scene: GraphScene) -> None:
     """Parallel arcs get their numbers where one of them is spoken of."""
-    graph, scale = routing.graph, max(routing.scale, 0.8)
+    graph, scale = routing.graph, routing.legible("figure", max(routing.scale, 0.8))
     fans = {tuple(graph.between(*graph.edges[a])) for a in scene.halos}
     for fan in sorted(fan for fan in fans if len(fan) > 1):
         for rank, a in enumerate(fan, 1):
@@ -167,7 +178,10 @@ def _draw_ranks(picture: Picture, routing: Routing, scene: GraphScene) -> None:
 
 def _roomy_point(routing: Routing, a: int) -> complex:
     """The middle of an edge, unless a vertex and its badge are in the way there."""
-    spots = [point_at(routing.rim_to_rim(a), share) for share in (0.5, 0.35, 0.65)]
+    # To either side of the middle, parallel arcs have their ranks.
+    is_alone = len(routing.graph.between(*routing.graph.edges[a])) == 1
+    shares = (0.5, 0.35, 0.65) if is_alone else (0.5,)
+    spots = [point_at(routing.rim_to_rim(a), share) for share in shares]
     return max(
         spots, key=lambda at: min(3 * routing.radius, *(abs(at - p) for p in routing.points))
     )

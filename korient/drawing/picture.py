@@ -82,6 +82,8 @@ class Label(NamedTuple):
     from_left: bool = False
     most_width: float = inf
     """For text that has been fitted already."""
+    tex: str = ""
+    """The same as mathematics, from `math_names`."""
 
     @property
     def box(self) -> Box:
@@ -101,6 +103,10 @@ class Link(NamedTuple):
     handles: tuple[complex, ...] = ()
     """And from there to the Bézier control points."""
     arrowhead: str = ""
+    head_size: complex = 0j
+    """Its length, and its width."""
+    setback: float = 0
+    """From the tip of the head to the disc."""
 
 
 class Band(NamedTuple):
@@ -194,6 +200,8 @@ def text_width(text: str, size: float) -> float:
 
 
 def _letter_width(letter: str) -> float:
+    if letter == "′" or "₀" <= letter <= "ₜ":
+        return 0.42
     if letter in " .,:;'ijl":
         return 0.31
     if letter in "→…MWmw%@" or unicodedata.east_asian_width(letter) in "WF":

@@ -148,6 +148,8 @@ STYLES: dict[str, Style] = {
     "name": Style("ink", size=17, font="bold"),
     "light name": Style("paper", size=17, font="bold"),
     "outer name": Style("ink", "paper", size=14, font="bold"),
+    "paper name": Style("ink", size=16, font="italic"),
+    "dot": Style("ink", "ink", 1),
     "free badge": Style("paper", "faint", 1),
     "fixed badge": Style("paper", "ink", 1),
     "dark number": Style("ink", size=13),

@@ -27,12 +27,12 @@ def numbers_around(sizes: Sizes, number: int | None) -> dict[Node, int]:
 
 
 def numbers_along(
-    leaves: Iterable[Node], sizes: Sizes, first: int, way: int = 1
+    leaves: Iterable[Node], sizes: Sizes, first: int, way: int = 1, folded_too: bool = False
 ) -> dict[Node, int]:
     """As far as the sizes on the way are known."""
     numbers = {}
     for leaf in leaves:
-        if leaf.form is Form.OUTPUT:
+        if folded_too or leaf.form is Form.OUTPUT:
             numbers[leaf] = first
         if not ((size := sizes[leaf]) and size.exact):
             break

@@ -185,6 +185,10 @@ class TreePainter:
         style = "done subtree" if node.standing is Standing.DONE else "ahead subtree"
         picture.marks.append(Polygon(f"node {key}", style, tuple(at + c for c in outline)))
         picture.labels.append(Label(f"count {key}", "count", at + 7j, self._size(node)))
+        if (first := self.numbers.get(node)) and (size := self.sizes[node]) and size.exact:
+            last = first + size.outputs - 1
+            span = f"#{first}–{last}" if first < last < 1_000 else self._number(node)
+            picture.labels.append(Label(f"span {key}", "count", at + 23j, span))
 
     def _draw_toggle(
         self, picture: Picture, node: Node, at: complex, action: str, value: object
@@ -207,7 +211,7 @@ class TreePainter:
         return f"#…{number % 1000:03}" if number >= 10**8 else f"#{number:,}" * bool(number)
 
     def _size_in_words(self, node: Node) -> str:
-        if node in self.numbers:
+        if node in self.numbers and node.form is Form.OUTPUT:
             return f", number {self.numbers[node]:,}"
         size = self.sizes.get(node)
         if size is None or node.form is Form.OUTPUT:

@@ -13,6 +13,9 @@ class Sheet(NamedTuple):
 
     picture: Picture
     box: Box
+    is_to_size: bool = False
+    """Whether the file must come out exactly as wide as the box."""
+    has_serifs: bool = False
 
     @classmethod
     def around(cls, picture: Picture) -> "Sheet":
@@ -46,6 +49,17 @@ def paste(page: Picture, sheet: Sheet, into: Box, largest: float = 10, prefix: s
         )
 
     picture = sheet.picture
+    for key, link in picture.links.items():
+        page.links[prefix + key] = link._replace(
+            tail=prefix + link.tail,
+            head=prefix + link.head,
+            rims=tuple(zoom * offset for offset in link.rims),
+            handles=tuple(zoom * offset for offset in link.handles),
+            arrowhead=link.arrowhead and prefix + link.arrowhead,
+            head_size=zoom * link.head_size,
+            setback=zoom * link.setback,
+        )
+    page.owners |= {prefix + key: prefix + owner for key, owner in picture.owners.items()}
     page.washes += map(area, picture.washes)
     page.marks += map(area, picture.marks)
     page.lines += [
@@ -53,7 +67,10 @@ def paste(page: Picture, sheet: Sheet, into: Box, largest: float = 10, prefix: s
         for s in picture.lines
     ]
     page.labels += [
-        s._replace(key=prefix + s.key, at=moved(s.at), scale=s.scale * zoom) for s in picture.labels
+        s._replace(
+            key=prefix + s.key, at=moved(s.at), scale=s.scale * zoom, most_width=s.most_width * zoom
+        )
+        for s in picture.labels
     ]
 
 

@@ -1,28 +1,33 @@
 """Carries out a request. Progress is in thousandths."""
 
+import re
 import warnings
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain, count, islice
 
-from korient.drawing.routing import routed
+from korient.drawing.graph_scene import step_scene
 from korient.engine.counting.sizes import Sizes
 from korient.engine.listing.outputs import outputs_from
+from korient.engine.problem import Mode
 from korient.engine.run import Run, start_run
 from korient.engine.walker import Cursor
 from korient.engine.work import Budget, T, Work, reporting
 from korient.errors import KorientError
-from korient.exports import contact_sheet
+from korient.exports import beamer, contact_sheet
 from korient.exports.compose import Sheet
-from korient.exports.figures import figure, scene_of
+from korient.exports.dot import to_dot
 from korient.exports.images import image, palette_of
 from korient.exports.job import ExportJob
-from korient.exports.narrated_steps import narrated_steps
+from korient.exports.narrated_steps import NarratedStep, narrated_steps
 from korient.exports.overviews import Overviews
+from korient.exports.panels import fitted_figures, step_figure, usual_routing
 from korient.exports.player import to_html
-from korient.exports.request import Subject
+from korient.exports.request import IMAGES, Subject
 from korient.exports.route_figure import route_figure
+from korient.exports.widths import units_in
 from korient.formats.bookmarks import to_file
-from korient.formats.digraphs import to_dot, to_graphml
+from korient.formats.digraphs import to_graphml
 from korient.formats.lines import LINE_FORMATS
 from korient.overview.views import Choices
 from korient.teaching.here_to_there import End, HereToThere, here_to_there
@@ -44,12 +49,28 @@ class _Export:
         self.request, self.look, self.run = request, request.look, run
         self.amount = request.amount(self.problem.graph.m)
         self.cursor = cursor
-        self.routing = routed(self.diagram.graph, self.diagram.drawn_points)
-        self.overviews = Overviews(run, Choices() if request.subject is Subject.RUN else choices)
-        self.title = f"{self.diagram.title}: {wanted(self.problem)}s"
+        self.routing = usual_routing(self.diagram, self.look)
+        self.overviews = Overviews(
+            run,
+            Choices() if request.subject is Subject.RUN else choices,
+            units_in(self.look.width) if self.look.width else None,
+        )
+        self.title = self._usual_title() if self.look.title is None else self.look.title
+
+    def _usual_title(self) -> str:
+        """The name of a file says nothing to an audience."""
+        what, title = f"{wanted(self.problem)}s", self.diagram.title
+        is_a_file = re.search(r"\.\w+$", title) or title == "standard input"
+        return what if is_a_file else f"{title}: {what}"
 
     def make(self) -> Work[bytes]:
         subject, format = self.request.subject, self.request.format
+        if (self.look.width and self.request.image_format not in ("dot", *IMAGES)) or (
+            self.look.width and format == "pdf" and subject in (Subject.RUN, Subject.SHEET)
+        ):
+            warnings.warn(
+                "This export has a size of its own, so the width is not used.", stacklevel=1
+            )
         if subject is Subject.RUN:
             return (yield from self._run())
         if subject is Subject.SHEET:
@@ -58,18 +79,27 @@ class _Export:
             return (yield from self._list())
         if format in ("dot", "graphml"):
             self._require_orientations()
-            write = to_dot if format == "dot" else to_graphml
-            return write(self.diagram, self.cursor.step.D).encode()
+            D = self.cursor.step.D
+            text = (
+                to_dot(self.diagram, D, self.look)
+                if format == "dot"
+                else to_graphml(self.diagram, D)
+            )
+            return text.encode()
         return image((yield from self._sheet()), format, self.look)
 
     def _sheet(self) -> Work[Sheet]:
         subject, overviews, cursor = self.request.subject, self.overviews, self.cursor
         if subject is Subject.STEP:
-            return figure(
-                self.routing,
-                scene_of(self.problem, cursor.step, self.routing, self.look),
-                self.look,
-            )
+            return (yield from step_figure(self.diagram, self.problem, cursor, self.request))
+        if subject is Subject.ROUTE:
+            self._require_orientations()
+            route = yield from reporting(Budget().limited(self._route()), lambda _: 0)
+            return (yield from route_figure(self.diagram, route, self.look))
+        return overviews.finished((yield from self._overview()), self.look.title)
+
+    def _overview(self) -> Work[Sheet]:
+        subject, overviews, cursor = self.request.subject, self.overviews, self.cursor
         if subject is Subject.VIEW:
             return (yield from overviews.tree_as_shown(cursor, (yield from self._outputs_so_far())))
         if subject in (Subject.TREE, Subject.SUBTREE):
@@ -78,10 +108,7 @@ class _Export:
         self._require_orientations()
         if subject is Subject.MAP:
             return (yield from overviews.map(self.routing, cursor, self.amount))
-        if subject is Subject.WORK:
-            return (yield from overviews.work(cursor, (yield from self._outputs_so_far())))
-        route = yield from reporting(Budget().limited(self._route()), lambda _: 0)
-        return (yield from route_figure(self.diagram, route, self.look))
+        return (yield from overviews.work(cursor, (yield from self._outputs_so_far())))
 
     def _route(self) -> Work[HereToThere]:
         first, last = self.request.ends
@@ -130,11 +157,12 @@ class _Export:
         first, orientations = yield from self._orientations()
         listed = contact_sheet.entries(self.problem.graph, orientations, first)
         if self.request.format == "zip":
-            work = contact_sheet.to_zip(self.routing, listed, self.look)
+            work = contact_sheet.to_zip(self.diagram, listed, self.look)
             return (yield from _in_thousandths(work, len(listed)))
         from korient.exports.png_pdf_gif import to_pdf
 
-        pages = list(contact_sheet.pages(self.diagram, self.title, listed, self.look))
+        one_of_each = self.problem.mode is Mode.SEQUENCES
+        pages = list(contact_sheet.pages(self.diagram, self.title, listed, self.look, one_of_each))
         return (yield from _in_thousandths(to_pdf(pages, palette_of(self.look)), len(pages)))
 
     def _run(self) -> Work[bytes]:
@@ -150,6 +178,8 @@ class _Export:
         )
         stretch = yield from reporting(narrating, lambda _: 0)
         palette, total = palette_of(self.look), len(stretch)
+        if self.request.format == "tex":
+            return (yield from reporting(self._frame(stretch), lambda _: 0))
         if self.request.format == "html":
             work = to_html(stretch, self.overviews, self.title, palette)
         else:
@@ -163,6 +193,17 @@ class _Export:
                 to_gif(slides, palette) if self.request.format == "gif" else to_pdf(slides, palette)
             )
         return (yield from _in_thousandths(work, total))
+
+    def _frame(self, stretch: list[NarratedStep]) -> Work[bytes]:
+        look = replace(self.look, width=self.look.width or beamer.WIDTH)
+        points, width = self.diagram.drawn_points, units_in(look.width)
+        scenes = [
+            step_scene(self.problem, each.cursor.step, points, look.witness) for each in stretch
+        ]
+        sheets = yield from fitted_figures(self.diagram, scenes, look, width, beamer.TALLEST)
+        sheets = [sheet._replace(is_to_size=True, has_serifs=True) for sheet in sheets]
+        steps = list(zip(sheets, (each.sentence for each in stretch), strict=True))
+        return beamer.to_beamer(steps, self.title, palette_of(look), look.snippet).encode()
 
 
 def _in_thousandths(work: Work[T], total: int) -> Work[T]:

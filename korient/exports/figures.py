@@ -1,11 +1,15 @@
 """The graph at one step, with the options of an export."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
+from korient.diagram import Points
 from korient.drawing.graph_picture import Lettering, attach, graph_picture
 from korient.drawing.graph_scene import GraphScene, plain_scene, step_scene
+from korient.drawing.math_names import typeset
 from korient.drawing.picture import Disc, Label, Line, Picture, text_width
 from korient.drawing.routing import Routing
+from korient.engine.graph import Graph
 from korient.engine.problem import Problem
 from korient.engine.step import Kind, Step
 from korient.exports.compose import Sheet, text
@@ -25,14 +29,16 @@ _MEANINGS = {
 }
 
 
-def scene_of(problem: Problem, step: Step, routing: Routing, look: Look) -> GraphScene:
+def scene_of(problem: Problem, step: Step, points: Points, look: Look) -> GraphScene:
     """An orientation that stands alone needs no colours to say that it is an output."""
-    scene = step_scene(problem, step, routing.points, look.witness)
-    return _plain(routing, scene) if step.kind in (Kind.OUTPUT, Kind.START, Kind.DONE) else scene
+    scene = step_scene(problem, step, points, look.witness)
+    return (
+        _plain(problem.graph, scene) if step.kind in (Kind.OUTPUT, Kind.START, Kind.DONE) else scene
+    )
 
 
-def _plain(routing: Routing, scene: GraphScene) -> GraphScene:
-    plain = plain_scene(routing.graph, scene.D)
+def _plain(graph: Graph, scene: GraphScene) -> GraphScene:
+    plain = plain_scene(graph, scene.D)
     return replace(
         plain,
         badges=scene.badges,
@@ -42,13 +48,26 @@ def _plain(routing: Routing, scene: GraphScene) -> GraphScene:
     )
 
 
-def figure(routing: Routing, scene: GraphScene, look: Look) -> Sheet:
-    scene = scene if look.highlights else _plain(routing, scene)
-    picture = graph_picture(routing, scene, Lettering(look.names, look.outdegrees))
+def figure(
+    routing: Routing,
+    scene: GraphScene,
+    look: Look,
+    typed_names: Sequence[str] = (),
+    margin: float = 6,
+) -> Sheet:
+    """`typed_names` are those from before the routing's graph was typeset."""
+    scene = scene if look.highlights else _plain(routing.graph, scene)
+    picture = graph_picture(routing, scene, Lettering(look.names, look.shows_outdegrees))
+    tex = {
+        f"name {v}": found.tex
+        for v, found in enumerate(map(typeset, typed_names))
+        if found and look.math
+    }
+    picture.labels = [label._replace(tex=tex.get(label.key, "")) for label in picture.labels]
     attach(picture, routing, scene)
     if look.legend:
         _add_legend(picture, scene, look)
-    return Sheet.around(picture)
+    return Sheet(picture, picture.bounds(margin))
 
 
 def _add_legend(picture: Picture, scene: GraphScene, look: Look) -> None:
@@ -59,13 +78,16 @@ def _add_legend(picture: Picture, scene: GraphScene, look: Look) -> None:
         entries["fixed"] = "edge" if scene.undirected else "arc"
     if scene.inside:
         entries["set ring"] = "blocking set"
-    if scene.badges and look.outdegrees:
+    if scene.badges and look.shows_outdegrees:
         entries["fixed badge" if scene.fixed_vertices else "free badge"] = "outdegree"
     box = picture.bounds(0)
     x, y = box.left + 6, box.bottom + 26
     for style, meaning in entries.items():
         width = 52 + text_width(meaning, 14)
-        if x + width > max(box.right + 20, box.left + 300):
+        if (
+            x + width > max(box.right + 20, box.left + (0 if look.width else 300))
+            and x > box.left + 6
+        ):
             x, y = box.left + 6, y + 24
         at = complex(x, y)
         if style in _MEANINGS:
@@ -74,6 +96,6 @@ def _add_legend(picture: Picture, scene: GraphScene, look: Look) -> None:
             picture.marks.append(Disc(f"legend {style}", style, at + 15, 9))
         if style.endswith("badge"):
             number = "light number" if scene.fixed_vertices else "dark number"
-            picture.labels.append(Label("legend number", number, at + 15, "2", 0.9))
+            picture.labels.append(Label("legend number", number, at + 15, "2", 0.98))
         text(picture, "muted text", at + 31, meaning, 0.85)
         x += width

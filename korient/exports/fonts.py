@@ -1,4 +1,4 @@
-"""matplotlib's own DejaVu Sans, and any installed font for letters that it lacks."""
+"""matplotlib's own DejaVu Sans and STIX, and any installed font for letters that they lack."""
 
 import warnings
 from functools import cache, lru_cache
@@ -8,7 +8,7 @@ from matplotlib import font_manager
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
-FAMILY = "DejaVu Sans"
+FAMILY, SERIF_FAMILY = "DejaVu Sans", "STIXGeneral"
 
 
 @cache
@@ -29,27 +29,27 @@ def _family_with(letter: str) -> str | None:
     return next((font.name for font in installed if ord(letter) in _letters(font.fname)), None)
 
 
-def font_for(text: str, style: str, size: float) -> FontProperties:
+def font_for(text: str, style: str, size: float, serifs: bool = False) -> FontProperties:
     families = {letter: _family_with(letter) for letter in text}
     if None in families.values():
         warnings.warn(
             "No installed font has all the letters of the names. SVG keeps them.", stacklevel=1
         )
     others = sorted({family for family in families.values() if family} - {FAMILY})
-    return _font((FAMILY, *others), style, round(size, 2))
+    return _font((*[SERIF_FAMILY] * serifs, FAMILY, *others), style, round(size, 2))
 
 
 @lru_cache(maxsize=256)
 def _font(families: tuple[str, ...], style: str, size: float) -> FontProperties:
     weight = "bold" if style == "bold" else "normal"
-    slant: Literal["oblique", "normal"] = "oblique" if style == "italic" else "normal"
+    slant: Literal["italic", "normal"] = "italic" if style == "italic" else "normal"
     return FontProperties(family=list(families), style=slant, weight=weight, size=size)
 
 
 @lru_cache(maxsize=4096)
-def measure(text: str, style: str) -> float:
+def measure(text: str, style: str, serifs: bool = False) -> float:
     """The width of `text` at size 1. The bars make spaces at its ends count."""
-    font = font_for(text, style, 100)
+    font = font_for(text, style, 100, serifs)
     barred, bars = (
         text_to_path.get_text_width_height_descent(t, font, False)[0] for t in (f"|{text}|", "||")
     )

@@ -9,11 +9,11 @@ from korient.exports.tikz import to_tikz
 
 
 def palette_of(look: Look) -> Palette:
-    return GREY if look.greyscale else LIGHT
+    return GREY if look.greyscale or look.style == "paper" else LIGHT
 
 
 def image(sheet: Sheet, format: str, look: Look) -> bytes:
-    palette = palette_of(look)
+    palette, sheet = palette_of(look), sheet._replace(has_serifs=look.style == "paper")
     if format == "svg":
         return to_svg(sheet, palette, look.transparent).encode()
     if format == "tex":

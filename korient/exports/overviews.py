@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from time import perf_counter
 
 from korient.drawing.picture import Box, Label, Picture
@@ -13,6 +14,7 @@ from korient.engine.walker import Cursor
 from korient.engine.work import T, Work, at_once
 from korient.errors import KorientError
 from korient.exports.compose import Sheet, rectangle
+from korient.exports.widths import LEAST_TYPE, is_legible, scaled_to
 from korient.overview.tree import tree_around, tree_below
 from korient.overview.views import ROOM, Choices, Views
 from korient.overview.work_log import output_before
@@ -21,10 +23,17 @@ COUNTING_SECONDS = 30
 """For a whole export. Subtrees that are not counted by then say "at least"."""
 PAPER_ROOM = Box(0, 0, 640, 560)
 TITLE_WIDTH = 140
+ENLARGED = LEAST_TYPE / 11
 
 
 class Overviews:
-    def __init__(self, run: Run, choices: Choices) -> None:
+    def __init__(self, run: Run, choices: Choices, width: float | None = None) -> None:
+        self.width = width
+        self.room = PAPER_ROOM
+        if width:
+            # Their smallest type must be enlarged to be legible, which leaves less room.
+            narrower = max(300, width / ENLARGED - 14)
+            self.room = Box(0, 0, narrower, min(narrower, PAPER_ROOM.height))
         self.run, self._counts = run, RunCounts(run, MAX_STATES)
         self._views = Views(self._counts, choices)
         self._deadline = perf_counter() + COUNTING_SECONDS
@@ -37,26 +46,42 @@ class Overviews:
         def draw() -> Work[Picture]:
             self._counts.total()
             return tree_around(
-                self._counts, cursor, number, self._views.choices.folds, ROOM.width, False
+                self._counts,
+                cursor,
+                number,
+                self._views.choices.folds,
+                self.room.width if self.width else ROOM.width,
+                False,
             )
 
-        return _with_bands((yield from self._settled(draw)))
+        return _with_bands((yield from self._settled(draw)), bool(self.width))
 
     def tree_below(self, top: Cursor | None, most_leaves: int) -> Work[Sheet]:
         """The subtree of the call made at `top`; with None, the whole tree."""
         if self.run.root.obstacle:
             raise KorientError("There is nothing to list, and so no tree.")
         call = top or self.run.start.at(1)
-        return _with_bands(
-            (yield from self._settled(lambda: tree_below(self._counts, call, most_leaves)))
-        )
+        # To fit a width, more and more is folded.
+        while True:
+            draw = partial(tree_below, self._counts, call, most_leaves)
+            sheet = _with_bands((yield from self._settled(draw)), bool(self.width))
+            if not self.width or most_leaves <= 2 or is_legible(sheet, self.width):
+                return sheet
+            most_leaves = min(most_leaves - 1, most_leaves * 7 // 8)
+
+    def finished(self, sheet: Sheet, title: str | None) -> Sheet:
+        if title:
+            at = complex(sheet.box.centre.real, sheet.box.top - 14)
+            sheet.picture.labels.append(label := Label("title", "name text", at, title))
+            sheet = sheet._replace(box=Box.around([*sheet.box.corners, *label.box.corners]))
+        return scaled_to(self.width, sheet) if self.width else sheet
 
     def map(self, routing: Routing, cursor: Cursor, rows: int) -> Work[Sheet]:
         self._views.choose(place=replace(self._views.choices.place, rows=rows))
 
         def draw() -> Work[Picture]:
             self._counts.total()
-            return at_once(self._views.map(routing, cursor, PAPER_ROOM))
+            return at_once(self._views.map(routing, cursor, self.room))
 
         picture = yield from self._settled(draw)
         if not (self._views.map_page and self._views.map_page.window):
@@ -68,21 +93,17 @@ class Overviews:
         if not (latest or self._views.choices.comparing):
             raise KorientError("No output comes before this step, so there is no work to chart.")
         return Sheet.around(
-            (
-                yield from self._settled(
-                    lambda: at_once(self._views.work(latest, number, PAPER_ROOM))
-                )
-            )
+            (yield from self._settled(lambda: at_once(self._views.work(latest, number, self.room))))
         )
 
     def _settled(self, draw: Callable[[], Work[T]]) -> Work[T]:
         return self._counts.questions.settled(draw, self._deadline)
 
 
-def _with_bands(picture: Picture) -> Sheet:
-    """On the page a band has no ends. Here it gets some, and room for its title."""
+def _with_bands(picture: Picture, is_narrow: bool) -> Sheet:
+    """On the page a band has no ends. Here it gets some, and its title if there is room."""
     inner, bands = picture.bounds(10), picture.bands
-    box = inner._replace(left=inner.left - TITLE_WIDTH * bool(bands))
+    box = inner._replace(left=inner.left - TITLE_WIDTH * bool(bands and not is_narrow))
     for band in bands:
         top = box.top if band is bands[0] else band.top
         stripe = box._replace(top=top, bottom=box.bottom if band is bands[-1] else band.bottom)
@@ -91,5 +112,5 @@ def _with_bands(picture: Picture) -> Sheet:
         title = Label(
             f"title {band.colour}", f"{band.colour} title", at, band.title, from_left=True
         )
-        picture.labels.append(title)
+        picture.labels += [] if is_narrow else [title]
     return Sheet(picture, box)

@@ -16,6 +16,7 @@ from korient.exports.compose import POINTS_PER_UNIT
 from korient.exports.exporter import make
 from korient.exports.job import Exported, ExportJob
 from korient.exports.request import ExportRequest, Subject
+from korient.exports.widths import units_in
 from korient.formats.lines import LINE_FORMATS
 
 MOST_MEGABYTES = 30
@@ -56,6 +57,7 @@ def _bytes_of_each(request: ExportRequest, diagram: Diagram) -> int:
     if request.image_format == "png":
         margin = 50 + max(text_width(name, 14) for name in graph.names)
         box = Box.around(diagram.drawn_points, margin)
+        box = Box(0, 0, side := units_in(request.look.width), side) if request.look.width else box
         pixels = box.width * box.height * (request.look.dpi * POINTS_PER_UNIT / 72) ** 2
         return int(pixels * BYTES_PER_PIXEL * (1 + graph.m / EDGES_TO_DOUBLE_THAT))
     names = sum(len(escape(name).encode()) for name in graph.names)

@@ -1,7 +1,9 @@
 """Sheets as PNG, PDF and GIF, through matplotlib's renderers."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from io import BytesIO
+from threading import Lock
 from typing import Any, cast
 
 import matplotlib
@@ -25,6 +27,8 @@ from korient.exports.fonts import font_for, measure
 MOST_PIXELS = 60_000_000
 GIF_DPI = 90
 GIF_MILLISECONDS = 1500
+_PDF_SETTINGS = {"pdf.fonttype": 42, "pdf.use14corefonts": False, "savefig.bbox": None}
+_SETTINGS_LOCK = Lock()
 
 
 class _Painter(Artist):
@@ -35,7 +39,7 @@ class _Painter(Artist):
         self.sheet, self.palette = sheet, palette
 
     def draw(self, renderer: RendererBase) -> None:
-        picture, box = self.sheet
+        picture, box = self.sheet.picture, self.sheet.box
         zoom = cast(float, renderer.points_to_pixels(POINTS_PER_UNIT))
         to_pixels = Affine2D().translate(-box.left, -box.bottom).scale(zoom, -zoom)
         shapes: list[Line | Polygon | Disc] = [*picture.washes, *picture.lines, *picture.marks]
@@ -59,8 +63,9 @@ class _Painter(Artist):
 
     def _draw_label(self, renderer: RendererBase, to_pixels: Affine2D, label: Label) -> None:
         style = STYLES[label.style]
-        size, width = style.size * label.scale, measure(label.text, style.font)
-        if not label.from_left:
+        serifs, shape = self.sheet.has_serifs, "italic" if label.tex else style.font
+        size, width = style.size * label.scale, measure(label.text, shape, serifs)
+        if not (label.from_left or serifs):
             # DejaVu is wider than the fonts that the layout allows for.
             size = min(0.93 * size, 1.25 * label.box.width / max(width, 1e-9))
         size = min(size, label.most_width / max(width, 1e-9))
@@ -72,7 +77,7 @@ class _Painter(Artist):
         y = renderer.get_canvas_width_height()[1] - y if renderer.flipy() else y
         pen = renderer.new_gc()
         pen.set_foreground(self.palette[style.stroke or "ink"])
-        font = font_for(label.text, style.font, size * POINTS_PER_UNIT)
+        font = font_for(label.text, shape, size * POINTS_PER_UNIT, serifs)
         renderer.draw_text(pen, x, y, label.text, font, 0)
         pen.restore()
 
@@ -106,14 +111,31 @@ def to_png(sheet: Sheet, palette: Palette, transparent: bool, dpi: int) -> bytes
     return file.getvalue()
 
 
+@contextmanager
+def _with_true_type() -> Iterator[None]:
+    """Publishers refuse matplotlib's usual Type 3 fonts, and only a global setting changes them.
+
+    So it is changed for one step at a time, by one thread at a time.
+    """
+    settings: Any = matplotlib.rcParams
+    with _SETTINGS_LOCK:
+        before = {key: settings[key] for key in _PDF_SETTINGS}
+        settings.update(_PDF_SETTINGS)
+        try:
+            yield
+        finally:
+            settings.update(before)
+
+
 def to_pdf(sheets: Iterable[Sheet], palette: Palette, transparent: bool = False) -> Work[bytes]:
     file = BytesIO()
-    # Publishers refuse the Type 3 fonts that are matplotlib's default.
-    settings: Any = {"pdf.fonttype": 42, "savefig.bbox": None}
-    with matplotlib.rc_context(settings), PdfPages(file, metadata={"CreationDate": None}) as pages:
-        for sheet in sheets:
+    pages: Any = PdfPages(file, metadata={"CreationDate": None})
+    for sheet in sheets:
+        with _with_true_type():
             pages.savefig(_figure(sheet, palette, transparent))
-            yield pages.get_pagecount()
+        yield pages.get_pagecount()
+    with _with_true_type():
+        pages.close()
     return file.getvalue()
 
 

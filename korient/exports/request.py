@@ -5,10 +5,15 @@ from enum import StrEnum, auto
 from typing import NamedTuple
 
 from korient.engine.stops import Pace
+from korient.engine.walker import Position
 from korient.errors import KorientError
+from korient.exports.widths import units_in
+from korient.formats.builder import clean_title
 
 IMAGES = ("svg", "png", "pdf", "tex")
 DPI = (30, 1200)
+LOOKS = {"page": "As on the page", "paper": "For a paper"}
+MOST_PANELS = 26
 EDGES_AT_FULL_LIMIT = 50
 """Graphs with more edges get limits that are lower in proportion."""
 
@@ -45,7 +50,7 @@ OFFERS = {
     Subject.WORK: Offer("The work so far", IMAGES),
     Subject.ROUTE: Offer("The route from here to there", IMAGES),
     Subject.SHEET: Offer("A contact sheet from here on", ("pdf", "zip"), "orientations", 60, 600),
-    Subject.RUN: Offer("The run from here on", ("pdf", "gif", "html"), "steps", 60, 300),
+    Subject.RUN: Offer("The run from here on", ("pdf", "gif", "html", "tex"), "steps", 60, 300),
     Subject.LIST: Offer("Orientations as data", ("jsonl", "d6"), "orientations", 1_000, 100_000),
     Subject.STATE: Offer("A file that reopens this step", ("korient",)),
 }
@@ -71,7 +76,8 @@ _OTHER_SPELLINGS = {"tikz": "tex", "gv": "dot", "htm": "html", "digraph6": "d6",
 class Look:
     highlights: bool = True
     names: bool = True
-    outdegrees: bool = True
+    outdegrees: bool | None = None
+    """None shows them, except in the paper style."""
     legend: bool = False
     witness: bool = False
     """For Algorithm 1: give undecided edges the directions of the witness."""
@@ -82,8 +88,28 @@ class Look:
     """TikZ without a document around it."""
     images: str = "svg"
     """The format of the files in a ZIP."""
+    width: str = ""
+    """Such as "8.5cm"."""
+    style: str = "page"
+    math: bool = False
+    title: str | None = None
+    """None gives slides and sheets their usual one, and figures none."""
+    columns: int | None = None
+    differences: bool = False
+
+    @property
+    def shows_outdegrees(self) -> bool:
+        return self.style == "page" if self.outdegrees is None else self.outdegrees
 
     def __post_init__(self) -> None:
+        if self.width:
+            units_in(self.width)
+        if self.style not in LOOKS:
+            raise KorientError(f"The style must be one of {', '.join(LOOKS)}.")
+        if self.columns is not None and not 1 <= self.columns <= MOST_PANELS:
+            raise KorientError(f"A figure has from 1 to {MOST_PANELS} columns.")
+        if self.title:
+            object.__setattr__(self, "title", clean_title(self.title))
         if not DPI[0] <= self.dpi <= DPI[1]:
             raise KorientError(f"The resolution must be from {DPI[0]} to {DPI[1]} dpi.")
         if self.images not in IMAGES:
@@ -99,11 +125,17 @@ class ExportRequest:
     look: Look = field(default_factory=Look)
     ends: tuple[int | None, int | None] = (None, None)
     """The numbers at which a route starts and ends. With no start, it starts at the step."""
+    panels: tuple[Position, ...] = ()
+    """Steps to set side by side, in place of the one that the export is at."""
 
     def __post_init__(self) -> None:
         if self.format not in self.offer.formats:
             formats = ", ".join(f".{name}" for name in self.offer.formats)
             raise KorientError(f"A {self.subject} is written as {formats}, not .{self.format}.")
+        if self.panels and (self.subject is not Subject.STEP or self.format not in IMAGES):
+            raise KorientError(f"Several steps make one figure, as .{', .'.join(IMAGES)}.")
+        if len(self.panels) > MOST_PANELS:
+            raise KorientError(f"A figure holds up to {MOST_PANELS} steps. A sheet holds more.")
         if self.subject is not Subject.ROUTE and any(self.ends):
             raise KorientError("Only a route has a start and an end.")
         if self.subject is Subject.ROUTE and self.ends[1] is None:

@@ -4,17 +4,24 @@ from html import escape
 
 from korient.drawing.picture import Box, Disc, Label, Line, Polygon
 from korient.drawing.styles import FONT, STYLES, Palette
-from korient.exports.compose import Sheet
+from korient.exports.compose import POINTS_PER_UNIT, Sheet
+
+SERIF_FONT = "'Times New Roman', Times, 'Liberation Serif', serif"
 
 
 def to_svg(sheet: Sheet, palette: Palette, transparent: bool = False) -> str:
-    picture, box = sheet
+    picture, box = sheet.picture, sheet.box
+    size = f'width="{box.width:.0f}" height="{box.height:.0f}"'
+    if sheet.is_to_size:
+        width, height = (side * POINTS_PER_UNIT for side in (box.width, box.height))
+        size = f'width="{width:.2f}pt" height="{height:.2f}pt"'
+    font = SERIF_FONT if sheet.has_serifs else FONT
     shapes: list[Line | Polygon | Disc] = [*picture.washes, *picture.lines, *picture.marks]
     return "\n".join(
         [
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{box.width:.0f}" '
-            f'height="{box.height:.0f}" viewBox="{box.left:.1f} {box.top:.1f} {box.width:.1f} '
-            f'{box.height:.1f}" font-family="{FONT}" stroke-linejoin="round">',
+            f'<svg xmlns="http://www.w3.org/2000/svg" {size} '
+            f'viewBox="{box.left:.1f} {box.top:.1f} {box.width:.1f} '
+            f'{box.height:.1f}" font-family="{font}" stroke-linejoin="round">',
             *([] if transparent else [_rectangle(box, palette["paper"])]),
             *(_shape(shape, palette) for shape in shapes),
             *(_label(label, palette) for label in picture.labels),
@@ -47,10 +54,14 @@ def _label(label: Label, palette: Palette) -> str:
     style = STYLES[label.style]
     size = style.size * label.scale
     font = {"bold": ' font-weight="bold"', "italic": ' font-style="italic"'}.get(style.font, "")
+    words = escape(label.text, quote=False)
+    if label.tex:
+        # The letter slants, and digits and primes stay upright.
+        font, words = "", f'<tspan font-style="italic">{words[0]}</tspan>{words[1:]}'
     return (
         (_rectangle(label.box, palette[style.fill]) if style.fill else "")
         + f'<text class="{label.key.replace(" ", "-")}" x="{label.at.real:.1f}" '
         f'y="{label.at.imag + 0.35 * size:.1f}" font-size="{size:.3g}"{font} '
         f'text-anchor="{"start" if label.from_left else "middle"}" '
-        f'fill="{palette[style.stroke or "ink"]}">{escape(label.text, quote=False)}</text>'
+        f'fill="{palette[style.stroke or "ink"]}">{words}</text>'
     )

@@ -18,6 +18,11 @@ _SPECIAL = {
 }
 _MATH = {
     "→": r"\to",
+    "⇢": r"\rightharpoonup",
+    "←": r"\gets",
+    "∖": r"\setminus",
+    "∉": r"\notin",
+    "∈": r"\in",
     "∅": r"\emptyset",
     "≥": r"\geq",
     "²": "{}^2",

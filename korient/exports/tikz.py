@@ -3,8 +3,7 @@
 from cmath import phase
 from math import degrees
 
-from korient.drawing.graph_picture import head_length
-from korient.drawing.picture import Disc, Label, Line, Polygon
+from korient.drawing.picture import Disc, Label, Line, Link, Polygon
 from korient.drawing.styles import STYLES, Palette
 from korient.exports.compose import POINTS_PER_UNIT, Sheet
 from korient.exports.tex_text import escaped
@@ -33,7 +32,8 @@ def to_tikz(sheet: Sheet, palette: Palette, snippet: bool) -> str:
     source = _Tikz(sheet).source(palette)
     if snippet:
         return f"% Needs \\usepackage{{tikz}} and {LIBRARIES}\n{source}"
-    return _BEFORE + source + _AFTER
+    after = _AFTER.replace("8pt", "0pt").replace("4pt", "0pt") if sheet.is_to_size else _AFTER
+    return _BEFORE + source + after
 
 
 def _pt(units: float) -> str:
@@ -44,8 +44,13 @@ def _xy(point: complex) -> str:
     return f"({point.real * CM_PER_UNIT:.2f},{0 - point.imag * CM_PER_UNIT:.2f})"
 
 
+def _words(label: Label) -> str:
+    return f"${label.tex}$" if label.tex else escaped(label.text)
+
+
 class _Tikz:
     def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
         self.picture = picture = sheet.picture
         self.discs = {mark.key: mark for mark in picture.marks if isinstance(mark, Disc)}
         self.heads = {link.arrowhead for link in picture.links.values()}
@@ -57,7 +62,9 @@ class _Tikz:
     def source(self, palette: Palette) -> str:
         picture = self.picture
         marks = [self._mark(mark) for mark in picture.marks if mark.key not in self.heads]
-        behind = [*map(self._mark, picture.washes), *map(self._line, picture.lines)]
+        # An attached arc runs on to its vertex by itself.
+        lines = [line for line in picture.lines if line.key.replace("rest ", "arc ") == line.key]
+        behind = [*map(self._mark, picture.washes), *map(self._line, lines)]
         labels = [
             self._label(label) for label in picture.labels if label not in self.inner.values()
         ]
@@ -70,6 +77,7 @@ class _Tikz:
                 r"\begin{tikzpicture}[line join=round, every node/.style={inner sep=0pt},",
                 *(f"    {name}/.style={{{options}}}," for name, options in self.styles.items()),
                 "  ]",
+                *self._bounding_box(),
                 *(f"  {line}" for line in marks + labels),
                 r"  \begin{scope}[on background layer]",
                 *(f"    {line}" for line in behind),
@@ -77,6 +85,13 @@ class _Tikz:
                 "\\end{tikzpicture}%\n",
             ]
         )
+
+    def _bounding_box(self) -> list[str]:
+        corners = (
+            f"({p.real * POINTS_PER_UNIT:.2f}bp,{0 - p.imag * POINTS_PER_UNIT:.2f}bp)"
+            for p in self.sheet.box.corners
+        )
+        return [rf"  \useasboundingbox {' rectangle '.join(corners)};"] * self.sheet.is_to_size
 
     def _colour(self, use: str, name: str | None) -> list[str]:
         self.colours |= {name} if name else set()
@@ -102,7 +117,8 @@ class _Tikz:
         size = _pt(style.size * label.scale)
         shape = {"bold": r"\bfseries", "italic": r"\itshape"}.get(style.font, "")
         options = [*self._colour("text", style.stroke), *self._colour("fill", style.fill)]
-        options.append(rf"font=\sffamily\fontsize{{{size}}}{{{size}}}\selectfont{shape}")
+        family = "" if self.sheet.has_serifs else r"\sffamily"
+        options.append(rf"font={family}\fontsize{{{size}}}{{{size}}}\selectfont{shape}")
         # TikZ has keys of its own called name, text and so on.
         return self._named(f"{label.style} type", options)
 
@@ -117,12 +133,24 @@ class _Tikz:
         circle = ["circle", f"minimum size={_pt(2 * mark.radius)}", *self._paint(mark)]
         options, label = self._named(mark.style, circle), self.inner.get(mark.key)
         options += f", {self._type(label)}" if label else ""
-        words = escaped(label.text) if label else ""
+        words = _words(label) if label else ""
         return rf"\node[{options}] ({mark.key}) at {self._place(mark.key, mark.at)} {{{words}}};"
 
     def _label(self, label: Label) -> str:
         options = self._type(label) + (", anchor=mid west" if label.from_left else ", anchor=mid")
-        return rf"\node[{options}] at {self._place(label.key, label.at)} {{{escaped(label.text)}}};"
+        return rf"\node[{options}] at {self._place(label.key, label.at)} {{{_words(label)}}};"
+
+    def _tip(self, edge_style: str, link: Link) -> str:
+        """Its style, with what differs for a head that is slimmer or set back."""
+        length, width = round(link.head_size.real), round(2 * link.head_size.imag) / 2
+        size = f"length={_pt(length)},width={_pt(width)}"
+        tip = f"-{{Triangle[{size}]}}"
+        if link.setback:
+            # A cap of no length carries the line on to the vertex.
+            tip = f"-{{Triangle[{size},sep={_pt(link.setback)}] Butt Cap[length=0pt]}}"
+        name = f"{edge_style} tip"
+        is_usual = self.styles.setdefault(name, tip) == tip
+        return name if is_usual else f"{name}/.append style={{{tip}}}, {name}"
 
     def _line(self, line: Line) -> str:
         link = self.picture.links.get(line.key)
@@ -130,10 +158,7 @@ class _Tikz:
         options = self._named(name, self._paint(line))
         if link is None:
             return rf"\path[{options}] {' -- '.join(map(_xy, line.points))};"
-        if link.arrowhead:
-            size = head_length(line.style) * line.scale
-            tip = f"-{{Triangle[length={_pt(size)},width={_pt(0.8 * size)}]}}"
-            options += ", " + self._named(f"{name} tip", [tip])
+        options += f", {self._tip(name, link)}" if link.arrowhead else ""
         if not link.handles:
             return rf"\path[{options}] ({link.tail}) -- ({link.head});"
         leaving, arriving = (round(-degrees(phase(rim))) % 360 for rim in link.rims)

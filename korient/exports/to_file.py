@@ -1,7 +1,7 @@
 """Exporting to a path, as the command line and Python do."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from uuid import uuid4
@@ -32,15 +32,22 @@ def export_to(path: Path, produce: Callable[[], bytes]) -> None:
 def to_bytes(
     bookmark: Bookmark,
     request: ExportRequest,
-    index: int | None = None,
+    index: int | Sequence[int] | None = None,
     watch: Callable[[int], object] | None = None,
     budget: Budget | None = None,
     run: Run | None = None,
 ) -> bytes:
     """With no index and no position, a step is orientation 1, and most else starts at the start."""
-    if index is not None and index < 1:
+    numbers = [index] if isinstance(index, int) else list(index or ())
+    if min(numbers, default=1) < 1:
         raise KorientError("Orientations are numbered from 1.")
-    run = run or finish(start_run(bookmark.problem))
+    run, budget = run or finish(start_run(bookmark.problem)), budget or Budget()
+    sizes, index = Sizes(run.problem), numbers[0] if numbers else None
+    if numbers[1:]:
+        # The request refuses too many, or the wrong format, before any is looked for.
+        request = replace(request, panels=((),) * len(numbers))
+        panels = (budget.finish(sizes.find(run.start, number)).position for number in numbers)
+        request = replace(request, panels=tuple(panels))
     if request.subject is Subject.STEP and not (bookmark.position or run.root.obstacle):
         index = index or 1
     if index is not None and request.subject is Subject.LIST and request.limit is None:
@@ -48,7 +55,7 @@ def to_bytes(
     if index is None and not (bookmark.position or run.root.obstacle):
         bookmark = bookmark._replace(position=finish(_usual_step(request.subject, run)))
     if index is not None:
-        found = (budget or Budget()).finish(Sizes(run.problem).find(run.start, index))
+        found = budget.finish(sizes.find(run.start, index))
         bookmark = bookmark._replace(position=found.position)
     else:
         run.start.go_to(bookmark.position)

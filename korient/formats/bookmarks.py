@@ -57,6 +57,9 @@ def to_record(bookmark: Bookmark) -> dict[str, Any]:
 
 
 def to_file(bookmark: Bookmark) -> str:
+    if bookmark.problem.k > LARGEST_K:
+        raise KorientError(f"A saved file holds a k of up to {LARGEST_K:,}.")
+    check_graph_size(bookmark.diagram.graph.n, bookmark.diagram.graph.m)
     fields = (
         f' "{k}": {json.dumps(v, ensure_ascii=False)}' for k, v in to_record(bookmark).items()
     )

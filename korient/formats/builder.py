@@ -15,7 +15,7 @@ from korient.formats.options import Notice, ReadOptions
 from korient.limits import LONGEST_NAME, check_graph_size
 
 T = TypeVar("T")
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 class _Found(NamedTuple):
@@ -250,11 +250,11 @@ def checked_name(key: object) -> str:
     name = clean_name(str(key))
     if len(name) > LONGEST_NAME:
         raise KorientError(f"The name {name[:20]!r}… has more than {LONGEST_NAME} characters.")
-    if _UNPRINTABLE.search(name):
+    if UNPRINTABLE.search(name):
         raise KorientError(f"The name {name!a} has a character that cannot be shown.")
     return name
 
 
 def clean_title(title: str) -> str:
     """The name of a file may hold anything."""
-    return shortened(_UNPRINTABLE.sub("?", clean_name(title)), LONGEST_NAME)
+    return shortened(UNPRINTABLE.sub("?", clean_name(title)), LONGEST_NAME)

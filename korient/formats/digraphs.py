@@ -1,20 +1,8 @@
-"""One orientation as DOT or GraphML, with names and positions."""
+"""One orientation as GraphML, with names and positions."""
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from korient.diagram import Diagram
-
-
-def to_dot(diagram: Diagram, D: int) -> str:
-    """Graphviz reads escapes and entities in a label, so a name that has any gets its own."""
-    graph = diagram.graph
-    ids = ['"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"' for name in graph.names]
-    lines = ["digraph {"]
-    for name, point in zip(ids, diagram.drawn_points, strict=True):
-        label = f", label={name.replace('&', '&amp;')}" if "&" in name or "\\" in name else ""
-        lines.append(f'  {name} [pos="{point.real:g},{0 - point.imag:g}"{label}];')
-    lines += [f"  {ids[u]} -> {ids[v]};" for u, v in graph.arcs(D)]
-    return "\n".join([*lines, "}", ""])
 
 
 def to_graphml(diagram: Diagram, D: int) -> str:

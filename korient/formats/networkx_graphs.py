@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import cmath
-from collections.abc import Hashable
+import json
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from korient.diagram import Diagram
 from korient.engine.graph import Graph
 from korient.errors import KorientError
+from korient.formats.builder import UNPRINTABLE
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -72,13 +74,13 @@ def from_networkx(G: nx.Graph[Any]) -> Source:
     if loop := next(iter(nx.selfloop_edges(G)), None):
         raise KorientError(f"The graph has a loop at {loop[0]!r}. Remove loops first.")
     as_read = _is_as_read(G)
-    edges = list(G.graph[EDGE_ORDER] if as_read else G.edges)
+    edges = list(_stored_edges(G) if as_read else G.edges)
     if G.graph.get(PINNED) and not as_read:
         raise KorientError("The edges have changed since their directions were fixed by the file.")
     number = {node: v for v, node in enumerate(G)}
     return Source(
         Graph(
-            tuple(map(str, G)),
+            _names(G),
             tuple((number[edge[0]], number[edge[1]]) for edge in edges),
             G.graph.get(PINNED, 0) if as_read else 0,
         ),
@@ -90,14 +92,38 @@ def from_networkx(G: nx.Graph[Any]) -> Source:
     )
 
 
+def _names(nodes: Iterable[Hashable]) -> tuple[str, ...]:
+    """Distinct and printable, as files need them. Of 1 and "1", the second gets a prime."""
+    names: dict[str, None] = {}
+    for node in nodes:
+        name = UNPRINTABLE.sub("?", str(node))
+        while name in names:
+            name += "′"
+        names[name] = None
+    return tuple(names)
+
+
+def _stored_edges(G: nx.Graph[Any]) -> list[tuple[Any, ...]]:
+    """They are JSON, since networkx's writers take only plain values. Older pickles hold tuples."""
+    stored = G.graph[EDGE_ORDER]
+    return list(map(tuple, json.loads(stored) if isinstance(stored, str) else stored))
+
+
 def _is_as_read(G: nx.Graph[Any]) -> bool:
     """Whether G came from a file, and still has the same edges."""
 
     def undirected(edges: Any) -> set[Any]:
         return {(frozenset(edge[:2]), *edge[2:]) for edge in edges}
 
-    stored = G.graph.get(EDGE_ORDER)
-    return stored is not None and undirected(stored) == undirected(G.edges)
+    return EDGE_ORDER in G.graph and undirected(_stored_edges(G)) == undirected(G.edges)
+
+
+class _NodeData(dict[str, Any]):
+    """GraphML has no pairs, so the writers, which go through the items, get `pos` as x and y."""
+
+    def items(self) -> Any:
+        plain = dict(super().items())
+        return (dict(zip("xy", plain.pop("pos", ()), strict=False)) | plain).items()
 
 
 def to_networkx(diagram: Diagram, y_points_up: bool = True) -> nx.MultiGraph[str]:
@@ -105,11 +131,12 @@ def to_networkx(diagram: Diagram, y_points_up: bool = True) -> nx.MultiGraph[str
 
     names = diagram.graph.names
     G: nx.MultiGraph[str] = nx.MultiGraph(name=diagram.title)
+    vars(G)["node_attr_dict_factory"] = _NodeData
     G.add_nodes_from(names)
     for name, point in zip(names, diagram.points or (), strict=False):
         G.nodes[name]["pos"] = (point.real, 0 - point.imag if y_points_up else point.imag)
     ends = [(names[u], names[v]) for u, v in diagram.graph.edges]
-    G.graph[EDGE_ORDER] = tuple((u, v, G.add_edge(u, v)) for u, v in ends)
+    G.graph[EDGE_ORDER] = json.dumps([(u, v, G.add_edge(u, v)) for u, v in ends])
     if diagram.graph.pinned:
         G.graph[PINNED] = diagram.graph.pinned
     if diagram.start is not None:

@@ -47,7 +47,7 @@ def tree_below(counts: RunCounts, top: Cursor, most_leaves: int) -> Work[Picture
     painter = TreePainter(counts.run.problem, root, toggles=False)
     painter.sizes = leaf_sizes(root, counts)
     if (before := counts.outputs_up_to(top)) is not None:
-        painter.numbers = numbers_along(painter.sizes, painter.sizes, before + 1)
+        painter.numbers = numbers_along(painter.sizes, painter.sizes, before + 1, folded_too=True)
     return painter.paint()
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from korient.exports.command import command_for
 from korient.exports.job import ExportJob
-from korient.exports.request import ExportRequest, Subject
+from korient.exports.request import IMAGES, ExportRequest, Subject
 from korient.ui.state import State
 
 
@@ -19,9 +19,12 @@ class ExportPlan(NamedTuple):
 
 def plan_export(state: State) -> ExportPlan:
     request, navigator = replace(state.request, pace=state.stops.pace), state.navigator
+    if request.subject is Subject.STEP and request.format in IMAGES:
+        request = replace(request, panels=tuple(navigator.collected))
     title = "-".join(re.findall(r"\w+", state.diagram.title.lower()))[:40] or "graph"
     at_output = request.subject is Subject.STEP and navigator.cursor.at_output and navigator.number
-    stem = f"{title}-{navigator.number if at_output else request.subject}"
+    what = "steps" if request.panels else navigator.number if at_output else request.subject
+    stem = f"{title}-{what}"
     job, name = (
         ExportJob(state.bookmark, request, navigator.views.choices, navigator.number),
         f"{stem}.{request.format}",

@@ -32,6 +32,7 @@ KEYS = (
     Key("4", ("4",), "Stop at every new sequence", "pace", "sequence"),
     Key("B", ("b",), "Set or clear a breakpoint here", "breakpoint"),
     Key("F", ("f",), "Follow the current call in the tree", "follow"),
+    Key("C", ("c",), "Collect this step for a figure", "collect"),
     Key("P", ("p",), "Presenter mode", "present"),
     Key("Y", ("y",), "Answer yes", "answer", True),
     Key("N", ("n",), "Answer no", "answer", False),

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from korient.engine.counting.run_counts import RunCounts
 from korient.engine.run import Run
 from korient.engine.stops import Stops, next_stop
-from korient.engine.walker import Cursor, walk
+from korient.engine.walker import Cursor, Position, walk
 from korient.engine.work import Work
 from korient.overview.views import Views
 
@@ -20,6 +20,8 @@ class Navigator:
         self.views = Views(self.counts)
         self.recent: list[Cursor] = []
         """The latest outputs at or before the cursor, newest first."""
+        self.collected: list[Position] = []
+        """The steps for a figure."""
         self._number: int | None = 0
 
     @property

@@ -6,6 +6,7 @@ from typing import Any
 
 from korient.diagram import Diagram, Points
 from korient.drawing.layout import placed, placing
+from korient.drawing.math_names import with_typeset_names
 from korient.drawing.picture import Box
 from korient.drawing.routing import Routing, route, routed
 from korient.engine.graph import Graph
@@ -102,15 +103,18 @@ class State:
         return self.aside.working_graph() if self.aside else self.diagram.graph
 
     def routing_of(self, graph: Graph, magnify: float = 1) -> Routing:
-        key = graph, self.diagram.drawn_points, magnify
+        key = self._as_named(graph), self.diagram.drawn_points, magnify
         return self._routings.get(key) or routed(*key)
+
+    def _as_named(self, graph: Graph) -> Graph:
+        return with_typeset_names(graph) if "math" in self.shown else graph
 
     def route(self) -> Work[None]:
         """Routing a large graph is slow, so it is done ahead of a frame, with pauses."""
         graph, points, routings = self.diagram.graph, self.diagram.drawn_points, {}
         for key in {
-            (graph, points, 1.0),
-            *((g, points, self.magnify) for g in (graph, self.graph_on_show)),
+            (self._as_named(graph), points, 1.0),
+            *((self._as_named(g), points, self.magnify) for g in (graph, self.graph_on_show)),
         }:
             routings[key] = self._routings.get(key) or (yield from route(*key))
         self._routings = routings

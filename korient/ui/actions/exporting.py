@@ -3,9 +3,10 @@
 from dataclasses import fields, replace
 from typing import Any
 
+from korient.english import counted
 from korient.errors import KorientError
 from korient.exports.page_limits import why_too_large
-from korient.exports.request import OFFERS, ExportRequest, Look, Subject
+from korient.exports.request import MOST_PANELS, OFFERS, ExportRequest, Look, Subject
 from korient.overview.views import Tab
 from korient.teaching.here_to_there import HereToThere
 from korient.ui.export_plan import plan_export
@@ -19,7 +20,11 @@ def open_dialog(state: State, _: object) -> None:
     if not route:
         state.return_to_run()
     state.refuse_during_a_question("An export")
-    look = replace(request.look, witness="witness" in state.shown)
+    look = replace(
+        request.look,
+        witness="witness" in state.shown,
+        math=request.look.math or "math" in state.shown,
+    )
     if route:
         request = ExportRequest(Subject.ROUTE, ends=_ends(state))
     elif state.tab is not Tab.TREE or request.subject is Subject.ROUTE:
@@ -44,10 +49,16 @@ def revise_request(state: State, form: dict[str, Any]) -> None:
     formats = OFFERS[subject].formats
     look = {option.name: form[option.name] for option in fields(Look) if option.name in form}
     try:
+        look["columns"] = int(look["columns"]) if look.get("columns") else None
         look["dpi"] = int(look.get("dpi", old.look.dpi))
         limit = int(form["limit"]) if subject is old.subject and "limit" in form else None
     except ValueError:
         raise KorientError("The numbers must be whole numbers.") from None
+    look["title"] = look.get("title", old.look.title) or None
+    # Each style has its own usual choice.
+    look |= {"outdegrees": None} if look.get("style", old.look.style) != old.look.style else {}
+    if look.get("outdegrees") == (old.look.style == "page"):
+        look["outdegrees"] = None
     format = form["format"] if form["format"] in formats else formats[0]
     ends = _ends(state) if subject is Subject.ROUTE else (None, None)
     request = ExportRequest(subject, format, limit, look=replace(old.look, **look), ends=ends)
@@ -72,6 +83,24 @@ def export(state: State, form: dict[str, Any]) -> None:
     job = state.jobs.start(Slot.EXPORT, "Exporting", make_and_send())
 
 
+def choose_width(state: State, width: str) -> None:
+    state.request = replace(state.request, look=replace(state.request.look, width=width))
+
+
+def collect(state: State, _: object) -> None:
+    state.refuse_during_a_question("A figure")
+    collected, position = state.navigator.collected, state.navigator.cursor.position
+    if position not in collected:
+        if len(collected) == MOST_PANELS:
+            raise KorientError(f"A figure holds up to {MOST_PANELS} steps.")
+        collected.append(position)
+    state.note = f"{counted(len(collected), 'step')} collected. Export… sets them side by side."
+
+
+def forget_collected(state: State, _: object) -> None:
+    state.navigator.collected.clear()
+
+
 def confirm_copy(state: State, _: object) -> None:
     state.note = "The link is copied. It reopens this step on any korient server or site."
 
@@ -85,6 +114,9 @@ ACTIONS: Actions = {
     "export-dialog": open_dialog,
     "export-request": revise_request,
     "export": export,
+    "export-width": choose_width,
+    "collect": collect,
+    "forget-collected": forget_collected,
     "copied": confirm_copy,
     "show-link": show_link,
 }

@@ -7,6 +7,7 @@ from korient.ui.state import Actions, State
 SWITCHES = {
     "presenter",
     "dark",
+    "math",
     "tree",
     "side",
     "narration",

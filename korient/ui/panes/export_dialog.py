@@ -1,22 +1,41 @@
 """The export dialog, with a preview."""
 
+import warnings
+from dataclasses import replace
+
 from markupsafe import Markup
 
 from korient.assets import render
-from korient.exports.figures import figure, scene_of
+from korient.engine.work import finish
 from korient.exports.images import image
 from korient.exports.page_limits import why_too_large
-from korient.exports.request import DPI, FORMAT_NAMES, IMAGES, OFFERS, Subject
+from korient.exports.panels import step_figure
+from korient.exports.request import DPI, FORMAT_NAMES, IMAGES, LOOKS, OFFERS, ExportRequest, Subject
+from korient.exports.widths import PRESETS
 from korient.ui.export_plan import plan_export
 from korient.ui.panes.controls import PACES
 from korient.ui.state import State
 
+MOST_ARCS_IN_A_PREVIEW = 600
+
+
+def _preview(state: State) -> tuple[str, str]:
+    """The figure as SVG, and what the export will say about it."""
+    request, collected = state.request, state.navigator.collected
+    if request.subject not in (Subject.STEP, Subject.SHEET, Subject.RUN):
+        return "", ""
+    graph, is_step = state.diagram.graph, request.subject is Subject.STEP
+    panels = collected[: max(1, MOST_ARCS_IN_A_PREVIEW // max(1, graph.m))] if is_step else []
+    # Laying a large graph out anew would hold up the page.
+    look = request.look if graph.m <= 150 else replace(request.look, width="", style="page")
+    shown = ExportRequest(look=look, panels=tuple(panels))
+    with warnings.catch_warnings(record=True, action="always", category=UserWarning) as caught:
+        sheet = finish(step_figure(state.diagram, state.problem, state.navigator.cursor, shown))
+    return image(sheet, "svg", look).decode(), str(caught[0].message) if caught else ""
+
 
 def export_dialog(state: State) -> str:
-    request, plan, preview = state.request, plan_export(state), ""
-    if request.subject in (Subject.STEP, Subject.SHEET, Subject.RUN):
-        scene = scene_of(state.problem, state.navigator.cursor.step, state.routing, request.look)
-        preview = image(figure(state.routing, scene, request.look), "svg", request.look).decode()
+    request, plan, (preview, notice) = state.request, plan_export(state), _preview(state)
     return render(
         "export.html",
         state=state,
@@ -29,6 +48,10 @@ def export_dialog(state: State) -> str:
         formats={name: FORMAT_NAMES[name] for name in request.offer.formats},
         images={name: FORMAT_NAMES[name] for name in IMAGES},
         dpi=DPI,
+        styles=LOOKS,
+        presets=PRESETS,
+        collected=len(state.navigator.collected) if request.subject is Subject.STEP else 0,
+        notice=notice,
         most=request.most(state.problem.graph.m),
         pace=PACES[state.stops.pace],
         preview=Markup(preview),
