@@ -66,7 +66,8 @@ def _command(*arguments: str, given: bytes = b"") -> tuple[float, int]:
 
 
 def _truncated_icosahedron() -> "nx.Graph[int]":
-    solid, corners = nx.icosahedral_graph(), nx.Graph[Hashable]()
+    solid = nx.icosahedral_graph()
+    corners: nx.Graph[Hashable] = nx.Graph()
     for u, v in solid.to_directed().edges:
         corners.add_edges_from(((u, v), (u, w)) for w in nx.common_neighbors(solid, u, v))
         corners.add_edge((u, v), (v, u))

@@ -59,9 +59,9 @@ def place_names(
             )
             cost += 100 * any(_reach(box, other) < _reach(box, at) for other in points)
             best = min(best, (cost, box), key=lambda pair: pair[0])
-            yield v
         taken |= dict.fromkeys(_cells(best[1]), DISC)
         places[v] = best[1].centre
+        yield v
     return places
 
 

@@ -4,7 +4,7 @@ import cmath
 from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, starmap
 from typing import NamedTuple
 
 from korient.diagram import Points
@@ -23,6 +23,8 @@ DOT_RADIUS, PAPER_SCALE = 3.3, 0.36
 LONGEST_INNER_NAME = 3
 MOST_EDGES_TO_BEND = 600
 """Beyond this, bending takes seconds and the drawing is no clearer for it."""
+MOST_HEADS_TO_PART, MOST_EDGES_TO_PART = 7, 200
+"""Likewise for keeping the arrowheads at one vertex apart."""
 
 Incoming = tuple[tuple[int, bool, float], ...]
 """Edges, each with whether it is turned, and the length of its head."""
@@ -86,12 +88,12 @@ class Routing:
         if incoming not in self._arrows:
             if len(self._arrows) > 20 * self.graph.n:
                 self._arrows.clear()
-            self._arrows[incoming] = kept_apart(
-                [
-                    (self.rim_to_rim(a)[:: -1 if turned else 1], size * self.head_scale)
-                    for a, turned, size in incoming
-                ]
-            )
+            arcs = [
+                (self.rim_to_rim(a)[:: -1 if turned else 1], size * self.head_scale)
+                for a, turned, size in incoming
+            ]
+            has_room = len(arcs) <= MOST_HEADS_TO_PART and self.graph.m <= MOST_EDGES_TO_PART
+            self._arrows[incoming] = kept_apart(arcs) if has_room else list(starmap(tipped, arcs))
         return self._arrows[incoming]
 
     def leap(self, ends: Edge, head_length: float) -> Arrow:

@@ -32,8 +32,10 @@ def paste(page: Picture, sheet: Sheet, into: Box, largest: float = 10, prefix: s
     """Add a sheet to `page`, centred and as large as fits. `prefix` keeps its keys apart."""
     zoom = min(into.width / sheet.box.width, into.height / sheet.box.height, largest)
 
+    shift = into.centre - sheet.box.centre * zoom
+
     def moved(point: complex) -> complex:
-        return into.centre + (point - sheet.box.centre) * zoom
+        return shift + point * zoom
 
     def area(shape: Polygon | Disc) -> Polygon | Disc:
         if isinstance(shape, Disc):

@@ -48,9 +48,9 @@ def describe_stack(problem: Problem, cursor: Cursor) -> list[StackLine]:
 def describe_f(graph: Graph, step: Step) -> Sentence:
     """What is in F: arcs in the lower layer, and vertices in the upper."""
     if step.procedure in (Procedure.ENOPODS, Procedure.ENUMERATE):
-        arcs = [
-            arc_name(graph, step.D, a) for a in members((1 << step.fixed_arcs) - 1 | graph.pinned)
-        ]
+        edges = list(members((1 << step.fixed_arcs) - 1 | graph.pinned))
+        # Naming an arc is slow, so those that will be left out are not named.
+        arcs = [arc_name(graph, step.D, a) for a in edges[:8] + edges[8:][-1:]]
         fixed = "{" + abridged(arcs, most=8) + "}"
     else:
         fixed = set_name(graph, range(step.fixed_vertices))

@@ -40,13 +40,17 @@ class Quoted(str):
 
 def lines_of(text: str, first: int = 1, comments: tuple[str, ...] = ("#", "%", "//")) -> list[Line]:
     """The lines that are not blank or comments. `#1` is no comment if other lines name it."""
-    kept = []
+    kept, plain_lines, tokens = [], [], 0
     for line in _filled_lines(text, first):
         kept.append(line)
         check_tokens(len(kept), MOST_LINES)
         check_tokens(len(line.text), LONGEST_LINE)
-    plain = "\n".join(line.text for line in kept if not line.text.lstrip().startswith(comments))
-    check_tokens(sum(map(plain.count, _DELIMITERS + "-")) // 2 + len(plain.split()))
+        if not line.text.lstrip().startswith(comments):
+            plain_lines.append(line.text)
+            tokens += len(line.text.split())
+            check_tokens(tokens)
+    plain = "\n".join(plain_lines)
+    check_tokens(sum(map(plain.count, _DELIMITERS + "-")) // 2 + tokens)
     words = set(re.split(r"[\s,;]+", plain)) - set(comments)
     return [
         line

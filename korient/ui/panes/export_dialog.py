@@ -16,7 +16,7 @@ from korient.ui.export_plan import plan_export
 from korient.ui.panes.controls import PACES
 from korient.ui.state import State
 
-MOST_ARCS_IN_A_PREVIEW = 600
+MOST_ARCS_IN_A_PREVIEW, MOST_EDGES_TO_LAY_OUT = 400, 80
 
 
 def _preview(state: State) -> tuple[str, str]:
@@ -27,7 +27,11 @@ def _preview(state: State) -> tuple[str, str]:
     graph, is_step = state.diagram.graph, request.subject is Subject.STEP
     panels = collected[: max(1, MOST_ARCS_IN_A_PREVIEW // max(1, graph.m))] if is_step else []
     # Laying a large graph out anew would hold up the page.
-    look = request.look if graph.m <= 150 else replace(request.look, width="", style="page")
+    look = (
+        request.look
+        if graph.m <= MOST_EDGES_TO_LAY_OUT
+        else replace(request.look, width="", style="page")
+    )
     shown = ExportRequest(look=look, panels=tuple(panels))
     with warnings.catch_warnings(record=True, action="always", category=UserWarning) as caught:
         sheet = finish(step_figure(state.diagram, state.problem, state.navigator.cursor, shown))
