@@ -9,6 +9,7 @@ import pytest
 from korient.drawing.graph_picture import graph_picture
 from korient.drawing.graph_scene import plain_scene
 from korient.drawing.layout import placed
+from korient.drawing.picture import Box
 from korient.drawing.routing import routed
 from korient.engine.work import finish
 from korient.exports.panels import Panel, side_by_side
@@ -57,6 +58,16 @@ def test_one_long_name_goes_outside_clear_of_arcs_and_badges(name):
             box.left + 2 < point.real < box.right - 2 and box.top + 4 < point.imag < box.bottom - 4
         )
     assert not any(box.overlaps(other.box, -2) for key, other in labels.items() if key != "name 0")
+
+
+@pytest.mark.parametrize("name", ["k4", "wheel4", "cube", "petersen", "torus4x4"])
+def test_long_names_at_inner_vertices_keep_off_the_arcs(name):
+    diagram = placed(named_graph(name))
+    graph = replace(diagram.graph, names=tuple(f"Lille {own}" for own in diagram.graph.names))
+    routing = routed(graph, diagram.drawn_points)
+    on_arcs = [Box.around([point]) for curve in routing.curves for point in along(curve, 40)]
+    for label in graph_picture(routing, plain_scene(graph, None)).labels:
+        assert not any(label.box.overlaps(point, -4) for point in on_arcs)
 
 
 @pytest.mark.filterwarnings("ignore:At this width")

@@ -118,6 +118,11 @@ def test_draws_by_rejection_are_uniform(name, k, pinned):
     assert sum((times - 30) ** 2 / 30 for times in drawn.values()) < 49.7
 
 
+def test_rejection_looks_at_more_than_the_outdegrees():
+    problem, chance = Problem(GALLERY["cube"].graph), random.Random(1)
+    assert {finish(draw_by_rejection(problem, chance)) for _ in range(200)} <= set(listed(problem))
+
+
 def test_samples_beyond_numbering_have_no_index(cli):
     lines, notice = cli("sample", "k12", "--format", "jsonl", "--limit", 3, "--seed", 5)
     draws = list(map(json.loads, lines))

@@ -42,6 +42,7 @@ def place_names(
     for at, reach in discs if sizes else ():
         near = _cells(Box.around([at], reach))
         taken |= {c: DISC for c in near if abs(complex(c[0] + 0.5, c[1] + 0.5) * CELL - at) < reach}
+        yield 0
     places = {}
     for v, size in sizes.items():
         at, best = points[v], (inf, Box(0, 0, 0, 0))
