@@ -4,11 +4,22 @@ import os
 import platform
 import sys
 
-from benchmarks import classroom, clicks, counting, engine, files, hosts, layouts, versus_sage
+from benchmarks import (
+    classroom,
+    clicks,
+    counting,
+    engine,
+    files,
+    hosts,
+    layouts,
+    versus_nauty,
+    versus_sage,
+)
 
 GROUPS = {
     "sage": versus_sage.results,
     "counting": counting.results,
+    "nauty": versus_nauty.results,
     "engine": engine.results,
     "files": files.results,
     "layouts": layouts.results,

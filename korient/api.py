@@ -18,7 +18,9 @@ from korient.engine.algorithms.main import Main, prepare
 from korient.engine.algorithms.route import moves
 from korient.engine.connectivity.directed_cuts import smallest_directed_cut
 from korient.engine.counting.sizes import Sizes
+from korient.engine.listing.classes import Found
 from korient.engine.listing.outputs import outputs
+from korient.engine.listing.selection import Selection, count_selected, selected, without_pauses
 from korient.engine.problem import ALGORITHMS, Mode, Problem, usual_mode
 from korient.engine.run import Run
 from korient.engine.stops import Pace
@@ -43,12 +45,13 @@ Outdegrees = tuple[int, ...]
 
 
 def orientations(
-    G: nx.Graph[Any], k: int = 1, *, algorithm: str | None = None
+    G: nx.Graph[Any], k: int = 1, *, algorithm: str | None = None, **keep: Any
 ) -> Iterator[Orientation]:
     """Yield each k-arc-connected orientation of G once.
 
     `algorithm` is "two-phase" (Algorithm 4) or "extension" (Algorithm 1). The default is the
     first, unless G was read with `directions="fix"` and so has arcs that must stay as they are.
+    `keep` may be `up_to_isomorphism`, `vertex_connectivity`, `digirth` and `dichromatic`.
 
     >>> import networkx as nx
     >>> for orientation in orientations(nx.cycle_graph("abc")):
@@ -59,11 +62,11 @@ def orientations(
     if algorithm is not None and algorithm not in ALGORITHMS:
         raise KorientError(f"The algorithm must be one of {', '.join(ALGORITHMS)}.")
     source, problem = _problem(G, k, ALGORITHMS.get(algorithm or ""))
-    return map(Orientation, repeat(source), _outputs(problem))
+    return map(Orientation, repeat(source), _outputs(problem, _selection(keep)))
 
 
 def alpha_orientations(
-    G: nx.Graph[Any], alpha: Mapping[Any, int] | Sequence[int]
+    G: nx.Graph[Any], alpha: Mapping[Any, int] | Sequence[int], **keep: Any
 ) -> Iterator[Orientation]:
     """Yield each orientation with the outdegrees α, given by node or in node order (Algorithm 2).
 
@@ -72,7 +75,25 @@ def alpha_orientations(
     24
     """
     source, problem = _alpha_problem(G, alpha)
-    return map(Orientation, repeat(source), _outputs(problem))
+    return map(Orientation, repeat(source), _outputs(problem, _selection(keep)))
+
+
+def isomorphism_classes(
+    G: nx.Graph[Any],
+    k: int = 1,
+    *,
+    alpha: Mapping[Any, int] | Sequence[int] | None = None,
+    **keep: Any,
+) -> Iterator[tuple[Orientation, int]]:
+    """Yield one orientation of each class, with the size of its class. `keep` takes the filters.
+
+    >>> import networkx as nx
+    >>> [size for _, size in isomorphism_classes(nx.complete_graph(5), 2)]
+    [24]
+    """
+    source, problem = _problem(G, k) if alpha is None else _alpha_problem(G, alpha)
+    found = _selected(problem, _selection(keep | {"up_to_isomorphism": True}))
+    return ((Orientation(source, D), size) for D, size in without_pauses(found))
 
 
 @overload
@@ -159,6 +180,7 @@ def count_orientations(
     *,
     alpha: Mapping[Any, int] | Sequence[int] | None = None,
     max_seconds: float = inf,
+    **keep: Any,
 ) -> int:
     """The number of k-arc-connected orientations, or of α-orientations, without listing them.
 
@@ -169,6 +191,8 @@ def count_orientations(
     2640
     """
     _, problem = _problem(G, k) if alpha is None else _alpha_problem(G, alpha)
+    if selection := _selection(keep):
+        return Budget(max_seconds).finish(count_selected(_selected(problem, selection)))
     return Budget(max_seconds).finish(Sizes(problem).of(_root(problem)))
 
 
@@ -225,6 +249,9 @@ def export(
     """
     from korient.exports.to_file import export_to, to_bytes
 
+    selection = Selection(
+        **{each.name: look.pop(each.name) for each in fields(Selection) if each.name in look}
+    )
     if unknown := look.keys() - {option.name for option in fields(Look)}:
         raise TypeError(f"export() got an unexpected keyword argument {min(unknown)!r}")
     if index is not None:
@@ -233,13 +260,17 @@ def export(
         ]
     subject, format = subject_and_format(Path(path).suffix, what or ("route" if end else None))
     if isinstance(G, Orientation):
-        if subject is not Subject.STEP or index is not None:
+        if subject is not Subject.STEP or index is not None or selection:
             raise KorientError("An orientation is one figure. Pass its graph for other exports.")
         bookmark = G._bookmark()
     else:
         source, problem = _problem(G, k) if alpha is None else _alpha_problem(G, alpha)
-        bookmark = Bookmark(source.diagram(str(G.name)), problem, tuple(position))
-    request = ExportRequest(subject, format, limit, Pace(stop_at), Look(**look), (start, end))
+        bookmark = Bookmark(
+            source.diagram(str(G.name)), selection.narrowed(problem), tuple(position)
+        )
+    request = ExportRequest(
+        subject, format, limit, Pace(stop_at), Look(**look), (start, end), selection=selection
+    )
     export_to(Path(path), partial(to_bytes, bookmark, request, index))
 
 
@@ -278,8 +309,21 @@ def _root(problem: Problem) -> Main:
     return finish(prepare(problem))
 
 
-def _outputs(problem: Problem) -> Iterator[int]:
+def _selection(keep: Mapping[str, Any]) -> Selection:
+    if unknown := keep.keys() - {option.name for option in fields(Selection)}:
+        raise TypeError(f"got an unexpected keyword argument {min(unknown)!r}")
+    return Selection(**keep)
+
+
+def _selected(problem: Problem, selection: Selection) -> Found:
+    problem = selection.narrowed(problem)
+    yield from selected(problem, _root(problem), selection)
+
+
+def _outputs(problem: Problem, selection: Selection | None = None) -> Iterator[int]:
     """Even the first orientation waits until it is asked for."""
+    if selection:
+        return (D for D, _ in without_pauses(_selected(problem, selection)))
     return chain.from_iterable(outputs(p, _root(p)) for p in [problem])
 
 

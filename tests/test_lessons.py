@@ -67,6 +67,13 @@ def test_the_claims_hold(name, index):
         assert {head for tail, head in arcs if tail in inside} - inside == {v}
         return names(sorted(inside))
 
+    def is_acyclic(vertices):
+        return nx.is_directed_acyclic_graph(nx.DiGraph(arcs).subgraph(vertices))
+
+    def acyclic_sets():
+        subsets = list(filter(is_acyclic, oracle.proper_subsets(graph.n)))
+        return 2 if any(is_acyclic(set(everyone) - set(X)) for X in subsets) else 3
+
     everyone, tails, heads = range(graph.n), {u for u, _ in arcs}, {v for _, v in arcs}
     facts = {
         "size": lambda: [graph.n, graph.m],
@@ -90,6 +97,11 @@ def test_the_claims_hold(name, index):
             Counter(oracle.outdegrees_of(graph, D) for D in listed(problem)).values()
         ),
         "cut_off": cut_off,
+        "acyclic_sets": acyclic_sets,
+        "largest_acyclic_set": lambda: max(
+            map(len, filter(is_acyclic, oracle.proper_subsets(graph.n)))
+        ),
+        "cycle_in_the_marked": lambda: {(0, 1), (1, 3), (3, 0)} <= set(arcs),
         "black": lambda: names(
             step_scene(problem, step, placed(page.bookmark.diagram).points).black
         ),

@@ -77,12 +77,18 @@ def _k_or_alpha(parser: ArgumentParser) -> None:
 
 
 def _filter(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--vertex-connectivity",
-        type=int,
-        choices=[2],
-        help="keep only 2-vertex-connected orientations; a filter has no delay guarantee",
+    keep = parser.add_argument_group("keep only some; these have no delay guarantee")
+    keep.add_argument("--up-to-isomorphism", action="store_true", help="one of each class")
+    keep.add_argument("--vertex-connectivity", type=int, choices=[2], help="with no cut vertex")
+    keep.add_argument("--digirth", type=_whole(1), metavar="D", help="no directed cycle is shorter")
+    keep.add_argument(
+        "--dichromatic", type=_whole(1), metavar="C", help="needs C acyclic sets or more"
     )
+
+
+def _each(parser: ArgumentParser) -> None:
+    meaning = "answer for every graph of a stream of graph6, sparse6 or planar_code"
+    parser.add_argument("--each", action="store_true", help=meaning)
 
 
 def _limit(parser: ArgumentParser) -> None:
@@ -214,15 +220,15 @@ _COMMANDS: dict[str, tuple[Callable[[Namespace], None], list[Options]]] = {
     "site": (commands.site, [_site, _opening]),
     "list": (
         enumerating.listing,
-        [_graph, _k_or_alpha, _line_format, _start, _limit, _filter, _budget],
+        [_graph, _k_or_alpha, _line_format, _start, _limit, _each, _filter, _sizes, _budget],
     ),
-    "count": (enumerating.count, [_graph, _k_or_alpha, _filter, _budget]),
+    "count": (enumerating.count, [_graph, _k_or_alpha, _each, _filter, _budget]),
     "sequences": (enumerating.sequences, [_graph, _k, _limit, _sizes, _budget]),
     "route": (enumerating.route, [_graph, _k_or_alpha, _ends, _line_format, _budget]),
-    "sample": (enumerating.sample, [_graph, _k_or_alpha, _line_format, _sampling, _budget]),
+    "sample": (enumerating.sample, [_graph, _k_or_alpha, _line_format, _sampling, _each, _budget]),
     "trace": (commands.trace, [_graph, _k_or_alpha, _limit]),
-    "export": (commands.export, [_graph, _k_or_alpha, _export, _budget]),
-    "info": (commands.info, [_graph, _json]),
+    "export": (commands.export, [_graph, _k_or_alpha, _export, _filter, _budget]),
+    "info": (commands.info, [_graph, _json, _each]),
     "gallery": (commands.gallery, []),
 }
 

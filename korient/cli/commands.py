@@ -7,10 +7,12 @@ from dataclasses import fields, replace
 from functools import partial
 from pathlib import Path
 
-from korient.cli.inputs import bookmark_of, lesson_files, problem_of, root_of
+from korient.cli.each import for_each
+from korient.cli.inputs import bookmark_of, lesson_files, problem_of, root_of, selection_of
 from korient.cli.progress import progress, write_lines
 from korient.cli.streams import tell, write
 from korient.engine.connectivity.edge_cuts import smallest_cut
+from korient.engine.problem import Problem
 from korient.engine.run import Run
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
@@ -74,6 +76,7 @@ def export(arguments: Namespace) -> None:
         Pace(arguments.stop_at),
         look,
         (arguments.first, arguments.last),
+        selection=selection_of(arguments),
     )
     if positions := arguments.position:
         bookmark = bookmark._replace(position=positions[0])
@@ -85,15 +88,23 @@ def export(arguments: Namespace) -> None:
         tell(notice)
 
 
-def info(arguments: Namespace) -> None:
+@for_each
+def info(problem: Problem, arguments: Namespace, code: str | None) -> None:
     """print the vertices, the edges and the largest possible k"""
-    graph = problem_of(arguments).graph
+    graph = problem.graph
     cut = smallest_cut(graph)
     edges = [[graph.names[u], graph.names[v]] for u, v in graph.edges]
     if arguments.json:
         limits = {"edge_connectivity": cut and cut.size, "max_k": cut and cut.size // 2}
-        write(json.dumps({"vertices": graph.names, "edges": edges, **limits}, ensure_ascii=False))
+        which = {} if code is None else {"graph": code}
+        write(
+            json.dumps(
+                {**which, "vertices": graph.names, "edges": edges, **limits}, ensure_ascii=False
+            )
+        )
         return
+    if code is not None:
+        write(code)
     write(f"{counted(graph.n, 'vertex')}: {', '.join(graph.names)}")
     write(f"{counted(graph.m, 'edge')}: {', '.join('–'.join(edge) for edge in edges)}")
     if cut:

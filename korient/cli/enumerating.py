@@ -1,6 +1,7 @@
 """The commands that list and count. The first line of a docstring is its help."""
 
 import itertools
+import json
 import random
 import sys
 from argparse import Namespace
@@ -8,21 +9,23 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
-from korient.cli.inputs import problem_of, root_of
+from korient.cli.each import for_each
+from korient.cli.inputs import problem_of, root_of, selection_of
 from korient.cli.progress import progress, write_lines
 from korient.cli.streams import tell, write
 from korient.engine.algorithms.enopods import EnOPODS
-from korient.engine.connectivity.cut_vertices import is_two_connected
 from korient.engine.counting.methods import SEQUENCES_IN_REACH
 from korient.engine.counting.sampling import Numbering, can_draw_by_rejection, draw_by_rejection
 from korient.engine.counting.sizes import QUICKER_TO_LIST, Sizes
+from korient.engine.listing.classes import Found
 from korient.engine.listing.outputs import outputs, outputs_from
+from korient.engine.listing.selection import count_selected, selected, without_pauses
 from korient.engine.locating import locate
 from korient.engine.problem import Mode, Problem, least_orientations
 from korient.engine.run import Run
 from korient.engine.work import Budget, T, Work, finish
 from korient.errors import BeyondTheEndError, BudgetError, KorientError
-from korient.formats.lines import LINE_FORMATS
+from korient.formats.lines import LINE_FORMATS, LineWriter
 from korient.teaching.here_to_there import here_to_there
 
 
@@ -31,16 +34,36 @@ def _counted(work: Work[T], arguments: Namespace) -> T:
         return Budget(arguments.max_seconds).finish(work, watch)
 
 
-def listing(arguments: Namespace) -> None:
-    """print the orientations, one a line"""
-    problem, start = problem_of(arguments), arguments.start
+def _line_writer(problem: Problem, arguments: Namespace, code: str | None) -> LineWriter:
+    """In a stream each line says which graph it is of. digraph6 says so by itself."""
     line = LINE_FORMATS[arguments.format](problem.graph)
+    if code is None or arguments.format == "digraph6":
+        return line
+    if arguments.format == "jsonl":
+        return lambda number, D: f'{{"graph": {json.dumps(code)}, {line(number, D)[1:]}'
+    return lambda number, D: f"{code}\t{line(number, D)}"
+
+
+def _selected(problem: Problem, arguments: Namespace, code: str | None) -> Found:
+    selection = selection_of(arguments)
+    if selection.filters and code is None:
+        tell("A filter goes through the whole listing, so there is no bound on the delay.")
+    return selected(problem, root_of(problem, quietly=code is not None), selection)
+
+
+@for_each
+def listing(problem: Problem, arguments: Namespace, code: str | None) -> None:
+    """print the orientations, one a line"""
+    start, line = arguments.start, _line_writer(problem, arguments, code)
+    if arguments.sizes and not arguments.up_to_isomorphism:
+        raise KorientError("--sizes gives the sizes of classes, so it needs --up-to-isomorphism.")
+    if selection_of(arguments):
+        kept = enumerate(without_pauses(_selected(problem, arguments, code)), 1)
+        rest = itertools.islice(kept, min(start, sys.maxsize) - 1, None)
+        lines = (_with_size(line(number, D), size, arguments) for number, (D, size) in rest)
+        return write_lines(lines, arguments.limit)
+    run = Run(problem, root_of(problem, quietly=code is not None))
     found: Iterator[int]
-    if arguments.vertex_connectivity:
-        kept = (D for D, passes in _filtered(problem) if passes)
-        found = itertools.islice(kept, min(start, sys.maxsize) - 1, None)
-        return write_lines(map(line, itertools.count(start), found), arguments.limit)
-    run = Run(problem, root_of(problem))
     if start <= QUICKER_TO_LIST:
         found = itertools.islice(outputs(problem, run.root), start - 1, None)
     else:
@@ -53,28 +76,21 @@ def listing(arguments: Namespace) -> None:
     return write_lines(map(line, itertools.count(start), found), arguments.limit)
 
 
-def count(arguments: Namespace) -> None:
+def _with_size(line: str, size: int, arguments: Namespace) -> str:
+    if not arguments.sizes:
+        return line
+    return f'{line[:-1]}, "size": {size}}}' if arguments.format == "jsonl" else f"{line}\t{size}"
+
+
+@for_each
+def count(problem: Problem, arguments: Namespace, code: str | None) -> None:
     """print the number of orientations, found without listing them"""
-    problem = problem_of(arguments)
-    if arguments.vertex_connectivity:
-        write(_counted(_count_passing(problem), arguments))
+    if selection_of(arguments):
+        work = count_selected(_selected(problem, arguments, code))
     else:
-        write(_counted(Sizes(problem).of(root_of(problem)), arguments))
-
-
-def _filtered(problem: Problem) -> Iterator[tuple[int, bool]]:
-    """Every 2-vertex-connected orientation is 2-arc-connected, so k may as well be 2."""
-    tell("--vertex-connectivity filters a listing, so there is no bound on the delay.")
-    problem = replace(problem, k=max(2, problem.k))
-    return ((D, is_two_connected(problem.graph, D)) for D in outputs(problem, root_of(problem)))
-
-
-def _count_passing(problem: Problem) -> Work[int]:
-    passing = 0
-    for _, passes in _filtered(problem):
-        passing += passes
-        yield passing
-    return passing
+        work = Sizes(problem).of(root_of(problem, quietly=code is not None))
+    total = _counted(work, arguments)
+    write(total if code is None else f"{code}\t{total}")
 
 
 def sequences(arguments: Namespace) -> None:
@@ -113,11 +129,13 @@ def route(arguments: Namespace) -> None:
     write_lines(line(number_of(D), D) for D in found.orientations)
 
 
-def sample(arguments: Namespace) -> None:
+@for_each
+def sample(problem: Problem, arguments: Namespace, code: str | None) -> None:
     """print orientations drawn uniformly and independently"""
-    problem = problem_of(arguments)
-    line = LINE_FORMATS[arguments.format](problem.graph)
-    run, chance = Run(problem, root_of(problem)), random.Random(arguments.seed)
+    line = _line_writer(problem, arguments, code)
+    run = Run(problem, root_of(problem, quietly=code is not None))
+    # The graphs of a stream share one generator, so that their draws are independent.
+    chance = vars(arguments).setdefault("chance", random.Random(arguments.seed))
     if run.root.obstacle:
         return
     if numbering := _numbering(run, arguments):

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from korient.cli.streams import input_bytes, tell
 from korient.engine.algorithms.main import Main, prepare
+from korient.engine.listing.selection import Selection
 from korient.engine.problem import ALGORITHMS, Mode, Problem, parse_alpha, usual_mode
 from korient.engine.work import finish
 from korient.errors import KorientError
@@ -17,10 +18,22 @@ from korient.formats.reader import file_bytes, read_bytes
 from korient.teaching.gallery import GALLERY, named_graph
 from korient.teaching.narration import explain_obstacle, explain_start
 
+STREAM_FORMATS = ("graph6", "sparse6", "digraph6", "planar_code", "plantri")
+
 
 def bookmark_of(arguments: Namespace) -> Bookmark:
-    """What GRAPH holds, with the options applied. A saved step stays if they change nothing."""
-    saved = _saved(arguments)
+    return posed(_saved(arguments), arguments)
+
+
+def selection_of(arguments: Namespace) -> Selection:
+    given = vars(arguments)
+    return Selection(
+        **{each.name: given[each.name] for each in fields(Selection) if each.name in given}
+    )
+
+
+def posed(saved: Bookmark, arguments: Namespace) -> Bookmark:
+    """With the options applied. A saved step stays if they change nothing."""
     k, alpha, algorithm = (getattr(arguments, name, None) for name in ("k", "alpha", "algorithm"))
     problem = saved.problem
     if alpha is not None:
@@ -32,6 +45,7 @@ def bookmark_of(arguments: Namespace) -> Bookmark:
         problem = replace(problem, mode=mode, alpha=())
     if k is not None:
         problem = replace(problem, k=k)
+    problem = selection_of(arguments).narrowed(problem)
     return saved if problem == saved.problem else Bookmark(saved.diagram, problem)
 
 
@@ -52,13 +66,13 @@ def _saved(arguments: Namespace) -> Bookmark:
     return _read(file_bytes(Path(name)), Path(name).name, arguments)
 
 
-def _options(arguments: Namespace) -> ReadOptions:
+def read_options(arguments: Namespace) -> ReadOptions:
     return ReadOptions(**{each.name: getattr(arguments, each.name) for each in fields(ReadOptions)})
 
 
 def _not_read(bookmark: Bookmark, arguments: Namespace) -> Bookmark:
     """For a graph that comes whole, and does not pass through the reader."""
-    options = _options(arguments)
+    options = read_options(arguments)
     for name in options.changed():
         tell(options.without_effect(name).text)
     return bookmark
@@ -68,12 +82,15 @@ def _read(data: bytes, name: str, arguments: Namespace) -> Bookmark:
     if is_saved_file(data):
         return _not_read(from_file(data), arguments)
     try:
-        reading = read_bytes(data, name, _options(arguments))
+        reading = read_bytes(data, name, read_options(arguments))
     except KorientError as error:
         raise KorientError(f"{name}: {error}") from None
     tell(f"Read {name} {reading.summary}.")
     for notice in reading.notices:
-        tell(notice.for_command_line())
+        is_a_stream = (
+            notice.option == "pick" and reading.format in STREAM_FORMATS and "each" in arguments
+        )
+        tell(notice.for_command_line() + " Answer for every one with --each." * is_a_stream)
     return Bookmark.at_start(reading.diagram)
 
 
@@ -83,9 +100,11 @@ def problem_of(arguments: Namespace) -> Problem:
     return replace(problem, mode=Mode.ORIENTATIONS) if problem.mode is Mode.SEQUENCES else problem
 
 
-def root_of(problem: Problem) -> Main:
+def root_of(problem: Problem, quietly: bool = False) -> Main:
     """Also says why, if there is nothing to list."""
     root = finish(prepare(problem))
+    if quietly:
+        return root
     if root.obstacle:
         tell(explain_obstacle(problem, root.obstacle, in_full=True))
     elif unused := explain_start(problem):

@@ -14,10 +14,14 @@ class ReaderGoneError(Exception):
     """As with `| head`, which is no fault."""
 
 
+class OutputError(KorientError):
+    """No fault of the graph, so a stream of them does not go on."""
+
+
 def write(text: object, end: str = "\n") -> None:
     """To standard output."""
     if sys.stdout is None:
-        raise KorientError("Cannot write the output: it is closed.")
+        raise OutputError("Cannot write the output: it is closed.")
     try:
         print(text, end=end, flush=True)
     except OSError as error:
@@ -25,7 +29,7 @@ def write(text: object, end: str = "\n") -> None:
         # Windows reports a closed pipe as an invalid argument.
         if error.errno in (errno.EPIPE, errno.EINVAL):
             raise ReaderGoneError from None
-        raise KorientError(f"Cannot write the output: {error.strerror}.") from None
+        raise OutputError(f"Cannot write the output: {error.strerror}.") from None
 
 
 def tell(message: object) -> None:

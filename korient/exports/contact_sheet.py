@@ -1,7 +1,7 @@
 """Many orientations, grouped by outdegree sequence, each marking what differs from the last."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from io import BytesIO
 from itertools import groupby
@@ -29,16 +29,22 @@ class Entry(NamedTuple):
     number: int
     D: int
     changed: int
+    class_size: int | None
 
 
-def entries(graph: Graph, orientations: Iterable[int], first_number: int) -> list[Entry]:
+def entries(
+    graph: Graph, orientations: Iterable[int], first_number: int, class_sizes: Mapping[int, int]
+) -> list[Entry]:
     """Algorithm 1 does not list by sequence, so its outputs are regrouped."""
     groups: defaultdict[tuple[int, ...], list[tuple[int, int]]] = defaultdict(list)
     for number, D in enumerate(orientations, first_number):
         groups[graph.outdegrees(D)].append((number, D))
     listed = [pair for group in groups.values() for pair in group]
     before = listed[:1] + listed
-    return [Entry(number, D, D ^ before[i][1]) for i, (number, D) in enumerate(listed)]
+    return [
+        Entry(number, D, D ^ before[i][1], class_sizes.get(D))
+        for i, (number, D) in enumerate(listed)
+    ]
 
 
 def _scene(graph: Graph, entry: Entry) -> GraphScene:
@@ -76,7 +82,10 @@ def pages(
                 cell = Box(left + 7, y, left + width - 7, y + height - 30)
                 paste(page, figure(routing, _scene(graph, entry), look)._replace(box=box), cell)
                 below = complex(cell.centre.real, cell.bottom + 10)
-                page.labels.append(Label("number", "muted text", below, f"{entry.number:,}", 0.85))
+                words = f"{entry.number:,}" + (
+                    f", in a class of {entry.class_size:,}" if entry.class_size else ""
+                )
+                page.labels.append(Label("number", "muted text", below, words, 0.85))
             y += height
     yield Sheet(page, A4, has_serifs=look.style == "paper")
 

@@ -9,6 +9,7 @@ from itertools import chain, count, islice
 from korient.drawing.graph_scene import step_scene
 from korient.engine.counting.sizes import Sizes
 from korient.engine.listing.outputs import outputs_from
+from korient.engine.listing.selection import first_selected, selected
 from korient.engine.problem import Mode
 from korient.engine.run import Run, start_run
 from korient.engine.walker import Cursor
@@ -49,6 +50,7 @@ class _Export:
         self.request, self.look, self.run = request, request.look, run
         self.amount = request.amount(self.problem.graph.m)
         self.cursor = cursor
+        self._class_sizes: dict[int, int] = {}
         self.routing = usual_routing(self.diagram, self.look)
         self.overviews = Overviews(
             run,
@@ -128,6 +130,15 @@ class _Export:
     def _orientations(self) -> Work[tuple[int, Iterator[int]]]:
         """The number of the first, and those from the cursor on."""
         self._require_orientations()
+        if selection := self.request.selection:
+            kept = yield from first_selected(
+                selected(self.problem, self.run.root, selection), self.amount + 1
+            )
+            if not kept:
+                raise KorientError("No orientation passes the filters.")
+            self._class_sizes = dict(kept) if selection.up_to_isomorphism else {}
+            rest = (D for D, _ in kept[self.amount :])
+            return 1, chain((D for D, _ in kept[: self.amount]), self._notice_if_any(rest))
         if next(outputs_from(self.problem, self.cursor), None) is None:
             raise KorientError("No orientation comes after this step. Go back, or restart.")
         if (number := (yield from self._outputs_so_far())) is None:
@@ -155,7 +166,7 @@ class _Export:
 
     def _contact_sheet(self) -> Work[bytes]:
         first, orientations = yield from self._orientations()
-        listed = contact_sheet.entries(self.problem.graph, orientations, first)
+        listed = contact_sheet.entries(self.problem.graph, orientations, first, self._class_sizes)
         if self.request.format == "zip":
             work = contact_sheet.to_zip(self.diagram, listed, self.look)
             return (yield from _in_thousandths(work, len(listed)))

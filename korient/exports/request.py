@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum, auto
 from typing import NamedTuple
 
+from korient.engine.listing.selection import Selection
 from korient.engine.stops import Pace
 from korient.engine.walker import Position
 from korient.errors import KorientError
@@ -127,6 +128,7 @@ class ExportRequest:
     """The numbers at which a route starts and ends. With no start, it starts at the step."""
     panels: tuple[Position, ...] = ()
     """Steps to set side by side, in place of the one that the export is at."""
+    selection: Selection = field(default_factory=Selection)
 
     def __post_init__(self) -> None:
         if self.format not in self.offer.formats:
@@ -134,6 +136,8 @@ class ExportRequest:
             raise KorientError(f"A {self.subject} is written as {formats}, not .{self.format}.")
         if self.panels and (self.subject is not Subject.STEP or self.format not in IMAGES):
             raise KorientError(f"Several steps make one figure, as .{', .'.join(IMAGES)}.")
+        if self.selection and self.subject not in (Subject.STEP, Subject.SHEET, Subject.LIST):
+            raise KorientError("Classes and filters apply to a figure, a sheet or a list.")
         if len(self.panels) > MOST_PANELS:
             raise KorientError(f"A figure holds up to {MOST_PANELS} steps. A sheet holds more.")
         if self.subject is not Subject.ROUTE and any(self.ends):

@@ -8,12 +8,14 @@ from uuid import uuid4
 
 from korient.drawing.layout import placed
 from korient.engine.counting.sizes import Sizes
+from korient.engine.listing.selection import Selection, first_selected, selected
+from korient.engine.locating import locate
 from korient.engine.run import Run, start_run
 from korient.engine.stops import Pace
 from korient.engine.walker import Position
 from korient.engine.windows import window_at
 from korient.engine.work import Budget, Work, finish
-from korient.errors import KorientError
+from korient.errors import BeyondTheEndError, KorientError
 from korient.exports.exporter import make
 from korient.exports.job import ExportJob
 from korient.exports.request import ExportRequest, Subject
@@ -43,6 +45,12 @@ def to_bytes(
         raise KorientError("Orientations are numbered from 1.")
     run, budget = run or finish(start_run(bookmark.problem)), budget or Budget()
     sizes, index = Sizes(run.problem), numbers[0] if numbers else None
+    if request.selection and request.subject is Subject.STEP:
+        places = budget.finish(_selected_positions(run, request.selection, numbers or [1]))
+        request = replace(request, panels=places if places[1:] else ())
+        bookmark, index, numbers = bookmark._replace(position=places[0]), None, []
+    elif request.selection and numbers:
+        raise KorientError("With classes or filters, only a figure takes an index.")
     if numbers[1:]:
         # The request refuses too many, or the wrong format, before any is looked for.
         request = replace(request, panels=((),) * len(numbers))
@@ -61,6 +69,18 @@ def to_bytes(
         run.start.go_to(bookmark.position)
     bookmark = bookmark._replace(diagram=placed(bookmark.diagram))
     return finish(make(ExportJob(bookmark, request, number=index), run), watch)
+
+
+def _selected_positions(
+    run: Run, selection: Selection, numbers: list[int]
+) -> Work[tuple[Position, ...]]:
+    found = yield from first_selected(selected(run.problem, run.root, selection), max(numbers))
+    if len(found) < max(numbers):
+        raise BeyondTheEndError(max(numbers), len(found))
+    return tuple(
+        finish(locate(run.problem.graph, run.start, found[number - 1][0])).position
+        for number in numbers
+    )
 
 
 def _usual_step(subject: Subject, run: Run) -> Work[Position]:

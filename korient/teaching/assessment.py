@@ -4,10 +4,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from korient.drawing.graph_scene import GraphScene, cut_scene, plain_scene
+from korient.engine.connectivity.acyclic_sets import acyclic_split
 from korient.engine.connectivity.cut_vertices import cut_off, cut_vertex, is_strong
 from korient.engine.connectivity.directed_cuts import local_cut, smallest_directed_cut
 from korient.engine.connectivity.edge_cuts import smallest_cut
-from korient.engine.graph import Graph
+from korient.engine.graph import Graph, members
 from korient.engine.paths import disjoint_paths
 from korient.english import counted
 from korient.notation import set_name
@@ -109,3 +110,29 @@ def assess_cut_vertex(graph: Graph, D: int, v: int) -> Assessment:
     scene.vertices[v] = "selected"
     words = "Every arc that leaves {inside:cut} goes to the cut vertex {v:name}."
     return Assessment(say(words, inside=set_name(graph, inside), v=graph.names[v]), scene)
+
+
+MOST_PAUSES_TO_SPLIT = 20
+
+
+def assess_acyclic_sets(graph: Graph, D: int) -> Assessment:
+    """Two sets that hold no directed cycle, if a short search settles that."""
+    scene, splitting = plain_scene(graph, D, "free"), acyclic_split(graph, D, 2)
+    try:
+        for _ in range(MOST_PAUSES_TO_SPLIT):
+            next(splitting)
+        return Assessment(say("The search for two acyclic sets takes too long here."), scene)
+    except StopIteration as end:
+        sets = end.value
+    if sets is None:
+        words = "Its vertices cannot be split into two acyclic sets: it needs three or more."
+        return Assessment(say(words), plain_scene(graph, D))
+    scene.black = tuple(members(sets[-1] if sets[1:] else 0))
+    for a, (u, v) in enumerate(graph.edges):
+        scene.arcs[a] = "fixed" if (u in scene.black) == (v in scene.black) else "free"
+    if not scene.black:
+        return Assessment(
+            say("It has no directed cycle, so one acyclic set holds all vertices."), scene
+        )
+    words = "Neither the black vertices {black:name} nor the white ones hold a directed cycle."
+    return Assessment(say(words, black=set_name(graph, scene.black)), scene)

@@ -22,7 +22,7 @@ from korient.teaching.tasks import Task, read_task
 VERSION = 2
 MOST_PAGES = 50
 LONGEST_FILE = 300_000
-AIDS = ("witness", "cut-vertex")
+AIDS = ("witness", "cut-vertex", "acyclic-sets")
 PANES = ("sentence", "tree", "map", "work", "code")
 DRAWINGS = ("step", "graph", "listed")
 _RUN = ("k", "mode", "alpha", "position")

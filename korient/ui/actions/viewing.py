@@ -14,6 +14,7 @@ SWITCHES = {
     "deck",
     "witness",
     "cut-vertex",
+    "acyclic-sets",
     "enlarged",
 }
 

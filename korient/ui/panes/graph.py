@@ -13,7 +13,7 @@ from korient.engine.graph import members
 from korient.engine.work import Work
 from korient.formats.lines import bits
 from korient.notation import arc_name
-from korient.teaching.assessment import assess_vertices, edge_connectivity
+from korient.teaching.assessment import assess_acyclic_sets, assess_vertices, edge_connectivity
 from korient.ui.editor_state import Tool
 from korient.ui.picture_json import to_json
 from korient.ui.state import State
@@ -79,6 +79,8 @@ def _run_scene(state: State) -> GraphScene:
     scene = step_scene(state.problem, step, state.routing.points, "witness" in state.shown)
     if question:
         scene.highlight(tuple(members(question.chosen)), "fixed", "selected")
+    elif cursor.at_output and "acyclic-sets" in state.shown:
+        scene = assess_acyclic_sets(state.problem.graph, step.D).scene
     elif cursor.at_output and "cut-vertex" in state.shown:
         scene = (
             assessment.scene

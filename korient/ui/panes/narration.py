@@ -4,7 +4,7 @@ from korient.assets import render
 from korient.drawing.graph_scene import step_colour
 from korient.engine.problem import Mode
 from korient.engine.step import Kind
-from korient.teaching.assessment import assess_vertices
+from korient.teaching.assessment import assess_acyclic_sets, assess_vertices
 from korient.teaching.glossary import explained
 from korient.teaching.inside_a_test import TESTS
 from korient.teaching.narration import explain_start, narrate
@@ -61,6 +61,8 @@ def _hint(state: State) -> Sentence | None:
     problem, step = state.problem, state.navigator.cursor.step
     if step.kind is Kind.START:
         return explain_start(problem)
+    if step.kind is Kind.OUTPUT and "acyclic-sets" in state.shown:
+        return assess_acyclic_sets(problem.graph, step.D).sentence
     is_relevant = not state.lesson or "cut-vertex" in state.shown
     if step.kind is Kind.OUTPUT and problem.mode is not Mode.SEQUENCES and is_relevant:
         assessment = assess_vertices(problem.graph, step.D)

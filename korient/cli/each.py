@@ -1,0 +1,80 @@
+"""Running a command for one graph, or with --each for every graph of a stream."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Callable
+from contextlib import nullcontext
+from functools import wraps
+from pathlib import Path
+from typing import BinaryIO
+
+from korient.cli.inputs import posed, problem_of, read_options
+from korient.cli.streams import OutputError, tell
+from korient.engine.problem import Problem
+from korient.english import counted
+from korient.errors import BudgetError, KorientError
+from korient.formats.bookmarks import Bookmark
+from korient.formats.graph_streams import records_in
+
+Answer = Callable[[Problem, Namespace, str | None], None]
+"""Takes the graph's code too, if it is one of a stream."""
+
+
+class StreamError(Exception):
+    """Some graphs got no answer."""
+
+    def __init__(self, bad: int, over_budget: int) -> None:
+        super().__init__(f"{counted(bad + over_budget, 'graph')} got no answer.")
+        self.has_bad_input = bad > 0
+
+
+def for_each(answer: Answer) -> Callable[[Namespace], None]:
+    @wraps(answer)
+    def command(arguments: Namespace) -> None:
+        if not arguments.each:
+            return answer(problem_of(arguments), arguments, None)
+        with (
+            nullcontext(_standard_input())
+            if arguments.graph == "-"
+            else _opened(arguments.graph) as stream
+        ):
+            return _answer_all(answer, stream, arguments)
+
+    return command
+
+
+def _standard_input() -> BinaryIO:
+    if sys.stdin is None:
+        raise KorientError("Cannot read standard input: it is closed.")
+    return sys.stdin.buffer
+
+
+def _opened(name: str) -> BinaryIO:
+    try:
+        return Path(name).open("rb")
+    except OSError as error:
+        raise KorientError(
+            f"--each needs a file or -. Cannot read {name[:80]}: {error.strerror}."
+        ) from None
+
+
+def _answer_all(answer: Answer, stream: BinaryIO, arguments: Namespace) -> None:
+    options, bad, over_budget = read_options(arguments), 0, 0
+    if options.pick > 1:
+        raise KorientError("Give --each or --pick, not both.")
+    for number, record in enumerate(records_in(stream, options.input_format), 1):
+        try:
+            code, reading = record.read(options)
+            for notice in reading.notices:
+                tell(f"Graph {number}: {notice.for_command_line()}")
+            answer(posed(Bookmark.at_start(reading.diagram), arguments).problem, arguments, code)
+        except BudgetError as error:
+            over_budget += 1
+            tell(f"korient: graph {number}: {error} There are at least {error.at_least:,}.")
+        except OutputError:
+            raise
+        except KorientError as error:
+            bad += 1
+            tell(f"korient: graph {number}: {error}")
+    if bad or over_budget:
+        raise StreamError(bad, over_budget)
