@@ -86,6 +86,7 @@ def document_served(server, host):
     async def pull():
         url = f"ws://localhost:{server.port}/app/ws"
         socket = await websocket_connect(url, subprotocols=["bokeh", token])
+        await socket.read_message()  # The server listens only after its greeting.
         for part in '{"msgid": "1", "msgtype": "PULL-DOC-REQ"}', "{}", "{}":
             await socket.write_message(part)
         while '"roots"' not in (message := await socket.read_message()):

@@ -98,7 +98,8 @@ def test_a_bad_link_gets_a_message_and_a_working_page(visit, url, damage, words)
 @pytest.mark.hosts("server")
 def test_the_html_export_steps_with_no_server(visit, cli, tmp_path):
     (tmp_path / "<i>.txt").write_text('"</script><b>&" y\ny z\nz "</script><b>&"')
-    cli("export", tmp_path / "<i>.txt", "--limit", 5, "-o", tmp_path / "run.html")
+    options = ["--limit", 5, "--title", "<i>.txt"]
+    cli("export", tmp_path / "<i>.txt", *options, "-o", tmp_path / "run.html")
     player = visit((tmp_path / "run.html").as_uri(), offline=True)
     player.button("Step forward").click()
     player.page.keyboard.press("ArrowRight")
