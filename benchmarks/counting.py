@@ -19,9 +19,10 @@ from korient.teaching.gallery import named_graph
 BESIDE_SAGE = ("k8", "k9", "k12", "dodecahedron", "icosahedron", "torus:4,4", "grid:5,5")
 NUMBERED = BESIDE_SAGE[-3:]
 
-_MEASURED = """import resource, sys, korient.cli
+_MEASURED = """import re, sys, korient.cli
 korient.cli.main(sys.argv[1:])
-print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024, file=sys.stderr)
+peak = re.search("VmHWM:[^0-9]*([0-9]+)", open("/proc/self/status").read())[1]
+print(int(peak) // 1024, file=sys.stderr)
 """
 
 

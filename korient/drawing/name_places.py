@@ -46,6 +46,8 @@ def place_names(
     places = {}
     for v, size in sizes.items():
         at, best = points[v], (inf, Box(0, 0, 0, 0))
+        within = 2 * (radius + DISTANCES[-1]) + abs(size)
+        near_by = [other for other in points if abs(other - at) < within]
         for distance, rim, box in _spots(at, radius, gaps[v], size):
             if best[0] <= (cost := FARTHER * (distance - DISTANCES[0])):
                 break
@@ -58,7 +60,8 @@ def place_names(
             cost += 6 * (
                 distance > head_length and any(_cell(p) in taken for p in _along(way_there))
             )
-            cost += 100 * any(_reach(box, other) < _reach(box, at) for other in points)
+            own = _reach(box, at)
+            cost += 100 * any(_reach(box, other) < own for other in near_by)
             best = min(best, (cost, box), key=lambda pair: pair[0])
         taken |= dict.fromkeys(_cells(best[1]), DISC)
         places[v] = best[1].centre

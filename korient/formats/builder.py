@@ -73,7 +73,7 @@ class Builder:
         check_graph_size(vertices=len(self._numbers))
         if label is not None and (text := clean_name(str(label))):
             self._labels[v] = text
-        across, along = number_in(x), number_in(y)
+        across, along = (None, None) if y is None else (number_in(x), number_in(y))
         if across is not None and along is not None:
             self._points[v] = complex(across, along)
         return v
