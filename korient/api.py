@@ -62,7 +62,7 @@ def orientations(
     if algorithm is not None and algorithm not in ALGORITHMS:
         raise KorientError(f"The algorithm must be one of {', '.join(ALGORITHMS)}.")
     source, problem = _problem(G, k, ALGORITHMS.get(algorithm or ""))
-    return map(Orientation, repeat(source), _outputs(problem, _selection(keep)))
+    return map(Orientation, repeat(source), _outputs(problem, _selection("orientations", keep)))
 
 
 def alpha_orientations(
@@ -75,7 +75,8 @@ def alpha_orientations(
     24
     """
     source, problem = _alpha_problem(G, alpha)
-    return map(Orientation, repeat(source), _outputs(problem, _selection(keep)))
+    selection = _selection("alpha_orientations", keep)
+    return map(Orientation, repeat(source), _outputs(problem, selection))
 
 
 def isomorphism_classes(
@@ -92,7 +93,8 @@ def isomorphism_classes(
     [24]
     """
     source, problem = _problem(G, k) if alpha is None else _alpha_problem(G, alpha)
-    found = _selected(problem, _selection(keep | {"up_to_isomorphism": True}))
+    selection = replace(_selection("isomorphism_classes", keep), up_to_isomorphism=True)
+    found = _selected(problem, selection)
     return ((Orientation(source, D), size) for D, size in without_pauses(found))
 
 
@@ -191,7 +193,7 @@ def count_orientations(
     2640
     """
     _, problem = _problem(G, k) if alpha is None else _alpha_problem(G, alpha)
-    if selection := _selection(keep):
+    if selection := _selection("count_orientations", keep):
         return Budget(max_seconds).finish(count_selected(_selected(problem, selection)))
     return Budget(max_seconds).finish(Sizes(problem).of(_root(problem)))
 
@@ -217,6 +219,7 @@ def read_graph(path: str | PathLike[str], **options: Any) -> nx.MultiGraph[str]:
     The result keeps the file's order of vertices and edges, its positions as `pos`, and the name
     of its format in `G.graph["format"]`. Whatever was dropped or guessed comes as a warning.
     """
+    _check_keywords("read_graph", options, ReadOptions)
     try:
         reading = read_bytes(file_bytes(Path(path)), Path(path).name, ReadOptions(**options))
     except TieError as tie:
@@ -241,7 +244,7 @@ def export(
     stop_at: str = "line",
     start: int | None = None,
     end: int | None = None,
-    **look: Any,
+    **options: Any,
 ) -> None:
     """Write a figure, slides or data, as `korient export` does. See docs/exports.md.
 
@@ -249,11 +252,9 @@ def export(
     """
     from korient.exports.to_file import export_to, to_bytes
 
-    selection = Selection(
-        **{each.name: look.pop(each.name) for each in fields(Selection) if each.name in look}
-    )
-    if unknown := look.keys() - {option.name for option in fields(Look)}:
-        raise TypeError(f"export() got an unexpected keyword argument {min(unknown)!r}")
+    _check_keywords("export", options, Look, Selection)
+    selection = Selection.among(options)
+    look = Look(**{name: value for name, value in options.items() if name not in vars(selection)})
     if index is not None:
         index = [
             _whole("An index", each) for each in (index if isinstance(index, Iterable) else [index])
@@ -265,11 +266,9 @@ def export(
         bookmark = G._bookmark()
     else:
         source, problem = _problem(G, k) if alpha is None else _alpha_problem(G, alpha)
-        bookmark = Bookmark(
-            source.diagram(str(G.name)), selection.narrowed(problem), tuple(position)
-        )
+        bookmark = Bookmark(source.diagram(str(G.name)), problem, tuple(position))
     request = ExportRequest(
-        subject, format, limit, Pace(stop_at), Look(**look), (start, end), selection=selection
+        subject, format, limit, Pace(stop_at), look, (start, end), selection=selection
     )
     export_to(Path(path), partial(to_bytes, bookmark, request, index))
 
@@ -309,21 +308,25 @@ def _root(problem: Problem) -> Main:
     return finish(prepare(problem))
 
 
-def _selection(keep: Mapping[str, Any]) -> Selection:
-    if unknown := keep.keys() - {option.name for option in fields(Selection)}:
-        raise TypeError(f"got an unexpected keyword argument {min(unknown)!r}")
+def _check_keywords(function: str, given: Iterable[str], *takers: Any) -> None:
+    """`takers` are the dataclasses whose fields the function accepts."""
+    if unknown := set(given) - {option.name for taker in takers for option in fields(taker)}:
+        raise TypeError(f"{function}() got an unexpected keyword argument {min(unknown)!r}")
+
+
+def _selection(function: str, keep: Mapping[str, Any]) -> Selection:
+    _check_keywords(function, keep, Selection)
     return Selection(**keep)
 
 
 def _selected(problem: Problem, selection: Selection) -> Found:
-    problem = selection.narrowed(problem)
     yield from selected(problem, _root(problem), selection)
 
 
 def _outputs(problem: Problem, selection: Selection | None = None) -> Iterator[int]:
     """Even the first orientation waits until it is asked for."""
     if selection:
-        return (D for D, _ in without_pauses(_selected(problem, selection)))
+        return (kept.D for kept in without_pauses(_selected(problem, selection)))
     return chain.from_iterable(outputs(p, _root(p)) for p in [problem])
 
 

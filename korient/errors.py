@@ -11,6 +11,10 @@ class LimitError(KorientError):
     """Input that is past one of the limits in `limits.py`."""
 
 
+class FileSizeError(LimitError):
+    """It may yet be a stream of graphs that are each within the limits."""
+
+
 class NoOrientationError(KorientError):
     """No orientation of the wanted kind exists, and the set `vertices` proves it."""
 

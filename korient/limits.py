@@ -1,6 +1,6 @@
 """The stated limits on input, checked before anything of that size is built."""
 
-from korient.errors import LimitError
+from korient.errors import FileSizeError, LimitError
 
 MOST_BYTES = 5 * 2**20
 MOST_VERTICES = 200
@@ -16,7 +16,7 @@ MOST_TOKENS = 200_000
 
 def check_bytes(size: int) -> None:
     if size > MOST_BYTES:
-        raise LimitError("The file is larger than the limit of 5 MB.")
+        raise FileSizeError("The file is larger than the limit of 5 MB.")
 
 
 def check_graph_size(vertices: float = 0, edges: float = 0) -> None:

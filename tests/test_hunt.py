@@ -1,10 +1,7 @@
-"""Classes and filters against brute force and nauty, and streams of graphs."""
+"""Classes and filters, against brute force."""
 
-import gzip
 import json
-import shutil
-import subprocess
-import sys
+import re
 from collections import Counter
 from dataclasses import replace
 from itertools import permutations, product
@@ -19,10 +16,15 @@ from runs import listed, root_of
 from visits import Visitor, in_a_loop
 
 import korient
+from korient.engine.connectivity.acyclic_sets import forest_split
+from korient.engine.graph import members
+from korient.engine.listing import selection
 from korient.engine.listing.selection import Selection, selected, without_pauses
 from korient.engine.problem import Mode, Problem, usual_mode
-
-needs_nauty = pytest.mark.skipif(not shutil.which("nauty-geng"), reason="nauty is not installed")
+from korient.engine.work import finish
+from korient.exports.command import command_for
+from korient.formats.bookmarks import Bookmark, to_file
+from korient.teaching.gallery import GALLERY
 
 
 def kept(problem, **keep):
@@ -65,6 +67,58 @@ def test_filters_agree_with_their_definitions(graph, digirth, dichromatic):
     assert [D for D, _ in both] == list(filter(needs_as_many, long_enough))
 
 
+@settings(max_examples=40)
+@given(oracle.multigraphs(5, 9), st.integers(0, 1), st.booleans())
+def test_the_filter_for_no_cut_vertex_agrees_with_its_definition(graph, k, up_to_isomorphism):
+    def has_no_cut_vertex(D):
+        digraph = nx.empty_graph(graph.n, nx.DiGraph)
+        digraph.add_edges_from(oracle.arcs_of(graph, D))
+        rests = [digraph, *(nx.restricted_view(digraph, [v], []) for v in digraph)]
+        return graph.n > 2 and all(map(nx.is_strongly_connected, rests))
+
+    graph = replace(graph, edges=(graph.edges * 2)[:10])
+    wanted = set(filter(has_no_cut_vertex, listed(Problem(graph, k))))
+    found = kept(Problem(graph, k), vertex_connectivity=2, up_to_isomorphism=up_to_isomorphism)
+    assert {D for D, _ in found} <= wanted and sum(size for _, size in found) == len(wanted)
+
+
+@given(oracle.multigraphs(6, 12), st.integers(0, 3))
+def test_a_split_into_forests_is_found_if_there_is_one(graph, parts):
+    def are_forests(sets):
+        whole = nx.empty_graph(graph.n, nx.MultiGraph)
+        whole.add_edges_from(graph.edges)
+        return all(nx.is_forest(whole.subgraph(each)) for each in sets if each)
+
+    colourings = product(range(parts), repeat=graph.n)
+    splits = (
+        [[v for v, c in enumerate(each) if c == i] for i in range(parts)] for each in colourings
+    )
+    found = finish(forest_split(graph, parts))
+    assert (found is not None) == any(map(are_forests, splits))
+    if found is not None:
+        assert sum(found) == 2**graph.n - 1 and are_forests([[*members(s)] for s in found])
+
+
+def test_a_graph_of_two_forests_is_not_listed_at_all(monkeypatch):
+    monkeypatch.setattr(selection, "outputs", None)
+    assert korient.count_orientations(nx.icosahedral_graph(), 2, dichromatic=3) == 0
+
+
+def test_the_four_tournaments_that_need_three_colours(cli):
+    lines = cli("list", "k7", "--up-to-isomorphism", "--dichromatic", 3, "--sizes")[0]
+    regular = korient.count_orientations(nx.complete_graph(7), 3, dichromatic=3)
+    assert len(lines) == 4 and regular == sum(
+        int(size)
+        for arcs, size in (line.split("\t") for line in lines)
+        if set(Counter(arc[0] for arc in arcs.split()).values()) == {3}
+    )
+
+
+def test_python_names_the_function_with_the_unknown_keyword():
+    with pytest.raises(TypeError, match=r"count_orientations\(\) .* 'girth'"):
+        korient.count_orientations(nx.complete_graph(4), girth=3)
+
+
 @pytest.mark.parametrize(
     ("name", "k", "classes"),
     [
@@ -83,63 +137,44 @@ def test_known_numbers_of_classes(cli, name, k, classes):
 
 
 def test_too_large_a_group_is_refused(cli):
-    assert "100,000 automorphisms" in cli("count", "k30", "--up-to-isomorphism", status=2)[1]
+    assert "400,000 automorphisms" in cli("count", "k30", "--up-to-isomorphism", status=2)[1]
 
 
-def test_a_sheet_shows_the_classes(tmp_path):
-    korient.export(
-        nx.octahedral_graph(), tmp_path / "a.pdf", 2, what="sheet", up_to_isomorphism=True
-    )
-    assert PdfReader(tmp_path / "a.pdf").pages[0].extract_text().count("in a class of") == 4
-
-
-@needs_nauty
-def test_a_stream_agrees_with_nauty(cli, tmp_path):
-    (tmp_path / "all").write_bytes(subprocess.check_output(["nauty-geng", "-cq", "5"]))
-    lines = cli("count", tmp_path / "all", "--each", "--up-to-isomorphism")[0]
-    assert len(lines) == 21
-    for code, count in map(str.split, lines):
-        directed = subprocess.check_output(["nauty-directg", "-oq"], input=f"{code}\n".encode())
-        assert subprocess.check_output(["nauty-pickg", "-Cq"], input=directed).count(b"\n") == int(
-            count
+def test_a_sheet_shows_the_classes_and_says_so(cli, tmp_path):
+    for source in "octahedron", saved_with_sequences(tmp_path):
+        cli(
+            "export",
+            source,
+            "-k",
+            2,
+            "--up-to-isomorphism",
+            "--what",
+            "sheet",
+            "-o",
+            tmp_path / "a.pdf",
         )
+        text = PdfReader(tmp_path / "a.pdf").pages[0].extract_text()
+        assert sorted(map(int, re.findall(r"in a class of (\d+)", text))) == [2, 8, 12, 16]
+        assert "One orientation of each isomorphism class." in text
 
 
-TRIANGLE, DOUBLE = b"\3\2\3\0\3\1\0\1\2\0", b"\2\2\2\0\1\1\0"
+def saved_with_sequences(folder):
+    diagram = GALLERY["octahedron"]
+    bookmark = Bookmark(diagram, Problem(diagram.graph, 2, Mode.SEQUENCES))
+    (folder / "saved.korient").write_text(to_file(bookmark), encoding="utf-8")
+    return folder / "saved.korient"
 
 
-@pytest.mark.parametrize(
-    ("data", "lines"),
-    [
-        (b">>graph6<<Bw\r\n\nC~\n:A_\n3 bc,ac,ab", ["Bw\t2", "C~\t24", ":A_\t6", "3 bc,ac,ab\t2"]),
-        (b">>planar_code<<" + TRIANGLE + DOUBLE, ["Bw\t2", ":Ab\t2"]),
-        (gzip.compress(b">>planar_code le<<" + TRIANGLE * 2), ["Bw\t2"] * 2),
-        (b"", []),
-    ],
-    ids=["text", "planar_code", "gzip", "empty"],
-)
-def test_each_kind_of_stream(cli, tmp_path, data, lines):
-    (tmp_path / "graphs").write_bytes(data)
-    assert cli("count", tmp_path / "graphs", "--each")[0] == lines
-
-
-def test_a_bad_graph_is_named_and_the_rest_go_on(cli, tmp_path):
-    (tmp_path / "graphs").write_text("Bw\nC\nC~\n")
-    out, err = cli(
-        "list", tmp_path / "graphs", "--each", "--limit", 1, "--format", "jsonl", status=2
-    )
-    assert [json.loads(line)["graph"] for line in out] == ["Bw", "C~"] and "graph 2: " in err
-    assert "--each" in cli("count", tmp_path / "graphs")[1]
-
-
-def test_an_answer_comes_before_the_next_graph():
-    command = [sys.executable, "-m", "korient", "count", "-", "--each"]
-    with subprocess.Popen(
-        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0
-    ) as pipe:
-        for sent in b">>planar_code<<" + TRIANGLE, TRIANGLE:
-            pipe.stdin.write(sent)
-            assert pipe.stdout.readline().split() == [b"Bw", b"2"]
+@in_a_loop
+async def test_the_page_exports_what_its_command_would(cli, tmp_path):
+    user = Visitor("k5")
+    form = {"subject": "list", "format": "jsonl", "up_to_isomorphism": True, "digirth": "3"}
+    _, content = await user.export(**form, vertex_connectivity=False, dichromatic="2")
+    assert len(content.splitlines()) == 6
+    command = command_for(user.state.request, "k5", "OUT").split()[1:-1]
+    assert {"--up-to-isomorphism", "--digirth", "--dichromatic"} <= set(command)
+    cli(*command, tmp_path / "a.jsonl")
+    assert (tmp_path / "a.jsonl").read_bytes() == content
 
 
 @in_a_loop

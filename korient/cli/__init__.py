@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from korient.cli.arguments import parse
 from korient.cli.each import StreamError
-from korient.cli.inputs import selection_of
+from korient.cli.inputs import lower_bound
 from korient.cli.streams import ReaderGoneError, tell
 from korient.errors import BudgetError, KorientError
 
@@ -22,10 +22,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         arguments = parse(sys.argv[1:] if argv is None else argv)
         arguments.command(arguments)
     except BudgetError as error:
-        # Filters may let none pass, but any other count has one orientation to show.
-        least = max(error.at_least, not selection_of(arguments).filters)
         tell(
-            f"korient: {error} There are at least {least:,}. "
+            f"korient: {error} There are at least {lower_bound(error, arguments):,}. "
             "--max-seconds allows more time. `korient list --limit N` needs no counting, "
             "and nor does stepping on the page."
         )

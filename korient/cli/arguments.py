@@ -1,8 +1,7 @@
 """The commands and their options."""
 
-from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from argparse import Action, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 from collections.abc import Callable, Sequence
-from importlib.metadata import version
 from pathlib import Path
 from typing import NoReturn
 
@@ -26,8 +25,18 @@ class _Parser(ArgumentParser):
         raise KorientError(f"{message} (see `{self.prog} --help`)")
 
     def _print_message(self, message: str, file: object = None) -> None:
-        """The help and the version, whose loss argparse would hide."""
+        """The help, whose loss argparse would hide."""
         write(message, end="")
+
+
+class _Version(Action):
+    """argparse's own would need the metadata at every start, which takes a tenth of it."""
+
+    def __call__(self, parser: ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        write(f"korient {version('korient')}")
+        parser.exit()
 
 
 def _whole(least: int, most: float = float("inf")) -> Callable[[str], int]:
@@ -238,7 +247,7 @@ def parse(argv: Sequence[str]) -> Namespace:
         prog="korient",
         description="Enumerate k-arc-connected orientations. With no command, open the page.",
     )
-    parser.add_argument("--version", action="version", version=f"korient {version('korient')}")
+    parser.add_argument("--version", action=_Version, nargs=0, help="print the version")
     subparsers = parser.add_subparsers(metavar="COMMAND", required=True)
     for name, (command, groups) in _COMMANDS.items():
         subparser = subparsers.add_parser(name, help=command.__doc__, description=command.__doc__)

@@ -1,15 +1,14 @@
 """Running a command for one graph, or with --each for every graph of a stream."""
 
-import sys
 from argparse import Namespace
 from collections.abc import Callable
-from contextlib import nullcontext
+from contextlib import AbstractContextManager, nullcontext
 from functools import wraps
 from pathlib import Path
 from typing import BinaryIO
 
-from korient.cli.inputs import posed, problem_of, read_options
-from korient.cli.streams import OutputError, tell
+from korient.cli.inputs import lower_bound, posed, problem_of, read_options
+from korient.cli.streams import OutputError, standard_input, tell
 from korient.engine.problem import Problem
 from korient.english import counted
 from korient.errors import BudgetError, KorientError
@@ -33,23 +32,15 @@ def for_each(answer: Answer) -> Callable[[Namespace], None]:
     def command(arguments: Namespace) -> None:
         if not arguments.each:
             return answer(problem_of(arguments), arguments, None)
-        with (
-            nullcontext(_standard_input())
-            if arguments.graph == "-"
-            else _opened(arguments.graph) as stream
-        ):
+        with _opened(arguments.graph) as stream:
             return _answer_all(answer, stream, arguments)
 
     return command
 
 
-def _standard_input() -> BinaryIO:
-    if sys.stdin is None:
-        raise KorientError("Cannot read standard input: it is closed.")
-    return sys.stdin.buffer
-
-
-def _opened(name: str) -> BinaryIO:
+def _opened(name: str) -> AbstractContextManager[BinaryIO]:
+    if name == "-":
+        return nullcontext(standard_input())
     try:
         return Path(name).open("rb")
     except OSError as error:
@@ -70,7 +61,8 @@ def _answer_all(answer: Answer, stream: BinaryIO, arguments: Namespace) -> None:
             answer(posed(Bookmark.at_start(reading.diagram), arguments).problem, arguments, code)
         except BudgetError as error:
             over_budget += 1
-            tell(f"korient: graph {number}: {error} There are at least {error.at_least:,}.")
+            least = lower_bound(error, arguments)
+            tell(f"korient: graph {number}: {error} There are at least {least:,}.")
         except OutputError:
             raise
         except KorientError as error:

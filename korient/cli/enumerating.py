@@ -8,6 +8,7 @@ from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 from korient.cli.each import for_each
 from korient.cli.inputs import problem_of, root_of, selection_of
@@ -61,7 +62,7 @@ def listing(problem: Problem, arguments: Namespace, code: str | None) -> None:
         kept = enumerate(without_pauses(_selected(problem, arguments, code)), 1)
         rest = itertools.islice(kept, min(start, sys.maxsize) - 1, None)
         lines = (_with_size(line(number, D), size, arguments) for number, (D, size) in rest)
-        return write_lines(lines, arguments.limit)
+        return write_lines(lines, arguments.limit, is_steady=False)
     run = Run(problem, root_of(problem, quietly=code is not None))
     found: Iterator[int]
     if start <= QUICKER_TO_LIST:
@@ -129,13 +130,15 @@ def route(arguments: Namespace) -> None:
     write_lines(line(number_of(D), D) for D in found.orientations)
 
 
-@for_each
-def sample(problem: Problem, arguments: Namespace, code: str | None) -> None:
+def sample(arguments: Namespace) -> None:
     """print orientations drawn uniformly and independently"""
+    # The graphs of a stream share one generator, so that their draws are independent.
+    for_each(partial(_draw, random.Random(arguments.seed)))(arguments)
+
+
+def _draw(chance: random.Random, problem: Problem, arguments: Namespace, code: str | None) -> None:
     line = _line_writer(problem, arguments, code)
     run = Run(problem, root_of(problem, quietly=code is not None))
-    # The graphs of a stream share one generator, so that their draws are independent.
-    chance = vars(arguments).setdefault("chance", random.Random(arguments.seed))
     if run.root.obstacle:
         return
     if numbering := _numbering(run, arguments):

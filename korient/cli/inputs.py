@@ -2,8 +2,10 @@
 
 import os
 from argparse import Namespace
+from collections.abc import Callable
 from dataclasses import fields, replace
 from difflib import get_close_matches
+from functools import partial
 from pathlib import Path
 
 from korient.cli.streams import input_bytes, tell
@@ -11,7 +13,7 @@ from korient.engine.algorithms.main import Main, prepare
 from korient.engine.listing.selection import Selection
 from korient.engine.problem import ALGORITHMS, Mode, Problem, parse_alpha, usual_mode
 from korient.engine.work import finish
-from korient.errors import KorientError
+from korient.errors import BudgetError, FileSizeError, KorientError
 from korient.formats.bookmarks import Bookmark, from_file, from_fragment, is_saved_file
 from korient.formats.options import ReadOptions
 from korient.formats.reader import file_bytes, read_bytes
@@ -26,10 +28,12 @@ def bookmark_of(arguments: Namespace) -> Bookmark:
 
 
 def selection_of(arguments: Namespace) -> Selection:
-    given = vars(arguments)
-    return Selection(
-        **{each.name: given[each.name] for each in fields(Selection) if each.name in given}
-    )
+    return Selection.among(vars(arguments))
+
+
+def lower_bound(error: BudgetError, arguments: Namespace) -> int:
+    """Filters may let none pass, but any other count has one orientation to show."""
+    return max(error.at_least, 0 if selection_of(arguments).filters else 1)
 
 
 def posed(saved: Bookmark, arguments: Namespace) -> Bookmark:
@@ -45,7 +49,6 @@ def posed(saved: Bookmark, arguments: Namespace) -> Bookmark:
         problem = replace(problem, mode=mode, alpha=())
     if k is not None:
         problem = replace(problem, k=k)
-    problem = selection_of(arguments).narrowed(problem)
     return saved if problem == saved.problem else Bookmark(saved.diagram, problem)
 
 
@@ -53,7 +56,7 @@ def _saved(arguments: Namespace) -> Bookmark:
     """A file comes before a gallery name of the same spelling."""
     name = arguments.graph
     if name == "-":
-        return _read(input_bytes(), "standard input", arguments)
+        return _read(input_bytes, "standard input", arguments)
     if not os.path.isfile(name):  # noqa: PTH113 (pathlib fails on a name as long as a link)
         if "#s=" in name:
             return _not_read(from_fragment(name.partition("#")[2]), arguments)
@@ -63,7 +66,7 @@ def _saved(arguments: Namespace) -> Bookmark:
         near = get_close_matches(name.lower(), GALLERY, n=1)
         advice = f"Did you mean {near[0]}?" if near else "`korient gallery` lists the names."
         raise KorientError(f"There is no file or gallery graph called {name!r}. {advice}")
-    return _read(file_bytes(Path(name)), Path(name).name, arguments)
+    return _read(partial(file_bytes, Path(name)), Path(name).name, arguments)
 
 
 def read_options(arguments: Namespace) -> ReadOptions:
@@ -78,7 +81,13 @@ def _not_read(bookmark: Bookmark, arguments: Namespace) -> Bookmark:
     return bookmark
 
 
-def _read(data: bytes, name: str, arguments: Namespace) -> Bookmark:
+def _read(fetch: Callable[[], bytes], name: str, arguments: Namespace) -> Bookmark:
+    could_stream = "each" in arguments
+    try:
+        data = fetch()
+    except FileSizeError as error:
+        advice = " A stream of many graphs needs --each." if could_stream else ""
+        raise KorientError(f"{error}{advice}") from None
     if is_saved_file(data):
         return _not_read(from_file(data), arguments)
     try:
@@ -87,10 +96,9 @@ def _read(data: bytes, name: str, arguments: Namespace) -> Bookmark:
         raise KorientError(f"{name}: {error}") from None
     tell(f"Read {name} {reading.summary}.")
     for notice in reading.notices:
-        is_a_stream = (
-            notice.option == "pick" and reading.format in STREAM_FORMATS and "each" in arguments
-        )
-        tell(notice.for_command_line() + " Answer for every one with --each." * is_a_stream)
+        is_a_stream = notice.option == "pick" and reading.format in STREAM_FORMATS
+        advice = " Answer for every one with --each." if is_a_stream and could_stream else ""
+        tell(notice.for_command_line() + advice)
     return Bookmark.at_start(reading.diagram)
 
 

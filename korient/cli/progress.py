@@ -26,8 +26,12 @@ def progress(unit: str, total: int | None = None) -> Iterator[Callable[[int], ob
         yield lambda done: bar.update(done - bar.n)
 
 
-def write_lines(lines: Iterable[str], limit: int | None = None) -> None:
-    """In batches that grow while lines come fast, so that a slow listing still shows at once."""
+def write_lines(lines: Iterable[str], limit: int | None = None, is_steady: bool = True) -> None:
+    """In batches that grow while lines come fast, so that a slow listing still shows at once.
+
+    With no bound on the delay, a line must not wait for the next.
+    """
+    largest = LARGEST_BATCH if is_steady else 1
     lines = islice(lines, limit and min(limit, sys.maxsize))
     with progress("lines", limit) if not is_terminal(sys.stdout) else nullcontext() as watch:
         done, size, began = 0, 1, perf_counter()
@@ -37,4 +41,4 @@ def write_lines(lines: Iterable[str], limit: int | None = None) -> None:
             if watch:
                 watch(done)
             seconds, began = perf_counter() - began, perf_counter()
-            size = min(2 * size, LARGEST_BATCH) if seconds < 0.02 else max(1, size // 2)
+            size = min(2 * size, largest) if seconds < 0.02 else max(1, size // 2)

@@ -4,7 +4,7 @@ import errno
 import os
 import sys
 from contextlib import suppress
-from typing import TextIO
+from typing import BinaryIO, TextIO
 
 from korient.errors import KorientError
 from korient.formats.reader import stream_bytes
@@ -41,11 +41,15 @@ def tell(message: object) -> None:
             _abandon(sys.stderr)
 
 
-def input_bytes() -> bytes:
+def standard_input() -> BinaryIO:
     if sys.stdin is None:
         raise KorientError("Cannot read standard input: it is closed.")
+    return sys.stdin.buffer
+
+
+def input_bytes() -> bytes:
     try:
-        return stream_bytes(sys.stdin.buffer)
+        return stream_bytes(standard_input())
     except OSError as error:
         raise KorientError(f"Cannot read standard input: {error.strerror}.") from None
 

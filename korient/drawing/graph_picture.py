@@ -166,10 +166,8 @@ def _draw_ranks(picture: Picture, routing: Routing, scene: GraphScene) -> None:
         for rank, a in enumerate(fan, 1):
             if len(fan) <= MOST_RANKS or a in scene.halos:
                 line = routing.rim_to_rim(a)[:: 1 if graph.edges[a] == graph.edges[fan[0]] else -1]
-                at, half = (
-                    point_at(line, 0.3 if rank % 2 else 0.7),
-                    (4.5 + 3 * len(str(rank)) + 7.5j) * scale,
-                )
+                at = point_at(line, 0.3 if rank % 2 else 0.7)
+                half = (4.5 + 3 * len(str(rank)) + 7.5j) * scale
                 picture.marks.append(
                     rounded(f"rank box {a}", "card", Box.around([at - half, at + half]), 2)
                 )

@@ -161,10 +161,8 @@ class Picture:
 
 def rounded(key: str, style: str, box: Box, radius: float = 5) -> Polygon:
     inner = Box(box.left + radius, box.top + radius, box.right - radius, box.bottom - radius)
-    xs, ys = (
-        (inner.right, inner.left, inner.left, inner.right),
-        (inner.bottom,) * 2 + (inner.top,) * 2,
-    )
+    xs = inner.right, inner.left, inner.left, inner.right
+    ys = inner.bottom, inner.bottom, inner.top, inner.top
     points = (
         complex(xs[corner], ys[corner]) + radius * 1j ** (corner + part / 3)
         for corner in range(4)

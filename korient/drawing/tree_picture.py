@@ -204,11 +204,14 @@ class TreePainter:
 
     def _size(self, node: Node) -> str:
         size = self.sizes.get(node)
-        return "…" if size is None else "≥" * (not size.exact) + figure(size.outputs, 10**8)
+        if size is None:
+            return "…"
+        return ("" if size.exact else "≥") + figure(size.outputs, 10**8)
 
     def _number(self, node: Node) -> str:
-        number = self.numbers.get(node, 0)
-        return f"#…{number % 1000:03}" if number >= 10**8 else f"#{number:,}" * bool(number)
+        if not (number := self.numbers.get(node)):
+            return ""
+        return f"#…{number % 1000:03}" if number >= 10**8 else f"#{number:,}"
 
     def _size_in_words(self, node: Node) -> str:
         if node in self.numbers and node.form is Form.OUTPUT:

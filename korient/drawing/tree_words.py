@@ -37,7 +37,9 @@ def branch_label(problem: Problem, node: Node, parent: Node) -> list[str]:
     if node.steps[0].kind is Kind.SEQUENCE and lines:
         # The sequence has no choice to make, and so its first arc had none.
         lines, forced = [], forced + 1
-    return lines + [f"{'then ' * len(lines)}{counted(forced, unit)} forced"] * (forced > 0)
+    if forced > 0:
+        lines.append(f"{'then ' if lines else ''}{counted(forced, unit)} forced")
+    return lines
 
 
 def stretch_label(problem: Problem, node: Node) -> list[str]:

@@ -54,6 +54,10 @@ class Graph:
         """The edges that are not pinned."""
         return (1 << self.m) - 1 & ~self.pinned
 
+    def free_after(self, a: int) -> int:
+        """The later edges that are not pinned."""
+        return self.free & -2 << a
+
     def next_free(self, a: int) -> int:
         """The first edge from a on that is not pinned, or else m."""
         while self.pinned >> a & 1:

@@ -39,6 +39,26 @@ def reporting(work: Work[T], convert: Callable[[int], int]) -> Work[T]:
         return cast(T, end.value)
 
 
+def pausing(work: Work[T]) -> Generator[None, None, T]:
+    """The same work, for a generator in which None stands for a pause."""
+    try:
+        while True:
+            next(work)
+            yield None
+    except StopIteration as end:
+        return cast(T, end.value)
+
+
+def within(pauses: int, work: Work[T]) -> Work[tuple[T] | None]:
+    """The result, if the work ends before it has paused so often. No clock decides that."""
+    try:
+        for _ in range(pauses):
+            yield next(work)
+    except StopIteration as end:
+        return (cast(T, end.value),)
+    return None
+
+
 USUAL_SECONDS = 60
 
 

@@ -15,7 +15,9 @@ WIDTH, TALLEST = "10.8cm", units_in("5.6cm")
 def to_beamer(
     steps: Sequence[tuple[Sheet, Sentence]], title: str, palette: Palette, snippet: bool
 ) -> str:
-    lines = [r"\begin{frame}[t]"] + [rf"\frametitle{{{escaped(title)}}}"] * bool(title)
+    lines = [r"\begin{frame}[t]"]
+    if title:
+        lines.append(rf"\frametitle{{{escaped(title)}}}")
     for number, (sheet, sentence) in enumerate(steps, 1):
         words = "".join(
             rf"\textbf{{{escaped(span.text)}}}" if span.role else escaped(span.text)

@@ -3,7 +3,7 @@
 import re
 from dataclasses import fields
 
-from korient.exports.request import ExportRequest, Look, Subject
+from korient.exports.request import ExportRequest, Subject
 
 
 def command_for(request: ExportRequest, saved_file: str, output: str) -> str:
@@ -17,13 +17,19 @@ def command_for(request: ExportRequest, saved_file: str, output: str) -> str:
         words += [flag, str(number)] if number else []
     for position in request.panels:
         words += ["--position", ",".join(map(str, position))]
-    for option in fields(Look):
-        value = getattr(request.look, option.name)
-        if option.name in ("title", "width") and value != option.default:
-            # These are the characters that every shell leaves alone within quotes.
-            safe = re.sub(r"[^\w .,:()=+-]", "", value)
-            words.append(f'--{option.name}="{safe}"')
-        elif value != option.default:
-            flag = f"--{'no-' * (value is False)}{option.name}"
-            words += [flag] if isinstance(value, bool) else [flag, str(value)]
+    for options in request.selection, request.look:
+        for option in fields(options):
+            if (value := getattr(options, option.name)) != option.default:
+                words.append(_option(option.name, value))
     return " ".join([*words, "-o", output])
+
+
+def _option(name: str, value: object) -> str:
+    flag = name.replace("_", "-")
+    if isinstance(value, bool):
+        return f"--{flag}" if value else f"--no-{flag}"
+    if name in ("title", "width"):
+        # These are the characters that every shell leaves alone within quotes.
+        safe = re.sub(r"[^\w .,:()=+-]", "", str(value))
+        return f'--{flag}="{safe}"'
+    return f"--{flag} {value}"

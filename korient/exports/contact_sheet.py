@@ -12,6 +12,8 @@ from korient.diagram import Diagram
 from korient.drawing.graph_scene import GraphScene, plain_scene
 from korient.drawing.picture import Box, Label, Line, Picture
 from korient.engine.graph import Graph, members
+from korient.engine.listing.selection import Selection
+from korient.engine.problem import Mode
 from korient.engine.work import Work, finish
 from korient.english import shortened
 from korient.exports.compose import POINTS_PER_UNIT, Sheet, paste, text
@@ -54,8 +56,9 @@ def _scene(graph: Graph, entry: Entry) -> GraphScene:
 
 
 def pages(
-    diagram: Diagram, title: str, listed: list[Entry], look: Look, one_of_each: bool
+    diagram: Diagram, title: str, listed: list[Entry], look: Look, which: str
 ) -> Iterator[Sheet]:
+    """`which` says what was left out, if anything."""
     graph = diagram.graph
     columns = look.columns or (4 if graph.n <= 6 and graph.m <= 12 else 3 if graph.n <= 16 else 2)
     # A smaller drawing has larger vertices and arrows, in proportion.
@@ -64,16 +67,15 @@ def pages(
     box = figure(routing, _scene(graph, listed[0]), look).box
     width = (A4.width - 2 * MARGIN) / columns
     height = min(width, (width - 14) * box.height / box.width) + 30
-    note = "One orientation of each outdegree sequence. " * one_of_each
-    note += "Shaded arcs differ from the orientation before." * look.highlights
-    page, y = _new_page(title, note)
+    notes = [which, "Shaded arcs differ from the orientation before." if look.highlights else ""]
+    page, y = _new_page(title, notes)
     for _, members_of_group in groupby(listed, key=lambda entry: graph.outdegrees(entry.D)):
         group = list(members_of_group)
         for start in range(0, len(group), columns):
             needs_heading = start == 0
             if y + height + HEADING * needs_heading > A4.height - MARGIN:
                 yield Sheet(page, A4, has_serifs=look.style == "paper")
-                (page, y), needs_heading = _new_page(title, note), True
+                (page, y), needs_heading = _new_page(title, notes), True
             if needs_heading:
                 _add_heading(page, y, sequence_name(graph, group[0].D, most=30), start > 0)
                 y += HEADING
@@ -90,12 +92,29 @@ def pages(
     yield Sheet(page, A4, has_serifs=look.style == "paper")
 
 
-def _new_page(title: str, note: str) -> tuple[Picture, float]:
-    page = Picture()
+def which_orientations(mode: Mode, selection: Selection) -> str:
+    filters = []
+    if selection.vertex_connectivity:
+        filters.append("no cut vertex")
+    if selection.digirth:
+        filters.append(f"digirth at least {selection.digirth}")
+    if selection.dichromatic:
+        filters.append(f"dichromatic number at least {selection.dichromatic}")
+    having = f" with {', '.join(filters)}" if filters else ""
+    if selection.up_to_isomorphism:
+        return f"One orientation of each isomorphism class{having}."
+    if filters:
+        return f"Only the orientations{having}."
+    return "One orientation of each outdegree sequence." if mode is Mode.SEQUENCES else ""
+
+
+def _new_page(title: str, notes: list[str]) -> tuple[Picture, float]:
+    page, y = Picture(), MARGIN + 24
     text(page, "name text", complex(MARGIN, MARGIN), shortened(title, 80), 1.1)
-    if note:
-        text(page, "muted text", complex(MARGIN, MARGIN + 24), note, 0.85)
-    return page, MARGIN + 44
+    for note in filter(None, notes):
+        text(page, "muted text", complex(MARGIN, y), note, 0.85)
+        y += 20
+    return page, max(y, MARGIN + 44)
 
 
 def _add_heading(page: Picture, y: float, sequence: str, continued: bool) -> None:

@@ -22,7 +22,7 @@ def to_dot(diagram: Diagram, D: int, look: Look) -> str:
         lines.append(f'  size="{units_in(look.width) * POINTS_PER_UNIT / 72:.3f},999";')
     for v, shown in enumerate(map(_quoted, routing.graph.names)):
         needs_label = shown != ids[v] or "&" in shown or "\\" in shown
-        label = f", label={shown.replace('&', '&amp;')}" * needs_label
+        label = f", label={shown.replace('&', '&amp;')}" if needs_label else ""
         lines.append(f'  {ids[v]} [pos="{_xy(routing.points[v])}", {shape}{label}];')
     for a, (u, v) in enumerate(graph.arcs(D)):
         lines.append(f"  {ids[u]} -> {ids[v]}{_spline(routing, a, D)};")

@@ -10,7 +10,6 @@ from korient.drawing.graph_scene import step_scene
 from korient.engine.counting.sizes import Sizes
 from korient.engine.listing.outputs import outputs_from
 from korient.engine.listing.selection import first_selected, selected
-from korient.engine.problem import Mode
 from korient.engine.run import Run, start_run
 from korient.engine.walker import Cursor
 from korient.engine.work import Budget, T, Work, reporting
@@ -67,9 +66,8 @@ class _Export:
 
     def make(self) -> Work[bytes]:
         subject, format = self.request.subject, self.request.format
-        if (self.look.width and self.request.image_format not in ("dot", *IMAGES)) or (
-            self.look.width and format == "pdf" and subject in (Subject.RUN, Subject.SHEET)
-        ):
+        has_pages = format == "pdf" and subject in (Subject.RUN, Subject.SHEET)
+        if self.look.width and (has_pages or self.request.image_format not in ("dot", *IMAGES)):
             warnings.warn(
                 "This export has a size of its own, so the width is not used.", stacklevel=1
             )
@@ -172,8 +170,8 @@ class _Export:
             return (yield from _in_thousandths(work, len(listed)))
         from korient.exports.png_pdf_gif import to_pdf
 
-        one_of_each = self.problem.mode is Mode.SEQUENCES
-        pages = list(contact_sheet.pages(self.diagram, self.title, listed, self.look, one_of_each))
+        which = contact_sheet.which_orientations(self.problem.mode, self.request.selection)
+        pages = list(contact_sheet.pages(self.diagram, self.title, listed, self.look, which))
         return (yield from _in_thousandths(to_pdf(pages, palette_of(self.look)), len(pages)))
 
     def _run(self) -> Work[bytes]:

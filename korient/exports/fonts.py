@@ -36,7 +36,8 @@ def font_for(text: str, style: str, size: float, serifs: bool = False) -> FontPr
             "No installed font has all the letters of the names. SVG keeps them.", stacklevel=1
         )
     others = sorted({family for family in families.values() if family} - {FAMILY})
-    return _font((*[SERIF_FAMILY] * serifs, FAMILY, *others), style, round(size, 2))
+    first = (SERIF_FAMILY, FAMILY) if serifs else (FAMILY,)
+    return _font((*first, *others), style, round(size, 2))
 
 
 @lru_cache(maxsize=256)

@@ -78,7 +78,7 @@ def side_by_side(diagram: Diagram, panels: Sequence[Panel], look: Look) -> Work[
     for index, (panel, sheet) in enumerate(zip(panels, sheets, strict=True)):
         middle = complex(index % columns * (cell + GUTTER), index // columns * height)
         half = complex(box.width, box.height) / 2
-        prefix = f"panel {index} " * (len(panels) > 1)
+        prefix = f"panel {index} " if len(panels) > 1 else ""
         paste(page, sheet, Box.around([middle - half, middle + half]), prefix=prefix)
         for line, (style, words) in enumerate(panel.caption):
             at = middle + 1j * (half.imag + CAPTION_LINE * (line + 0.5))

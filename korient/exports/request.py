@@ -33,6 +33,9 @@ class Subject(StrEnum):
     ROUTE = auto()
 
 
+LISTINGS = (Subject.SHEET, Subject.LIST)
+
+
 class Offer(NamedTuple):
     title: str
     formats: tuple[str, ...]
@@ -136,7 +139,7 @@ class ExportRequest:
             raise KorientError(f"A {self.subject} is written as {formats}, not .{self.format}.")
         if self.panels and (self.subject is not Subject.STEP or self.format not in IMAGES):
             raise KorientError(f"Several steps make one figure, as .{', .'.join(IMAGES)}.")
-        if self.selection and self.subject not in (Subject.STEP, Subject.SHEET, Subject.LIST):
+        if self.selection and self.subject not in (Subject.STEP, *LISTINGS):
             raise KorientError("Classes and filters apply to a figure, a sheet or a list.")
         if len(self.panels) > MOST_PANELS:
             raise KorientError(f"A figure holds up to {MOST_PANELS} steps. A sheet holds more.")

@@ -87,11 +87,13 @@ class _Tikz:
         )
 
     def _bounding_box(self) -> list[str]:
+        if not self.sheet.is_to_size:
+            return []
         corners = (
             f"({p.real * POINTS_PER_UNIT:.2f}bp,{0 - p.imag * POINTS_PER_UNIT:.2f}bp)"
             for p in self.sheet.box.corners
         )
-        return [rf"  \useasboundingbox {' rectangle '.join(corners)};"] * self.sheet.is_to_size
+        return [rf"  \useasboundingbox {' rectangle '.join(corners)};"]
 
     def _colour(self, use: str, name: str | None) -> list[str]:
         self.colours |= {name} if name else set()

@@ -78,7 +78,7 @@ def _selected_positions(
     if len(found) < max(numbers):
         raise BeyondTheEndError(max(numbers), len(found))
     return tuple(
-        finish(locate(run.problem.graph, run.start, found[number - 1][0])).position
+        finish(locate(run.problem.graph, run.start, found[number - 1].D)).position
         for number in numbers
     )
 

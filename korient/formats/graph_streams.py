@@ -73,13 +73,24 @@ def _lines(stream: BufferedReader, input_format: str | None) -> Iterator[Record]
 def _planar_codes(stream: BufferedReader, header: bytes) -> Iterator[Record]:
     """A graph is its order, and then a list that ends in a zero for each vertex."""
     while data := bytearray(stream.read(1)):
+        # An order of zero announces entries of two bytes.
         width = 1 if data[0] else 2
-        data += stream.read(2 * (width - 1))
+        if width == 2:
+            data += stream.read(2)
         lists = int.from_bytes(data[-width:], "big" if b" be" in header else "little")
-        while lists and (entry := stream.read(width)):
-            data += entry if len(data) <= MOST_BYTES else b""
+        while lists and not _is_header(data) and (entry := stream.read(width)):
+            if len(data) <= MOST_BYTES:
+                data += entry
             lists -= not any(entry)
-        yield Record(header + data, "planar_code")
+        if _is_header(data):
+            header = bytes(data)
+        else:
+            yield Record(header + data, "planar_code")
+
+
+def _is_header(data: bytearray) -> bool:
+    """Streams that are joined, as by `cat` or `parallel`, each bring their own."""
+    return data.endswith(b"<<") and data.startswith(_PLANAR_CODE)
 
 
 def _code_of(graph: Graph) -> str:

@@ -158,12 +158,11 @@ class SequenceMap:
             if self.hides_future and self.now[: len(stop.position)] <= stop.position:
                 box.detail = "size ?"
             elif size:
-                box.detail = "size " + "≥ " * (not size.exact) + figure(size.outputs, 10**9)
+                sign, at_least = ("", "") if size.exact else ("≥ ", "at least ")
+                box.detail = f"size {sign}{figure(size.outputs, 10**9)}"
                 box.detail += f" ≥ {least}" if least and size.exact else ""
                 box.share = size.outputs / largest
-                holds = (
-                    f", with {'at least ' * (not size.exact)}{counted(size.outputs, 'orientation')}"
-                )
+                holds = f", with {at_least}{counted(size.outputs, 'orientation')}"
             box.action = "open-box" if self.run.has_both_layers else "go"
             verb = "open it" if self.run.has_both_layers else "go there"
             box.tip = f"The outdegrees {name}{holds}. Click to {verb}."
@@ -195,10 +194,8 @@ class SequenceMap:
             return None
         first = window.stops[0]
         sequence, number = sequence_around(first), self.counts.outputs_up_to(first)
-        before, skipped = (
-            number and number - 1,
-            self.counts.outputs_up_to(sequence) if sequence else 0,
-        )
+        before = number and number - 1
+        skipped = self.counts.outputs_up_to(sequence) if sequence else 0
         if self.problem.mode is Mode.EXTENSION:
             box = SequenceBox(
                 "In the order of Algorithm 1", "which keeps no sequence together", "", "", ()
@@ -209,10 +206,8 @@ class SequenceMap:
             size, colour = self.counts.size_of(root.step.child or self.run.root), "cycle"
             box = self._boxes([root], [size])[0]
             box.action, box.hidden = "", False
-        box.stamps, box.places = (
-            self._stamps(window.stops, window.earlier, before),
-            len(window.stops),
-        )
+        box.stamps = self._stamps(window.stops, window.earlier, before)
+        box.places = len(window.stops)
         if self.hides_future:
             box.places, size = columns * rows, None
         within = (

@@ -52,10 +52,8 @@ class Views:
         """The page stays for as long as the cursor does not move, or is on it."""
         if self.counts.run.root.obstacle:
             return message(NOTHING_TO_LIST)
-        drawing, place = (
-            SequenceMap(self.counts, routing, cursor, room, hides_future),
-            self.choices.place,
-        )
+        drawing = SequenceMap(self.counts, routing, cursor, room, hides_future)
+        place = self.choices.place
         has_moved, self._followed = self._followed not in (None, cursor), cursor
         if has_moved and place.box and (sequence := sequence_around(cursor)):
             place = place if place.box == sequence.position else MapPlace(sequence.position)

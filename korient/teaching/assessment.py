@@ -4,15 +4,18 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from korient.drawing.graph_scene import GraphScene, cut_scene, plain_scene
-from korient.engine.connectivity.acyclic_sets import acyclic_split
+from korient.engine.connectivity.acyclic_sets import Split, acyclic_split
 from korient.engine.connectivity.cut_vertices import cut_off, cut_vertex, is_strong
 from korient.engine.connectivity.directed_cuts import local_cut, smallest_directed_cut
 from korient.engine.connectivity.edge_cuts import smallest_cut
 from korient.engine.graph import Graph, members
 from korient.engine.paths import disjoint_paths
+from korient.engine.work import finish, within
 from korient.english import counted
 from korient.notation import set_name
 from korient.teaching.sentence import Sentence, say
+
+MOST_PAUSES_TO_SPLIT = 20
 
 _smallest_cut = lru_cache(maxsize=64)(smallest_cut)
 _cut_vertex, _cut_off = lru_cache(maxsize=64)(cut_vertex), lru_cache(maxsize=64)(cut_off)
@@ -112,18 +115,17 @@ def assess_cut_vertex(graph: Graph, D: int, v: int) -> Assessment:
     return Assessment(say(words, inside=set_name(graph, inside), v=graph.names[v]), scene)
 
 
-MOST_PAUSES_TO_SPLIT = 20
+@lru_cache(maxsize=64)
+def _two_acyclic_sets(graph: Graph, D: int) -> tuple[Split | None] | None:
+    return finish(within(MOST_PAUSES_TO_SPLIT, acyclic_split(graph, D, 2)))
 
 
 def assess_acyclic_sets(graph: Graph, D: int) -> Assessment:
     """Two sets that hold no directed cycle, if a short search settles that."""
-    scene, splitting = plain_scene(graph, D, "free"), acyclic_split(graph, D, 2)
-    try:
-        for _ in range(MOST_PAUSES_TO_SPLIT):
-            next(splitting)
+    scene, ended = plain_scene(graph, D, "free"), _two_acyclic_sets(graph, D)
+    if ended is None:
         return Assessment(say("The search for two acyclic sets takes too long here."), scene)
-    except StopIteration as end:
-        sets = end.value
+    [sets] = ended
     if sets is None:
         words = "Its vertices cannot be split into two acyclic sets: it needs three or more."
         return Assessment(say(words), plain_scene(graph, D))

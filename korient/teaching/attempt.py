@@ -25,6 +25,10 @@ TOOLS = {
 """The other kinds are done in the run itself."""
 
 
+Judgement = tuple[bool | None, Assessment]
+"""Right, wrong or not yet an answer; and why."""
+
+
 class Attempt:
     def __init__(self, task: Task, problem: Problem, D: int) -> None:
         self.task, self.graph, self.k = task, problem.graph, problem.k
@@ -57,11 +61,10 @@ class Attempt:
         return Assessment(say(words, picked=picked), scene)
 
     def check(self) -> None:
-        judges: dict[Tool, Callable[[], tuple[bool | None, Assessment]]] = {
+        is_one_vertex = self.task.kind is TaskKind.CUT_VERTEX
+        judges: dict[Tool, Callable[[], Judgement]] = {
             Tool.DIRECT: self._judge_orientation,
-            Tool.SET: self._judge_vertex
-            if self.task.kind is TaskKind.CUT_VERTEX
-            else self._judge_set,
+            Tool.SET: self._judge_vertex if is_one_vertex else self._judge_set,
             Tool.FLIP: self._judge_route,
         }
         self._judged = judges[self.experiment.tool]()
@@ -72,13 +75,11 @@ class Attempt:
             self.graph, None if self.task.kind is TaskKind.SMALL_CUT else self.experiment.D
         )
 
-    def _remark(
-        self, right: bool | None, words: str, **parts: object
-    ) -> tuple[bool | None, Assessment]:
+    def _remark(self, right: bool | None, words: str, **parts: object) -> Judgement:
         self.experiment.news = None
         return right, Assessment(say(words, **parts), self.assessment.scene)
 
-    def _judge_orientation(self) -> tuple[bool | None, Assessment]:
+    def _judge_orientation(self) -> Judgement:
         cut = smallest_directed_cut(self.graph, self.experiment.D, self.k)
         if cut is None:
             words = (
@@ -97,7 +98,7 @@ class Attempt:
         sentence = say(words, side=set_name(self.graph, cut.side), arcs=counted(cut.size, "arc"))
         return False, Assessment(sentence, cut_scene(self.graph, self.experiment.D, cut.side))
 
-    def _judge_vertex(self) -> tuple[bool | None, Assessment]:
+    def _judge_vertex(self) -> Judgement:
         graph, D, picked = self.graph, self.experiment.D, self.experiment.vertices
         if len(picked) != 1:
             return self._remark(None, "Pick exactly one vertex.")
@@ -109,7 +110,7 @@ class Attempt:
             v=graph.names[picked[0]],
         )
 
-    def _judge_set(self) -> tuple[bool | None, Assessment]:
+    def _judge_set(self) -> Judgement:
         graph, task, inside = self.graph, self.task, frozenset(self.experiment.vertices)
         if not 0 < len(inside) < graph.n:
             return self._remark(None, "Pick some of the vertices, but not all.")
@@ -126,10 +127,8 @@ class Attempt:
                 )
         if task.kind is TaskKind.SMALL_CUT:
             size, D = len(graph.crossing(inside)), None
-            right, words = (
-                size < 2 * self.k,
-                "The cut around {set:cut} has {edges}, and k = {k} needs {twice}.",
-            )
+            right = size < 2 * self.k
+            words = "The cut around {set:cut} has {edges}, and k = {k} needs {twice}."
         else:
             size, D = len(graph.leaving(self.experiment.D, inside)), self.experiment.D
             right, words = size == self.k, "{set:cut} is left by {arcs}, and k is {k}."
@@ -137,7 +136,7 @@ class Attempt:
         sentence = say(words, set=set_name(graph, inside), k=self.k, **sizes)
         return right, Assessment(sentence, cut_scene(graph, D, inside))
 
-    def _judge_route(self) -> tuple[bool | None, Assessment]:
+    def _judge_route(self) -> Judgement:
         experiment, task = self.experiment, self.task
         if not experiment.arcs:
             return self._remark(None, "First pick some arcs, or vertices one after another.")
@@ -161,10 +160,8 @@ class Attempt:
                 say(words, route=route_name(self.graph, experiment.D, route), **parts), scene
             )
         experiment.flip()
-        scene, colour = (
-            plain_scene(self.graph, experiment.D, "free"),
-            "cycle" if source == target else "flip",
-        )
+        scene = plain_scene(self.graph, experiment.D, "free")
+        colour = "cycle" if source == target else "flip"
         scene.highlight(route, colour, colour)
         words = (
             "The outdegrees are still {sequence:name}."

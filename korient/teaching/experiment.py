@@ -135,27 +135,18 @@ class Experiment:
 
     def _set_so_far(self) -> Assessment:
         inside = frozenset(self.vertices)
-        scene, leaving = (
-            cut_scene(self.graph, self.D, inside),
-            len(self.graph.leaving(self.D, inside)),
-        )
+        scene = cut_scene(self.graph, self.D, inside)
+        leaving = len(self.graph.leaving(self.D, inside))
         if not 0 < len(inside) < self.graph.n:
             return Assessment(
                 say("Pick some of the vertices, but not all, to see the arcs that leave them."),
                 scene,
             )
         entering = len(self.graph.crossing(inside)) - leaving
-        verdict = (
-            "tight"
-            if leaving == self.k
-            else "too few"
-            if leaving < self.k
-            else f"{leaving - self.k} to spare"
-        )
+        spare = leaving - self.k
         sentence = say(
-            "{set:cut} is left by {leaving} and entered by {entering}. For k = {k} that is "
-            + verdict
-            + ".",
+            "{set:cut} is left by {leaving} and entered by {entering}. For k = {k} that is {how}.",
+            how="too few" if spare < 0 else f"{spare} to spare" if spare else "tight",
             set=set_name(self.graph, inside),
             leaving=counted(leaving, "arc"),
             entering=entering,

@@ -104,10 +104,8 @@ class HereToThere(Aside):
 
     def _parts(self, move: Move) -> dict[str, object]:
         graph = self.graph
-        source, target = (
-            graph.arc(move.before, move.edges[0])[0],
-            graph.arc(move.before, move.edges[-1])[1],
-        )
+        source, _ = graph.arc(move.before, move.edges[0])
+        _, target = graph.arc(move.before, move.edges[-1])
         has, wants = graph.outdegrees(move.before), graph.outdegrees(self.there.D)
         return {
             "source": graph.names[source],

@@ -49,7 +49,7 @@ class Question:
     @property
     def usable(self) -> int:
         graph, a = self.problem.graph, self.step.a
-        return graph.free if a is None else graph.free & -2 << a
+        return graph.free if a is None else graph.free_after(a)
 
     @property
     def sentence(self) -> Sentence:

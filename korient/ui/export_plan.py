@@ -25,10 +25,8 @@ def plan_export(state: State) -> ExportPlan:
     at_output = request.subject is Subject.STEP and navigator.cursor.at_output and navigator.number
     what = "steps" if request.panels else navigator.number if at_output else request.subject
     stem = f"{title}-{what}"
-    job, name = (
-        ExportJob(state.bookmark, request, navigator.views.choices, navigator.number),
-        f"{stem}.{request.format}",
-    )
+    job = ExportJob(state.bookmark, request, navigator.views.choices, navigator.number)
+    name = f"{stem}.{request.format}"
     if request.image_format in state.host.formats(zipped=request.format == "zip"):
         return ExportPlan(job, name)
     saving, saved = ExportRequest(Subject.STATE, "korient"), f"{stem}.korient"

@@ -34,7 +34,7 @@ class Enumerate:
             if D >> a & 1 == direction:
                 yield step(Kind.WITNESSED, line, D)
             else:
-                exchange = find_exchange(graph, problem.k, D, a, graph.free & -2 << a)
+                exchange = find_exchange(graph, problem.k, D, a, graph.free_after(a))
                 if not exchange.stops:
                     blocking, searches = exchange.reached, exchange.searches
                     yield step(Kind.NO_EXTENSION, line, D, blocking=blocking, searches=searches)
@@ -71,5 +71,5 @@ def extensions(graph: Graph, k: int, call: Enumerate) -> Iterator[int]:
             stack += (D, a, 1), (D, a, 0)
         elif D >> a & 1 == direction:
             stack.append((D, graph.next_free(a + 1), None))
-        elif (exchange := find_exchange(graph, k, D, a, graph.free & -2 << a)).stops:
+        elif (exchange := find_exchange(graph, k, D, a, graph.free_after(a))).stops:
             stack.append((exchange.applied_to(D, a), graph.next_free(a + 1), None))

@@ -16,7 +16,7 @@ def close_cycle(graph: Graph, D: int, a: int) -> tuple[int, Trails]:
     Returns the cycle or 0, and all that the head of a reaches.
     """
     u, v = graph.arc(D, a)
-    trails = search(graph, D, v, u, graph.free & -2 << a)
+    trails = search(graph, D, v, u, graph.free_after(a))
     return (trails[u] | 1 << a if u in trails else 0), trails
 
 

@@ -1,1 +1,1 @@
-"""Smallest cuts: of edges, of arcs, and single vertices."""
+"""Smallest cuts of edges and of arcs, cut vertices, and sets that hold no directed cycle."""

@@ -1,12 +1,36 @@
-"""Short directed cycles, and splitting the vertices into sets (as bit masks) that hold none."""
+"""Short directed cycles, and splitting the vertices into sets that hold no directed cycle.
+
+A set of vertices is an int with a bit for each. Splitting is NP-hard, so it backtracks.
+"""
+
+from collections.abc import Callable
+from functools import partial
 
 from korient.engine.graph import Graph, members
 from korient.engine.work import Work
 
 STEPS_BETWEEN_PAUSES = 500
 
+Split = list[int]
 
-def successors(graph: Graph, D: int) -> list[int]:
+
+def has_digirth(graph: Graph, D: int, least: int) -> bool:
+    """Whether no directed cycle has fewer than `least` arcs. Each is sought at its last vertex."""
+    heads = _successors(graph, D)
+    return not any(_is_on_a_cycle(heads, least - 1, v, (1 << v) - 1) for v in range(graph.n))
+
+
+def acyclic_split(graph: Graph, D: int, parts: int) -> Work[Split | None]:
+    """At most `parts` acyclic sets that cover the vertices, or None if there are none."""
+    return _split(graph.n, parts, partial(_is_on_a_cycle, _successors(graph, D), graph.n))
+
+
+def forest_split(graph: Graph, parts: int) -> Work[Split | None]:
+    """Likewise for sets that span forests, and so are acyclic in every orientation."""
+    return _split(graph.n, parts, partial(_joins_a_tree_twice, graph))
+
+
+def _successors(graph: Graph, D: int) -> list[int]:
     heads = [0] * graph.n
     for u, v in graph.edges:
         if D & 1:
@@ -17,7 +41,7 @@ def successors(graph: Graph, D: int) -> list[int]:
     return heads
 
 
-def is_on_a_cycle(heads: list[int], v: int, within: int, longest: int) -> bool:
+def _is_on_a_cycle(heads: list[int], longest: int, v: int, within: int) -> bool:
     """Whether v and the vertices `within` have a cycle through v of at most `longest` arcs."""
     reached = front = heads[v] & within
     for _ in range(longest - 1):
@@ -32,19 +56,27 @@ def is_on_a_cycle(heads: list[int], v: int, within: int, longest: int) -> bool:
     return False
 
 
-def has_digirth(graph: Graph, D: int, least: int) -> bool:
-    heads = successors(graph, D)
-    return not any(is_on_a_cycle(heads, v, (1 << v) - 1, least - 1) for v in range(graph.n))
+def _joins_a_tree_twice(graph: Graph, v: int, forest: int) -> bool:
+    """A walk from v through the forest meets a vertex again only if v closes a cycle."""
+    reached, unexplored = 1 << v, [(v, 0)]
+    while unexplored:
+        u, came_by = unexplored.pop()
+        for edge, w in graph.adjacency[u][1]:
+            if edge != came_by and forest >> w & 1:
+                if reached >> w & 1:
+                    return True
+                reached |= 1 << w
+                unexplored.append((w, edge))
+    return False
 
 
-def acyclic_split(graph: Graph, D: int, parts: int) -> Work[list[int] | None]:
-    """At most `parts` acyclic sets that cover the vertices, or None. Exponential at worst."""
-    heads, sets = successors(graph, D), [0] * min(parts, graph.n)
-    chosen, part, steps = list[int](), 0, 0
-    while (v := len(chosen)) < graph.n:
+def _split(n: int, parts: int, closes_a_cycle: Callable[[int, int], bool]) -> Work[Split | None]:
+    """Put each vertex in turn into the first set in which it closes no cycle."""
+    sets, chosen, part, steps = [0] * min(parts, n), list[int](), 0, 0
+    while (v := len(chosen)) < n:
         # Empty sets are all alike, so only the first is tried.
         if part < len(sets) and (part == 0 or sets[part - 1]):
-            if is_on_a_cycle(heads, v, sets[part], graph.n):
+            if closes_a_cycle(v, sets[part]):
                 part += 1
             else:
                 sets[part] |= 1 << v
@@ -56,6 +88,7 @@ def acyclic_split(graph: Graph, D: int, parts: int) -> Work[list[int] | None]:
             part += 1
         else:
             return None
-        if not (steps := steps + 1) % STEPS_BETWEEN_PAUSES:
+        steps += 1
+        if steps % STEPS_BETWEEN_PAUSES == 0:
             yield steps
     return sets

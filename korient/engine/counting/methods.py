@@ -20,6 +20,7 @@ FEW_SEQUENCES = 150
 """So few are counted before a diagram has been asked."""
 SEQUENCES_IN_REACH = 2_000_000
 MOST_STEPS_OVER_SETS = 3**22
+MOST_VERTICES_TO_COMPARE = 200
 WIDEST_DIAGRAM = 10
 MOST_ANSWERS_KEPT = 20_000
 
@@ -112,7 +113,8 @@ class StrongCounts:
     def _cheaper_sum(self) -> Work[int]:
         graph = self.graph
         yield 0
-        twins = twins_of(graph) if graph.n <= 200 else [[v] for v in range(graph.n)]
+        is_small = graph.n <= MOST_VERTICES_TO_COMPARE
+        twins = twins_of(graph) if is_small else [[v] for v in range(graph.n)]
         steps = steps_for(twins)
         # Few steps are done before a sweep has been chosen.
         sweep = None if steps < 50 * graph.m else (yield from self._narrowest())

@@ -187,10 +187,8 @@ def _merged(levels: list[_Level]) -> Work[list[_Level]]:
     while levels:
         edge, (listed, turned), _ = levels.pop()
         numbers, numbered = {(0, 0): 0}, []
-        number, pairs = (
-            numbers.setdefault,
-            zip(map(renamed.__getitem__, listed), map(renamed.__getitem__, turned), strict=True),
-        )
+        number = numbers.setdefault
+        pairs = zip(map(renamed.__getitem__, listed), map(renamed.__getitem__, turned), strict=True)
         while batch := list(islice(pairs, 4 * BATCH)):
             numbered += [number(pair, len(numbers)) for pair in batch]
             yield 0

@@ -38,11 +38,8 @@ class Numbering:
         while size > (1 if self.run.problem.mode is Mode.EXTENSION else FEW_OUTPUTS):
             children, ends = self._forks.get(call) or (yield from self._fork(call, size))
             index = bisect_left(ends, number) - 1
-            call, size, number = (
-                children[index],
-                ends[index + 1] - ends[index],
-                number - ends[index],
-            )
+            call, size = children[index], ends[index + 1] - ends[index]
+            number -= ends[index]
         if call not in self._listed:
             self._listed[call] = list(outputs(self.run.problem, call))
             self._kept += size + 4

@@ -12,7 +12,8 @@ from korient.engine.graph import Graph
 from korient.engine.work import Work
 from korient.errors import LimitError
 
-LARGEST_GROUP = 100_000
+LARGEST_GROUP = 400_000
+"""K9 has 362,880."""
 Permutation = tuple[int, ...]
 Relations = list[list[Hashable]]
 
@@ -35,7 +36,8 @@ def automorphisms(graph: Graph, colours: Sequence[Hashable] = ()) -> Work[list[P
             raise LimitError(
                 f"The graph has more than the limit of {LARGEST_GROUP:,} automorphisms."
             )
-        levels += [level] * (len(level) > 1)
+        if len(level) > 1:
+            levels.append(level)
     group = [identity]
     for level in levels:
         group = [then(first) for then in (itemgetter(*g) for g in group) for first in level]
@@ -78,7 +80,8 @@ def _extend(
     while options:
         if (w := next(options[-1], None)) is None:
             options.pop()
-            del images[len(images) - bool(options) :]
+            if options:
+                images.pop()
             yield 0
             continue
         images.append(w)

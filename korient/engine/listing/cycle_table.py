@@ -15,7 +15,7 @@ Candidates = list[tuple[int, int]]
 
 def cycle_table(graph: Graph, a: int) -> tuple[Candidates, Candidates] | None:
     """The cycles of later free edges through a, for each of its two directions."""
-    (u, v), free = graph.edges[a], graph.free & -2 << a
+    (u, v), free = graph.edges[a], graph.free_after(a)
     # A path is its end, its edges from last to first, and then cycle, directions and unused edges.
     paths: list[tuple[int, tuple[int, ...], int, int, int]] = [(v, (), 1 << a, 0, free)]
     closed = []

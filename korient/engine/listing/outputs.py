@@ -100,4 +100,4 @@ def outputs_from(problem: Problem, cursor: Cursor) -> Iterator[int]:
         for step in frame.steps[frame.index + (frame is not cursor) :]
         if step.child is not None
     ]
-    return chain([cursor.step.D] * cursor.at_output, outputs(problem, *calls))
+    return chain([cursor.step.D] if cursor.at_output else [], outputs(problem, *calls))

@@ -1,16 +1,21 @@
 """Some of a run's outputs: one of each class, and those that pass filters. No delay is promised."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, fields, replace
+from numbers import Integral
+from typing import Any
 
-from korient.engine.algorithms.main import Main
-from korient.engine.connectivity.acyclic_sets import acyclic_split, has_digirth
+from korient.engine.algorithms.main import Main, prepare
+from korient.engine.connectivity.acyclic_sets import acyclic_split, forest_split, has_digirth
 from korient.engine.connectivity.cut_vertices import is_two_connected
-from korient.engine.listing.classes import Found, classes
+from korient.engine.graph import Graph, members
+from korient.engine.listing.classes import Found, Kept, classes
 from korient.engine.listing.outputs import outputs
-from korient.engine.problem import Problem
-from korient.engine.work import Work
+from korient.engine.problem import Mode, Problem
+from korient.engine.work import Work, pausing, within
 from korient.errors import BudgetError, KorientError
+
+PAUSES_TO_FIND_FORESTS = 200
 
 
 @dataclass(frozen=True)
@@ -25,62 +30,101 @@ class Selection:
     def __post_init__(self) -> None:
         if self.vertex_connectivity not in (None, 2):
             raise KorientError("The vertex connectivity can only be 2.")
-        for name in "digirth", "dichromatic":
-            if (value := getattr(self, name)) is not None and not (
-                isinstance(value, int) and value > 0
-            ):
-                raise KorientError(f"{name} must be a whole number, 1 or more.")
+        for name, value in ("digirth", self.digirth), ("dichromatic number", self.dichromatic):
+            if value is not None and not (isinstance(value, Integral) and int(value) > 0):
+                raise KorientError(f"The {name} must be a whole number, 1 or more.")
+
+    @classmethod
+    def among(cls, options: Mapping[str, Any]) -> "Selection":
+        """Made of those options that are its own."""
+        own = {each.name for each in fields(cls)}
+        return cls(**{name: value for name, value in options.items() if name in own})
 
     def __bool__(self) -> bool:
-        return self.up_to_isomorphism or self.filters
+        return bool(self.up_to_isomorphism) or self.filters
 
     @property
     def filters(self) -> bool:
         return bool(self.vertex_connectivity or self.digirth or self.dichromatic)
 
-    def narrowed(self, problem: Problem) -> Problem:
-        """Every 2-vertex-connected orientation is 2-arc-connected, so k may as well be 2."""
-        return replace(problem, k=max(2, problem.k)) if self.vertex_connectivity else problem
-
 
 def selected(problem: Problem, root: Main, selection: Selection) -> Found:
     """The filters go by the class alone, so they are asked only of the one that stands for it."""
-    graph, everything = problem.graph, ((D, 1) for D in outputs(problem, root))
-    for found in classes(problem, root) if selection.up_to_isomorphism else everything:
-        passes = found is not None
-        if found and selection.digirth:
-            passes = has_digirth(graph, found[0], selection.digirth)
-        if found and passes and selection.dichromatic:
-            splitting = acyclic_split(graph, found[0], selection.dichromatic - 1)
-            try:
-                while next(splitting):
-                    yield None
-            except StopIteration as end:
-                passes = end.value is None
-        if found and passes and selection.vertex_connectivity:
-            passes = is_two_connected(graph, found[0])
-        yield found if passes else None
+    graph = problem.graph
+    if problem.mode is Mode.SEQUENCES:
+        problem = replace(problem, mode=Mode.ORIENTATIONS)
+    if selection.vertex_connectivity and problem.k < 2 and problem.mode is not Mode.ALPHA:
+        # Every 2-vertex-connected orientation is 2-arc-connected, and those are far fewer.
+        problem = replace(problem, k=2)
+        root = yield from pausing(prepare(problem))
+    if root.obstacle or (yield from pausing(_forests_suffice(graph, selection))):
+        return
+    if selection.up_to_isomorphism:
+        candidates = classes(problem, root)
+    else:
+        candidates = map(Kept, outputs(problem, root))
+    filters = _Filters(graph, selection)
+    for kept in candidates:
+        if kept and selection.filters and not (yield from pausing(filters.let_pass(kept.D))):
+            kept = None
+        yield kept
 
 
-def without_pauses(found: Found) -> Iterator[tuple[int, int]]:
+def _forests_suffice(graph: Graph, selection: Selection) -> Work[bool]:
+    """If a short search splits the graph into too few forests, no orientation need be listed."""
+    if not selection.dichromatic:
+        return False
+    search = forest_split(graph, selection.dichromatic - 1)
+    ended = yield from within(PAUSES_TO_FIND_FORESTS, search)
+    return ended is not None and ended[0] is not None
+
+
+class _Filters:
+    def __init__(self, graph: Graph, selection: Selection) -> None:
+        self.graph, self.selection = graph, selection
+        self._last_split: tuple[int, int] | None = None
+        """The edges within its sets, and their directions."""
+
+    def let_pass(self, D: int) -> Work[bool]:
+        graph, wanted = self.graph, self.selection
+        if wanted.digirth and not has_digirth(graph, D, wanted.digirth):
+            return False
+        if wanted.dichromatic and (yield from self._can_split(D, wanted.dichromatic - 1)):
+            return False
+        return not wanted.vertex_connectivity or is_two_connected(graph, D)
+
+    def _can_split(self, D: int, parts: int) -> Work[bool]:
+        """One output differs little from the last, so the last split often still holds."""
+        if self._last_split and D & self._last_split[0] == self._last_split[1]:
+            return True
+        sets = yield from acyclic_split(self.graph, D, parts)
+        if sets is None:
+            return False
+        inner = sum(1 << a for each in sets for a in self.graph.spanned(set(members(each))))
+        self._last_split = inner, D & inner
+        return True
+
+
+def without_pauses(found: Found) -> Iterator[Kept]:
     return filter(None, found)
 
 
 def count_selected(found: Found) -> Work[int]:
     total = 0
     try:
-        for each in found:
-            total += each is not None
+        for kept in found:
+            total += kept is not None
             yield total
     except BudgetError as error:
         raise BudgetError(str(error), total) from None
     return total
 
 
-def first_selected(found: Found, most: int) -> Work[list[tuple[int, int]]]:
-    taken: list[tuple[int, int]] = []
-    for each in found:
-        taken += [each] if each else []
+def first_selected(found: Found, most: int) -> Work[list[Kept]]:
+    taken: list[Kept] = []
+    for kept in found:
+        if kept:
+            taken.append(kept)
         if len(taken) == most:
             break
         yield 0

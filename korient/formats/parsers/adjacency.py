@@ -41,10 +41,8 @@ def read(text: str, builder: Builder) -> None:
 
 
 def _check_names(rows: list[Row], heads: set[str], builder: Builder) -> None:
-    mentions, strict = (
-        [(row.number, name) for row in rows for name in row.cells],
-        builder.evidence.strict,
-    )
+    mentions = [(row.number, name) for row in rows for name in row.cells]
+    strict = builder.evidence.strict
     are_plain = not all(map(_NO_NEIGHBOUR.fullmatch, heads))
     for line, name in mentions:
         builder.at_line(line)

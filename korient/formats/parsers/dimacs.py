@@ -24,9 +24,8 @@ def read(text: str, builder: Builder) -> None:
             declared = whole(fields[2], "The number of edges")
         elif kind in ("e", "a") or kind.isdigit():
             # PACE's files leave out the letter.
-            tail, head, weight = [*([kind] if kind.isdigit() else []), *fields, None, None, None][
-                :3
-            ]
+            numbers = [kind, *fields] if kind.isdigit() else fields
+            tail, head, weight = [*numbers, None, None, None][:3]
             builder.require(tail, head)
             builder.edge(tail, head, directed=kind == "a", weight=weight)
             found += 1

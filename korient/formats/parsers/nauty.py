@@ -68,10 +68,8 @@ def read(text: str, builder: Builder) -> None:
     else:
         pairs = [(u, v) for v in range(n) for u in range(v)]
     if len(data) != (needed := -(-len(pairs) // 6)):
-        name, fault = (
-            "digraph6" if directed else "graph6",
-            "short" if len(data) < needed else "long",
-        )
+        name = "digraph6" if directed else "graph6"
+        fault = "short" if len(data) < needed else "long"
         raise KorientError(f"The {name} data is too {fault} for {n} vertices.")
     for (u, v), bit in zip(pairs, _bits(data), strict=False):
         if bit == "1":

@@ -70,10 +70,8 @@ async def turn_page(state: State, pages: int) -> None:
         await choose_lesson(state, key, 0 if pages > 0 else len(state.lessons[key].pages))
     elif pages > 0:
         leave_lesson(state)
-        state.memory.place, state.note = (
-            None,
-            "That was the last page. Choose any graph, and step through it.",
-        )
+        state.memory.place = None
+        state.note = "That was the last page. Choose any graph, and step through it."
 
 
 async def clicker(state: State, direction: str) -> None:

@@ -18,10 +18,8 @@ def experiment(state: State, tool: str | None) -> None:
         D = state.orientation_on_show
         state.return_to_run()
         state.refuse_during_a_question("An experiment")
-        state.experiment, state.playing = (
-            Experiment(state.problem.graph, state.problem.k, D, Tool.DIRECT),
-            False,
-        )
+        state.experiment = Experiment(state.problem.graph, state.problem.k, D, Tool.DIRECT)
+        state.playing = False
     state.experiment.take(Tool(tool or Tool.DIRECT))
 
 
@@ -60,7 +58,8 @@ async def run_from_here(state: State, _: object) -> None:
     connectivity, k = arc_connectivity(state.diagram.graph, D), state.problem.k
     if connectivity is not None and state.problem.mode is not Mode.ALPHA:
         k = min(k, connectivity)
-    state.note = f"k is now {k}, the arc connectivity of this orientation." * (k < state.problem.k)
+    if k < state.problem.k:
+        state.note = f"k is now {k}, the arc connectivity of this orientation."
     await state.restore(Bookmark(state.diagram, replace(state.problem, k=k)))
 
 

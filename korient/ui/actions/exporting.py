@@ -3,10 +3,11 @@
 from dataclasses import fields, replace
 from typing import Any
 
+from korient.engine.listing.selection import Selection
 from korient.english import counted
 from korient.errors import KorientError
 from korient.exports.page_limits import why_too_large
-from korient.exports.request import MOST_PANELS, OFFERS, ExportRequest, Look, Subject
+from korient.exports.request import LISTINGS, MOST_PANELS, OFFERS, ExportRequest, Look, Subject
 from korient.overview.views import Tab
 from korient.teaching.here_to_there import HereToThere
 from korient.ui.export_plan import plan_export
@@ -52,6 +53,9 @@ def revise_request(state: State, form: dict[str, Any]) -> None:
         look["columns"] = int(look["columns"]) if look.get("columns") else None
         look["dpi"] = int(look.get("dpi", old.look.dpi))
         limit = int(form["limit"]) if subject is old.subject and "limit" in form else None
+        selection = _selection(form) if subject in LISTINGS else Selection()
+    except KorientError:
+        raise
     except ValueError:
         raise KorientError("The numbers must be whole numbers.") from None
     look["title"] = look.get("title", old.look.title) or None
@@ -61,9 +65,19 @@ def revise_request(state: State, form: dict[str, Any]) -> None:
         look["outdegrees"] = None
     format = form["format"] if form["format"] in formats else formats[0]
     ends = _ends(state) if subject is Subject.ROUTE else (None, None)
-    request = ExportRequest(subject, format, limit, look=replace(old.look, **look), ends=ends)
+    request = ExportRequest(
+        subject, format, limit, look=replace(old.look, **look), ends=ends, selection=selection
+    )
     request.amount(state.problem.graph.m)  # Refuses a limit that is out of range.
     state.request = request
+
+
+def _selection(form: dict[str, Any]) -> Selection:
+    return Selection(
+        bool(form.get("up_to_isomorphism")),
+        2 if form.get("vertex_connectivity") else None,
+        *(int(form[name]) if form.get(name) else None for name in ("digirth", "dichromatic")),
+    )
 
 
 def export(state: State, form: dict[str, Any]) -> None:

@@ -100,10 +100,8 @@ async def _load(state: State, loaded: Loaded) -> None:
         diagram = reading.diagram
         check_page_size(diagram.graph.n, diagram.graph.m)
     except TieError as tie:
-        editor.loaded, editor.fault = (
-            loaded._replace(reading=None, choices=tie.choices),
-            TieError.HEADLINE,
-        )
+        editor.loaded = loaded._replace(reading=None, choices=tie.choices)
+        editor.fault = TieError.HEADLINE
         return
     except KorientError as error:
         editor.loaded, editor.fault = loaded._replace(reading=None, choices=()), str(error)

@@ -22,13 +22,14 @@ def regions(state: State) -> dict[str, str]:
     navigator, speed = state.navigator, SPEEDS[state.speed]
     paces = {pace: PACES[pace] for pace in paces_of(state.problem.mode)}
     # In predict mode the total would tell whether any branch is left.
+    total = Size(1, exact=False) if state.quiz.on else navigator.counts.total()
+    may_jump = not (state.quiz.on or navigator.run.root.obstacle)
     return {
         "controls": render("controls.html", state=state, paces=paces, speeds=SPEEDS),
         "progress": render(
             "progress.html",
-            total=Size(1, exact=False) if state.quiz.on else navigator.counts.total(),
-            can_draw=can_draw_by_rejection(state.problem)
-            and not (state.quiz.on or navigator.run.root.obstacle),
+            total=total,
+            can_draw=may_jump and can_draw_by_rejection(state.problem),
             number=navigator.number,
             noun=output_noun(state.problem),
         ),

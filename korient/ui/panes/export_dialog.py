@@ -10,7 +10,16 @@ from korient.engine.work import finish
 from korient.exports.images import image
 from korient.exports.page_limits import why_too_large
 from korient.exports.panels import step_figure
-from korient.exports.request import DPI, FORMAT_NAMES, IMAGES, LOOKS, OFFERS, ExportRequest, Subject
+from korient.exports.request import (
+    DPI,
+    FORMAT_NAMES,
+    IMAGES,
+    LISTINGS,
+    LOOKS,
+    OFFERS,
+    ExportRequest,
+    Subject,
+)
 from korient.exports.widths import PRESETS
 from korient.ui.export_plan import plan_export
 from korient.ui.panes.controls import PACES
@@ -51,6 +60,7 @@ def export_dialog(state: State) -> str:
         },
         formats={name: FORMAT_NAMES[name] for name in request.offer.formats},
         images={name: FORMAT_NAMES[name] for name in IMAGES},
+        is_listing=request.subject in LISTINGS,
         dpi=DPI,
         styles=LOOKS,
         presets=PRESETS,

@@ -82,11 +82,8 @@ def _run_scene(state: State) -> GraphScene:
     elif cursor.at_output and "acyclic-sets" in state.shown:
         scene = assess_acyclic_sets(state.problem.graph, step.D).scene
     elif cursor.at_output and "cut-vertex" in state.shown:
-        scene = (
-            assessment.scene
-            if (assessment := assess_vertices(state.problem.graph, step.D))
-            else scene
-        )
+        assessment = assess_vertices(state.problem.graph, step.D)
+        scene = assessment.scene if assessment else scene
     is_on_its_page = state.lesson and state.lesson.is_at_its_step(state.problem, cursor)
     return state.lesson.scene(scene) if state.lesson and is_on_its_page else scene
 

@@ -16,12 +16,14 @@ def regions(state: State) -> dict[str, str]:
         "dialog": dialog,
         "messages": "" if dialog else messages(state),
         # The browser's history gets a new entry when this changes, so it comes before the address.
-        "entry": f"lesson {state.lesson.lesson.title}"
-        if state.lesson
-        else f"graph {state.diagram.title}",
+        "entry": _history_entry(state),
         "address": _address(state),
         "memory": "" if state.memory == Memory() else state.memory.to_json(),
     }
+
+
+def _history_entry(state: State) -> str:
+    return f"lesson {state.lesson.lesson.title}" if state.lesson else f"graph {state.diagram.title}"
 
 
 def _address(state: State) -> str:

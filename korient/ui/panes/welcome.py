@@ -18,10 +18,8 @@ from korient.ui.state import State
 
 
 def welcome(state: State, total: Size | None) -> str:
-    place, counts_them = (
-        state.memory.place,
-        state.problem.mode in (Mode.ORIENTATIONS, Mode.EXTENSION),
-    )
+    place = state.memory.place
+    counts_them = state.problem.mode in (Mode.ORIENTATIONS, Mode.EXTENSION)
     return render(
         "welcome.html",
         explained=explained,
