@@ -44,7 +44,7 @@ export class Connection {
   #receive({ frame, answers, regions, downloads }, show) {
     downloads.forEach(receivePiece);
     for (const [region, text] of Object.entries(regions)) {
-      // Panel may deliver two frames out of order.
+      // In a notebook, Panel may deliver two frames out of order.
       if (frame < this.#latestFrame[region]) continue;
       this.#latestFrame[region] = frame;
       show(region, text);

@@ -106,3 +106,11 @@ def test_the_html_export_steps_with_no_server(visit, cli, tmp_path):
     assert "The first free vertex is </script><b>&," in player.narration
     assert player.current_line == "2 v ← first vertex not in F"
     assert player.page.title().startswith("<i>.txt")
+
+
+@pytest.mark.hosts("server")
+def test_no_download_waits_for_a_later_message(app):
+    for number in range(1, 13):
+        app.press("3")
+        app.press("ArrowRight")
+        assert app.download().suggested_filename.endswith(f"-{number}.svg")

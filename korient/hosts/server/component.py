@@ -11,11 +11,13 @@ from bokeh.document import Document
 from bokeh.models import Model
 from panel.custom import JSComponent
 from panel.io.resources import LOCAL_DIST
+from panel.models.esm import ESMEvent
 from panel.viewable import Child
 
 from korient.hosts import page_files
 from korient.hosts.plots import picture_plot
 from korient.hosts.server.host import ServerHost
+from korient.ui.host import Frame
 from korient.ui.opening import Opening
 from korient.ui.visit import Visit
 
@@ -46,7 +48,21 @@ class Page(JSComponent):
             height=height,
             margin=0,
         )
-        self._visit = Visit(ServerHost(self._send_msg), opening or Opening())
+        self._visit = Visit(ServerHost(self._send_frame), opening or Opening())
+
+    def _send_frame(self, frame: Frame) -> None:
+        """On a server, Panel's own way can keep a message back until another follows it."""
+        models = (model for model, _ in self._models.values())
+        served = next((m for m in models if m.document and m.document.session_context), None)
+        if served is None or served.document is None:
+            self._send_msg(frame)
+            return
+        document = served.document
+
+        async def send() -> None:
+            document.callbacks.send_event(ESMEvent(model=served, data=frame))
+
+        document.add_next_tick_callback(send)
 
     def _get_model(self, doc: Document, *others: Any, **more: Any) -> Any:
         if doc.session_context:
