@@ -127,7 +127,7 @@ def test_the_options_of_a_figure(export):
     assert is_coloured()
     assert not is_coloured("--greyscale")
     assert not is_coloured("--no-highlights")
-    assert {"a", "2", "path"} <= set(texts_in_svg(export("a.svg", *step, "--legend")))
+    assert {"a", "2", "path 1"} <= set(texts_in_svg(export("a.svg", *step, "--legend")))
     assert not texts_in_svg(export("a.svg", "k4", "--no-names", "--no-outdegrees"))
 
 
@@ -254,7 +254,7 @@ def test_the_map_the_work_and_a_route(export, cli):
     rows = [texts[i + 1 : i + 3] for i, text in enumerate(texts) if text[0] == "#"]
     assert rows == [[sequence, f"size {size} ≥ 2"] for sequence, size in sizes]
     assert (
-        "Searches before all 24 outputs so far"
+        "Searches before the first 24 outputs"
         in pages_of(export("a.pdf", "k4", "--what", "work"))[0]
     )
     assert b"all 7 outputs" in export("a.svg", "k4", "--what", "work", "--index", 7)

@@ -19,12 +19,13 @@ import korient
 from korient.engine.connectivity.acyclic_sets import forest_split
 from korient.engine.graph import members
 from korient.engine.listing import selection
+from korient.engine.listing.automorphisms import automorphisms
 from korient.engine.listing.selection import Selection, selected, without_pauses
 from korient.engine.problem import Mode, Problem, usual_mode
 from korient.engine.work import finish
 from korient.exports.command import command_for
 from korient.formats.bookmarks import Bookmark, to_file
-from korient.teaching.gallery import GALLERY
+from korient.teaching.gallery import GALLERY, named_graph
 
 
 def kept(problem, **keep):
@@ -136,6 +137,16 @@ def test_known_numbers_of_classes(cli, name, k, classes):
     assert [str(sum(int(line.split("\t")[1]) for line in lines))] == cli("count", name, "-k", k)[0]
 
 
+@pytest.mark.parametrize(
+    ("name", "order"), [("c60", 120), ("petersen", 120), ("torus:4,4", 384), ("k3,4", 144)]
+)
+def test_known_orders_of_groups(name, order):
+    graph = named_graph(name).graph
+    group, edges = finish(automorphisms(graph)), set(map(frozenset, graph.edges))
+    assert len(set(group)) == len(group) == order
+    assert all({frozenset((g[u], g[v])) for u, v in edges} == edges for g in group)
+
+
 def test_too_large_a_group_is_refused(cli):
     assert "400,000 automorphisms" in cli("count", "k30", "--up-to-isomorphism", status=2)[1]
 
@@ -154,7 +165,7 @@ def test_a_sheet_shows_the_classes_and_says_so(cli, tmp_path):
             tmp_path / "a.pdf",
         )
         text = PdfReader(tmp_path / "a.pdf").pages[0].extract_text()
-        assert sorted(map(int, re.findall(r"in a class of (\d+)", text))) == [2, 8, 12, 16]
+        assert sorted(map(int, re.findall(r"of size (\d+)", text))) == [2, 8, 12, 16]
         assert "One orientation of each isomorphism class." in text
 
 

@@ -181,6 +181,19 @@ def pieces_in(user):
     return [(name, int(size.replace(",", "")), bool(current)) for current, name, size in found]
 
 
+@in_a_loop
+async def test_the_bar_marks_the_sequence_that_the_run_is_in():
+    user = await looking_at("tree", "k4")
+    await user.act("pace", "line")
+    for _ in range(90):
+        await user.act("step", "forward")
+        step = user.state.navigator.cursor.step
+        if step.procedure is Procedure.ENOPODS:
+            [current] = [title for title, _, current in pieces_in(user) if current]
+            assert current.endswith(name_of(user.state.problem.graph, step.D))
+    assert user.state.navigator.number > 4
+
+
 @pytest.mark.parametrize("name", ["k4", "k6"], ids=["by sequence", "in groups"])
 @in_a_loop
 async def test_the_bar_is_cut_at_the_sequences_and_reaches_both_ends(name):

@@ -13,9 +13,10 @@ import pydot
 import pytest
 from PIL import Image
 from pypdf import PdfReader
-from visits import Visitor, in_a_loop
+from visits import PATIENCE, Visitor, in_a_loop
 
 import korient
+from korient.exports import page_limits
 
 SVG = "{http://www.w3.org/2000/svg}"
 needs_latex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
@@ -42,6 +43,8 @@ def texts_of(svg):
         ["k4", "--index", "1,2,3", "--style", "paper", "--title", "Three"],
         ["k4-doubled-cycle", "-k", 2, "--position", "1,1,0", "--legend"],
         ["k4", "--what", "tree"],
+        ["k4", "--what", "work"],
+        ["k5", "--what", "map", "--style", "paper"],
         ["k4", "--what", "route", "--from", 1, "--to", 20, "--style", "paper"],
     ],
     ids=lambda arguments: " ".join(map(str, arguments)),
@@ -95,10 +98,66 @@ def test_only_the_small_grammar_is_typeset(tmp_path):
     names = ["v_1", "v_{10}", "x'", r"\alpha", r"\input{x}", "v_{$}", "ab_1"]
     for name in "a.tex", "a.svg":
         korient.export(nx.cycle_graph(names), tmp_path / name, math=True, style="paper")
-    assert texts_of((tmp_path / "a.svg").read_bytes()) == ["v₁", "v₁₀", "x′", "α", *names[4:]]
+    assert texts_of((tmp_path / "a.svg").read_bytes()) == ["v1", "v10", "x′", "α", *names[4:]]
+    spans = ET.parse(tmp_path / "a.svg").iter(SVG + "tspan")
+    assert [span.text for span in spans if float(span.get("dy", 0)) > 0] == ["1", "10"]
     source = (tmp_path / "a.tex").read_text()
     assert re.findall(r"\$(.*?)\$", source) == ["v_{1}", "v_{10}", "x'", r"\alpha"]
     assert r"\input" not in source and r"\sffamily" not in source
+
+
+def test_a_subscript_is_lower_and_smaller_in_a_pdf(tmp_path):
+    korient.export(nx.cycle_graph(["v_b", "x", "y"]), tmp_path / "a.pdf", math=True, style="paper")
+    found = {}
+
+    def note(text, user_space, text_space, font, size):
+        found.update(dict.fromkeys(text.strip(), (user_space[5] + text_space[5], size)))
+
+    PdfReader(tmp_path / "a.pdf").pages[0].extract_text(visitor_text=note)
+    assert found["b"][0] < found["v"][0] and 7 <= found["b"][1] < found["v"][1]
+
+
+@pytest.mark.parametrize(
+    ("name", "options"),
+    [
+        ("a.svg", {"what": "tree"}),
+        ("a.svg", {"what": "route", "start": 1, "end": 20}),
+        ("a.html", {"limit": 8}),
+    ],
+)
+def test_names_are_typeset_in_labels_and_sentences_too(tmp_path, name, options):
+    G = nx.complete_graph([f"q_{i}" for i in range(4)])
+    korient.export(G, tmp_path / name, math=True, **options)
+    text = (tmp_path / name).read_text(encoding="utf-8")
+    assert "q₀" in text and "q_" not in text
+
+
+def test_a_map_that_is_cut_short_says_so(export):
+    words = texts_of(export("a.svg", "octahedron", "--what", "map", "--limit", 10)[0])
+    assert "Only 124–133 of 133 are shown." in words
+    assert not any("Only" in text for text in texts_of(export("a.svg", "k4", "--what", "map")[0]))
+
+
+@pytest.mark.parametrize("what", ["map", "work"])
+def test_a_figure_for_a_paper_cites_no_other_unless_asked(export, what):
+    def cites(*more):
+        svg, _ = export("a.svg", "k4", "--what", what, "--style", "paper", *more)
+        return bool(re.search("Lemma|paper's|≥", " ".join(texts_of(svg))))
+
+    assert cites("--legend") and not cites()
+
+
+@in_a_loop
+async def test_the_dialog_previews_each_figure_or_says_why_not(monkeypatch):
+    monkeypatch.setattr(page_limits, "PREVIEW_SECONDS", PATIENCE)
+    user = Visitor("k4")
+    await user.act("tab", "work")
+    await user.act("export-dialog")
+    assert "No output comes before this step" in user.text("dialog")
+    await user.act("go-to", {"number": "20"})
+    for subject, words in ("work", "first 20 outputs"), ("map", "size 4"), ("tree", "#24"):
+        await user.act("export-request", {"subject": subject, "format": "pdf"})
+        assert words in user.text("dialog")
 
 
 @needs_latex

@@ -271,7 +271,7 @@ ENTITIES = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(9))
         ("4 6\n2 3 4\n1 3\n1 2 4\n1 3", "Line 1: The file declares 6 edges, but lists 5.*METIS"),
         ("0 3000 1\n3000 0 1\n1 1 0", "2,000 edges"),
         ('korient_lesson = 2\ntitle = "x"', "a lesson"),
-        (b">>planar_code<<\3\2\3\0\3", "stops in the middle of graph 1"),
+        (b">>planar_code<<\3\2\3\0\3", "stops in the middle of the graph"),
         (gzip.compress(b" " * 6_000_000, mtime=0), "Unpacked.*5 MB"),
         (gzip.compress(b"a b\nb c", mtime=0)[:-9], "cut short"),
         ("one, two, three, four", "more than two names"),

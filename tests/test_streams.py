@@ -7,7 +7,7 @@ import re
 import shutil
 import subprocess
 import sys
-from itertools import islice
+from itertools import islice, repeat
 
 import networkx as nx
 import pytest
@@ -124,6 +124,45 @@ def test_a_line_that_passes_a_filter_does_not_wait_for_the_next(capsys, monkeypa
     monkeypatch.setattr(enumerating, "selected", two_and_then_a_long_wait)
     assert main(["list", "triangle", "--digirth", "3", "--format", "bits"]) == 130
     assert capsys.readouterr().out.split() == ["000", "100"]
+
+
+def test_a_line_of_planar_code_can_be_decoded_by_its_own_graph6(cli, tmp_path):
+    k4 = bytes([4, 3, 2, 4, 0, 4, 1, 3, 0, 2, 1, 4, 0, 3, 1, 2, 0])
+    (tmp_path / "graphs").write_bytes(b">>planar_code<<" + k4)
+    (tmp_path / "code").write_text("C~")
+    for form in "bits", "arcs":
+        alone = [f"C~\t{line}" for line in cli("list", tmp_path / "code", "--format", form)[0]]
+        assert cli("list", tmp_path / "graphs", "--each", "--format", form)[0] == alone
+
+
+@pytest.mark.parametrize("line", [">A geng -C 4", ">", "a b", "C~\t24", "3 3  0 1 1", ";oM"])
+def test_a_line_in_no_format_is_no_graph(cli, tmp_path, line):
+    (tmp_path / "graphs").write_text(f"{line}\nBw\n")
+    out, err = cli("count", tmp_path / "graphs", "--each", status=2)
+    assert out == ["Bw\t2"] and "graph 1: --each reads graph6" in err
+
+
+def test_what_precedes_the_break_in_a_gzipped_stream_is_answered(cli, tmp_path):
+    (tmp_path / "graphs").write_bytes(gzip.compress(b"Bw\nC~\n" * 3)[:-8])
+    out, err = cli("count", tmp_path / "graphs", "--each", status=2)
+    assert out == ["Bw\t2", "C~\t24"] * 3 and "broke off" in err
+
+
+def test_a_notice_is_given_once(cli, tmp_path):
+    (tmp_path / "graphs").write_text("&BP_\n" * 3)
+    assert cli("count", tmp_path / "graphs", "--each")[1].count("directions were dropped") == 1
+
+
+def test_a_filter_that_finds_nothing_in_time_does_not_stall_the_stream(cli, tmp_path, monkeypatch):
+    def endless_on_k4(problem, *_):
+        return repeat(None) if problem.graph.n == 4 else iter([Kept(0)])
+
+    monkeypatch.setattr(enumerating, "selected", endless_on_k4)
+    (tmp_path / "graphs").write_text("C~\nBw\n")
+    out, err = cli(
+        "list", tmp_path / "graphs", "--each", "--digirth", 3, "--max-seconds", 1, status=1
+    )
+    assert [line[:2] for line in out] == ["Bw"] and "graph 1: Finding the next takes more" in err
 
 
 def test_an_answer_comes_before_the_next_graph():

@@ -94,6 +94,8 @@ async def test_only_the_longest_wait_is_right():
         assert not user.state.lesson.solved
         await user.act("go-to", {"number": str(number)})
         await user.settle()
+        # A wrong pick must not take the right bar off the chart.
+        assert "Output 1,321 took 91 searches" in user.regions["tree"]
         await user.act("check-task")
         assert words in user.text("narration")
     assert user.state.lesson.solved
@@ -108,7 +110,9 @@ async def test_a_prediction_counts_only_if_it_is_right_and_an_empty_one_costs_no
     await user.act("step", "forward")
     await user.act("answer", True)
     await user.act("check-path")
-    assert "Score: 1 of 2" in user.text("answers") and "0 of 3 right" in user.text("guide")
+    assert (user.state.quiz.right, user.state.quiz.asked) == (1, 2) and "0 of 3 right" in user.text(
+        "guide"
+    )
     for v in 0, 2, 3:
         await user.act("vertex", v)
     assert "b→a→c→d is such a path. The run takes another, b→d," in user.text("narration")

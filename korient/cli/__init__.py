@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from korient.cli.arguments import parse
 from korient.cli.each import StreamError
-from korient.cli.inputs import lower_bound
+from korient.cli.inputs import past_the_budget, selection_of
 from korient.cli.streams import ReaderGoneError, tell
 from korient.errors import BudgetError, KorientError
 
@@ -22,11 +22,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         arguments = parse(sys.argv[1:] if argv is None else argv)
         arguments.command(arguments)
     except BudgetError as error:
-        tell(
-            f"korient: {error} There are at least {lower_bound(error, arguments):,}. "
-            "--max-seconds allows more time. `korient list --limit N` needs no counting, "
-            "and nor does stepping on the page."
-        )
+        tell(f"korient: {past_the_budget(error, arguments)} --max-seconds allows more time.")
+        if not selection_of(arguments):
+            tell("`korient list --limit N` needs no counting, and nor does stepping on the page.")
         return OVER_BUDGET
     except StreamError as error:
         tell(f"korient: {error}")

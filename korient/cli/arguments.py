@@ -133,7 +133,7 @@ def _budget(parser: ArgumentParser) -> None:
         type=_whole(1, 10**9),
         default=USUAL_SECONDS,
         metavar="S",
-        help=f"for counting (default: {USUAL_SECONDS})",
+        help=f"for a count, or a filter's next output (default: {USUAL_SECONDS})",
     )
 
 
@@ -251,8 +251,12 @@ def parse(argv: Sequence[str]) -> Namespace:
     subparsers = parser.add_subparsers(metavar="COMMAND", required=True)
     for name, (command, groups) in _COMMANDS.items():
         subparser = subparsers.add_parser(name, help=command.__doc__, description=command.__doc__)
-        subparser.set_defaults(command=command)
+        subparser.set_defaults(command=command, parser=subparser)
         for add_options in groups:
             add_options(subparser)
     named = argv and argv[0] in (*_COMMANDS, "-h", "--help", "--version")
-    return parser.parse_args(argv if named else ["serve", *argv])
+    arguments, unknown = parser.parse_known_args(argv if named else ["serve", *argv])
+    if unknown:
+        # The command's own help is the one that lists its options.
+        arguments.parser.error(f"unrecognized arguments: {' '.join(unknown)}")
+    return arguments

@@ -7,7 +7,7 @@ from functools import wraps
 from pathlib import Path
 from typing import BinaryIO
 
-from korient.cli.inputs import lower_bound, posed, problem_of, read_options
+from korient.cli.inputs import past_the_budget, posed, problem_of, read_options
 from korient.cli.streams import OutputError, standard_input, tell
 from korient.engine.problem import Problem
 from korient.english import counted
@@ -51,18 +51,20 @@ def _opened(name: str) -> AbstractContextManager[BinaryIO]:
 
 def _answer_all(answer: Answer, stream: BinaryIO, arguments: Namespace) -> None:
     options, bad, over_budget = read_options(arguments), 0, 0
+    told: set[str] = set()
     if options.pick > 1:
         raise KorientError("Give --each or --pick, not both.")
     for number, record in enumerate(records_in(stream, options.input_format), 1):
         try:
             code, reading = record.read(options)
             for notice in reading.notices:
-                tell(f"Graph {number}: {notice.for_command_line()}")
+                if (kind := notice.option or notice.text) not in told:
+                    told.add(kind)
+                    tell(f"Graph {number}, and any like it: {notice.for_command_line()}")
             answer(posed(Bookmark.at_start(reading.diagram), arguments).problem, arguments, code)
         except BudgetError as error:
             over_budget += 1
-            least = lower_bound(error, arguments)
-            tell(f"korient: graph {number}: {error} There are at least {least:,}.")
+            tell(f"korient: graph {number}: {past_the_budget(error, arguments)}")
         except OutputError:
             raise
         except KorientError as error:

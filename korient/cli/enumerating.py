@@ -18,9 +18,9 @@ from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.counting.methods import SEQUENCES_IN_REACH
 from korient.engine.counting.sampling import Numbering, can_draw_by_rejection, draw_by_rejection
 from korient.engine.counting.sizes import QUICKER_TO_LIST, Sizes
-from korient.engine.listing.classes import Found
+from korient.engine.listing.classes import Found, Kept
 from korient.engine.listing.outputs import outputs, outputs_from
-from korient.engine.listing.selection import count_selected, selected, without_pauses
+from korient.engine.listing.selection import count_selected, first_selected, selected
 from korient.engine.locating import locate
 from korient.engine.problem import Mode, Problem, least_orientations
 from korient.engine.run import Run
@@ -59,7 +59,7 @@ def listing(problem: Problem, arguments: Namespace, code: str | None) -> None:
     if arguments.sizes and not arguments.up_to_isomorphism:
         raise KorientError("--sizes gives the sizes of classes, so it needs --up-to-isomorphism.")
     if selection_of(arguments):
-        kept = enumerate(without_pauses(_selected(problem, arguments, code)), 1)
+        kept = enumerate(_while_they_come(_selected(problem, arguments, code), arguments), 1)
         rest = itertools.islice(kept, min(start, sys.maxsize) - 1, None)
         lines = (_with_size(line(number, D), size, arguments) for number, (D, size) in rest)
         return write_lines(lines, arguments.limit, is_steady=False)
@@ -75,6 +75,14 @@ def listing(problem: Problem, arguments: Namespace, code: str | None) -> None:
             return tell(error)
         found = outputs_from(problem, cursor)
     return write_lines(map(line, itertools.count(start), found), arguments.limit)
+
+
+def _while_they_come(found: Found, arguments: Namespace) -> Iterator[Kept]:
+    """No delay is promised, so each wait has the budget of a count."""
+    while taken := Budget(arguments.max_seconds, "Finding the next").finish(
+        first_selected(found, 1)
+    ):
+        yield from taken
 
 
 def _with_size(line: str, size: int, arguments: Namespace) -> str:

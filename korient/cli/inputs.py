@@ -31,9 +31,10 @@ def selection_of(arguments: Namespace) -> Selection:
     return Selection.among(vars(arguments))
 
 
-def lower_bound(error: BudgetError, arguments: Namespace) -> int:
+def past_the_budget(error: BudgetError, arguments: Namespace) -> str:
     """Filters may let none pass, but any other count has one orientation to show."""
-    return max(error.at_least, 0 if selection_of(arguments).filters else 1)
+    least = max(error.at_least, 0 if selection_of(arguments) else 1)
+    return f"{error} There are at least {least:,}." if least else str(error)
 
 
 def posed(saved: Bookmark, arguments: Namespace) -> Bookmark:

@@ -151,7 +151,8 @@ def _draw_vertex(
             Label(f"outdegree {v}", number, spot, str(scene.badges[v]), routing.badge_scale)
         )
 
-    if v in scene.tags:
+    # Beside a dot, a tag would be read as its name.
+    if v in scene.tags and not routing.pen.has_dots:
         spot = at + second * (radius + 14 * max(scale, 0.75) + (7 if v in scene.inside else 0))
         picture.labels.append(
             Label(f"tag {v}", f"{scene.vertices[v]} tag", spot, scene.tags[v], max(1, scale))

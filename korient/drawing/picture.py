@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from math import inf
 from typing import NamedTuple
 
+from korient.drawing.math_names import MathName
 from korient.drawing.styles import STYLES
 
 
@@ -82,8 +83,8 @@ class Label(NamedTuple):
     from_left: bool = False
     most_width: float = inf
     """For text that has been fitted already."""
-    tex: str = ""
-    """The same as mathematics, from `math_names`."""
+    math: MathName | None = None
+    """The same text, for formats that can typeset it."""
 
     @property
     def box(self) -> Box:
@@ -198,7 +199,7 @@ def text_width(text: str, size: float) -> float:
 
 
 def _letter_width(letter: str) -> float:
-    if letter == "′" or "₀" <= letter <= "ₜ":
+    if letter in "′ᵢⱼᵣᵤᵥ" or "₀" <= letter <= "ₜ":
         return 0.42
     if letter in " .,:;'ijl":
         return 0.31

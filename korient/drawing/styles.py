@@ -15,6 +15,7 @@ LIGHT: Palette = {
     "lying": "#f3e7c3",
     "standing": "#e1e5eb",
     "cycle": "#d55e00",
+    "cycle-bar": "#d55e00",
     "cycle-text": "#ad4a00",
     "cycle-wash": "#fbe4d3",
     "cycle-band": "#fdf7f0",
@@ -41,6 +42,7 @@ DARK: Palette = {
     "lying": "#3b3626",
     "standing": "#2a313d",
     "cycle": "#ff8c42",
+    "cycle-bar": "#ff8c42",
     "cycle-text": "#ffa569",
     "cycle-wash": "#4a2e1c",
     "cycle-band": "#231e1c",
@@ -71,8 +73,9 @@ GREY: Palette = (
         for use, shade in (("", "#000000"), ("-text", "#000000"), ("-wash", "#d9d9d9"))
     }
     | {"flip-band": "#f0f0f0", "cycle-band": "#fbfbfb", "selection": "#d9d9d9"}
-    | {"lying": "#f5f5f5", "standing": "#e6e6e6"}
+    | {"lying": "#f5f5f5", "standing": "#e6e6e6", "cycle-bar": "#b0b0b0"}
 )
+PRINT: Palette = GREY | {"flip-band": "#ffffff", "cycle-band": "#ffffff", "muted": "#000000"}
 FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
 
 
@@ -186,6 +189,8 @@ STYLES: dict[str, Style] = {
     "note": Style("muted", size=12),
     "figure": Style("ink", size=12),
     "ink heading": Style("ink", size=12, font="bold"),
+    "flip bar": Style(fill="flip"),
+    "cycle bar": Style(fill="cycle-bar"),
     "worst level": Style("ink", width=1, dash=(2, 3)),
     "mean level": Style("ink", width=1.4, dash=(7, 3)),
     "selected tag": Style("ink", size=15, font="bold"),

@@ -88,9 +88,7 @@ class TreePainter:
         for node, row in layout.row.items():
             half = _HALF_HEIGHTS.get(node.form, 8)
             above[row] = max(above[row], half + LINE * len(self.labels[node]) + 8)
-            below[row] = max(
-                below[row], half + 13 * (node in self.numbers and node.form is Form.OUTPUT)
-            )
+            below[row] = max(below[row], half + (LINE + 2 if node in self.numbers else 0))
         gaps = (below[row - 1] + 6 + above[row] for row in range(1, rows))
         ys = list(accumulate(gaps, initial=0.0))
         return ys, [y - room for y, room in zip(ys, above, strict=True)] + [ys[-1] + below[-1] + 6]
@@ -180,7 +178,7 @@ class TreePainter:
 
     def _draw_subtree(self, picture: Picture, node: Node, at: complex) -> None:
         key, shoulder = _key(node), self._shoulder(node)
-        corners = (-13j, 9 + shoulder + 0j, 17 + shoulder + 14j)
+        corners = (-13j, 9 + shoulder - 1j, 17 + shoulder + 14j)
         outline = (*corners, *(-corner.conjugate() for corner in corners[:0:-1]))
         style = "done subtree" if node.standing is Standing.DONE else "ahead subtree"
         picture.marks.append(Polygon(f"node {key}", style, tuple(at + c for c in outline)))
@@ -200,7 +198,7 @@ class TreePainter:
             picture.targets.append(Target((at,), 8, tip, action, value))
 
     def _shoulder(self, node: Node) -> float:
-        return max(0, text_width(self._size(node), 11.5) / 2 - 8)
+        return max(0, text_width(self._size(node), 11.5) / 2 - 7)
 
     def _size(self, node: Node) -> str:
         size = self.sizes.get(node)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from korient.drawing.picture import Label, Line, Picture, Polygon, Target, paragraph
+from korient.drawing.picture import Disc, Label, Line, Picture, Polygon, Target, paragraph
 from korient.engine.problem import Mode, Problem
 from korient.english import counted, figure
 
@@ -26,13 +26,18 @@ class Series(NamedTuple):
     """The number of the first output, if it is known."""
 
 
-def work_chart(problem: Problem, series: Series, width: float) -> Picture:
+def work_chart(problem: Problem, series: Series, width: float, annotated: bool = True) -> Picture:
     picture = Picture()
     _text(picture, "card title", 0j, series.title)
     per_bar = _draw_bars(
-        picture, series, 16, 136, width, max(map(sum, series.gaps)), clickable=True
+        picture, series, 16, 118, width, max(map(sum, series.gaps)), clickable=True
     )
-    y = _draw_table(picture, problem, series.gaps, 190, min(width, 460))
+    rows = _measured_rows(problem.mode, series.gaps)
+    if annotated:
+        rows.append(_row_of_the_paper(problem))
+    y = _draw_table(picture, rows, 166, min(width, 400))
+    if not annotated:
+        return picture
     bars = "the searches before one output" if per_bar == 1 else f"the worst of {per_bar} outputs"
     for words in f"A bar is {bars}. {_MEANINGS}", _bounds(problem):
         y = paragraph(picture, "note", complex(0, y + 6), words, width)
@@ -84,34 +89,45 @@ def _bounds(problem: Problem) -> str:
     return f"{delay}, and the mean of m = {m}. The amortised bound needs k ≥ 2."
 
 
-def _draw_table(
-    picture: Picture, problem: Problem, gaps: Sequence[Gap], y: float, width: float
-) -> float:
-    mode = problem.mode
+class _Row(NamedTuple):
+    colour: str
+    name: str
+    delay: str
+    amortised: str
+
+
+def _measured_rows(mode: Mode, gaps: Sequence[Gap]) -> list[_Row]:
     layers = [
         ("flip", mode.enods, [gap.outdegrees for gap in gaps]),
         ("cycle", "Enumerate" if mode is Mode.EXTENSION else "EnOPODS", [gap.arcs for gap in gaps]),
         ("ink", "together", list(map(sum, gaps))),
     ]
     used = {Mode.ORIENTATIONS: layers, Mode.SEQUENCES: layers[:1]}.get(mode, layers[1:2])
-    columns = [
-        (f"{colour} heading", name, f"{max(values):,}", _mean(values))
-        for colour, name, values in used
-    ]
-    delay = {Mode.ALPHA: "O(m²)", Mode.EXTENSION: "polynomial"}.get(mode, "O(knm²)")
-    amortised = ("O(m²)" if problem.k > 1 else "needs k ≥ 2") if mode is Mode.ORIENTATIONS else "–"
-    columns.append(("ink heading", "paper's time", delay, amortised))
-    for row, name in enumerate(("Delay (worst)", "Amortised (mean)"), 1):
-        _text(picture, "card title", (y + row * 20) * 1j, name)
-    for index, (style, *cells) in enumerate(columns):
-        x = 112 + (width - 112) * (index + 0.5) / len(columns)
-        for row, cell in enumerate(cells):
-            at = complex(x, y + row * 20)
-            picture.labels.append(
-                Label(f"cell {cells[0]} {row}", "figure" if row else style, at, cell)
-            )
-    picture.lines.append(Line("rule", "rule", ((y + 10) * 1j, complex(width, y + 10))))
-    return y + 58
+    return [_Row(colour, name, f"{max(values):,}", _mean(values)) for colour, name, values in used]
+
+
+def _row_of_the_paper(problem: Problem) -> _Row:
+    delay = {Mode.ALPHA: "O(m²)", Mode.EXTENSION: "polynomial"}.get(problem.mode, "O(knm²)")
+    amortised = "O(m²)" if problem.k > 1 else "needs k ≥ 2"
+    return _Row(
+        "ink", "paper's time", delay, amortised if problem.mode is Mode.ORIENTATIONS else "–"
+    )
+
+
+def _draw_table(picture: Picture, rows: Sequence[_Row], y: float, width: float) -> float:
+    """Returns where the next line would be."""
+    columns = 0.45 * width, 0.81 * width
+    for x, heading in zip(columns, ("Delay (worst)", "Amortised (mean)"), strict=True):
+        picture.labels.append(Label(heading, "ink heading", complex(x, y), heading))
+    picture.lines.append(Line("rule", "rule", ((y + 9) * 1j, complex(width, y + 9))))
+    y += 19
+    for colour, name, *cells in rows:
+        picture.washes += [] if colour == "ink" else [Disc(name, f"{colour} bar", 4 + y * 1j, 4)]
+        _text(picture, f"{colour} heading", complex(0 if colour == "ink" else 12, y), name)
+        for column, (x, cell) in enumerate(zip(columns, cells, strict=True), 1):
+            picture.labels.append(Label(f"cell {name} {column}", "figure", complex(x, y), cell))
+        y += 16
+    return y
 
 
 def _draw_bars(
@@ -136,7 +152,7 @@ def _draw_bars(
             rise, across = -1j * height * searches / tallest, 0.8 * pitch
             if searches:
                 corners = foot, foot + across, foot + across + rise, foot + rise
-                picture.washes.append(Polygon(f"bar {index} {colour}", f"{colour} node", corners))
+                picture.washes.append(Polygon(f"bar {index} {colour}", f"{colour} bar", corners))
             foot += rise
         if series.first is not None and clickable:
             number, line = series.first + output, (base + 0.4 * pitch, foot + 0.4 * pitch)

@@ -62,7 +62,7 @@ def pages(
     graph = diagram.graph
     columns = look.columns or (4 if graph.n <= 6 and graph.m <= 12 else 3 if graph.n <= 16 else 2)
     # A smaller drawing has larger vertices and arrows, in proportion.
-    routing = usual_routing(diagram, look, 2.3 / columns)
+    routing = finish(usual_routing(diagram, look, 2.3 / columns))
     look = replace(look, legend=False)
     box = figure(routing, _scene(graph, listed[0]), look).box
     width = (A4.width - 2 * MARGIN) / columns
@@ -84,9 +84,9 @@ def pages(
                 cell = Box(left + 7, y, left + width - 7, y + height - 30)
                 paste(page, figure(routing, _scene(graph, entry), look)._replace(box=box), cell)
                 below = complex(cell.centre.real, cell.bottom + 10)
-                words = f"{entry.number:,}" + (
-                    f", in a class of {entry.class_size:,}" if entry.class_size else ""
-                )
+                words = f"{entry.number:,}"
+                if entry.class_size:
+                    words = f"Class {words}, of size {entry.class_size:,}"
                 page.labels.append(Label("number", "muted text", below, words, 0.85))
             y += height
     yield Sheet(page, A4, has_serifs=look.style == "paper")

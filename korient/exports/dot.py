@@ -3,6 +3,7 @@
 from korient.diagram import Diagram
 from korient.drawing.curves import outside_ends, unit
 from korient.drawing.routing import Routing
+from korient.engine.work import finish
 from korient.exports.compose import POINTS_PER_UNIT
 from korient.exports.panels import usual_routing
 from korient.exports.request import Look
@@ -14,7 +15,7 @@ HEAD_LENGTH = 10
 
 def to_dot(diagram: Diagram, D: int, look: Look) -> str:
     """Graphviz reads escapes and entities in a label, so a name that has any gets its own."""
-    graph, routing = diagram.graph, usual_routing(diagram, Look(math=look.math))
+    graph, routing = diagram.graph, finish(usual_routing(diagram, Look(math=look.math)))
     ids = list(map(_quoted, graph.names))
     lines = ["digraph {"]
     shape = f"shape=circle, fixedsize=shape, width={routing.radius / 36:.3f}"

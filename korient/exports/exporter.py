@@ -7,6 +7,8 @@ from dataclasses import replace
 from itertools import chain, count, islice
 
 from korient.drawing.graph_scene import step_scene
+from korient.drawing.math_names import with_typeset_names
+from korient.drawing.routing import Routing
 from korient.engine.counting.sizes import Sizes
 from korient.engine.listing.outputs import outputs_from
 from korient.engine.listing.selection import first_selected, selected
@@ -20,7 +22,7 @@ from korient.exports.dot import to_dot
 from korient.exports.images import image, palette_of
 from korient.exports.job import ExportJob
 from korient.exports.narrated_steps import NarratedStep, narrated_steps
-from korient.exports.overviews import Overviews
+from korient.exports.overviews import COUNTING_SECONDS, Overviews
 from korient.exports.panels import fitted_figures, step_figure, usual_routing
 from korient.exports.player import to_html
 from korient.exports.request import IMAGES, Subject
@@ -33,29 +35,37 @@ from korient.overview.views import Choices
 from korient.teaching.here_to_there import End, HereToThere, here_to_there
 from korient.teaching.narration import explain_obstacle, wanted
 
+NONE_PASSES = "No orientation passes the filters."
 
-def make(job: ExportJob, run: Run | None = None) -> Work[bytes]:
+
+def make(
+    job: ExportJob, run: Run | None = None, counting_seconds: float = COUNTING_SECONDS
+) -> Work[bytes]:
     """`run` saves finding the first orientation again."""
-    if job.request.subject is Subject.STATE:
+    (diagram, problem, position), request = job.bookmark, job.request
+    if request.subject is Subject.STATE:
         return to_file(job.bookmark).encode()
-    run = run or (yield from reporting(start_run(job.bookmark.problem), lambda _: 0))
-    cursor = yield from reporting(run.start.going_to(job.bookmark.position), lambda _: 0)
-    return (yield from _Export(job, run, cursor).make())
+    run = run or (yield from _silently(start_run(problem)))
+    if request.look.math and request.subject is not Subject.LIST:
+        # Sentences and labels take their names from the run.
+        run = Run(replace(problem, graph=with_typeset_names(problem.graph)), run.root)
+    cursor = yield from _silently(run.start.going_to(position))
+    routing = yield from _silently(usual_routing(diagram, request.look))
+    choices = Choices() if request.subject is Subject.RUN else job.choices
+    overviews = Overviews(run, choices, request.look, counting_seconds)
+    return (yield from _Export(job, cursor, routing, overviews).make())
 
 
 class _Export:
-    def __init__(self, job: ExportJob, run: Run, cursor: Cursor) -> None:
-        (self.diagram, self.problem, _), request, choices, self._number = job
-        self.request, self.look, self.run = request, request.look, run
-        self.amount = request.amount(self.problem.graph.m)
-        self.cursor = cursor
+    def __init__(
+        self, job: ExportJob, cursor: Cursor, routing: Routing, overviews: Overviews
+    ) -> None:
+        self.diagram, self.request, self.look = job.bookmark.diagram, job.request, job.request.look
+        self.run, self.problem = overviews.run, overviews.run.problem
+        self.cursor, self.routing, self.overviews = cursor, routing, overviews
+        self.amount = job.request.amount(self.problem.graph.m)
+        self._number = job.number
         self._class_sizes: dict[int, int] = {}
-        self.routing = usual_routing(self.diagram, self.look)
-        self.overviews = Overviews(
-            run,
-            Choices() if request.subject is Subject.RUN else choices,
-            units_in(self.look.width) if self.look.width else None,
-        )
         self.title = self._usual_title() if self.look.title is None else self.look.title
 
     def _usual_title(self) -> str:
@@ -94,7 +104,7 @@ class _Export:
             return (yield from step_figure(self.diagram, self.problem, cursor, self.request))
         if subject is Subject.ROUTE:
             self._require_orientations()
-            route = yield from reporting(Budget().limited(self._route()), lambda _: 0)
+            route = yield from _silently(Budget().limited(self._route()))
             return (yield from route_figure(self.diagram, route, self.look))
         return overviews.finished((yield from self._overview()), self.look.title)
 
@@ -133,7 +143,7 @@ class _Export:
                 selected(self.problem, self.run.root, selection), self.amount + 1
             )
             if not kept:
-                raise KorientError("No orientation passes the filters.")
+                raise KorientError(NONE_PASSES)
             self._class_sizes = dict(kept) if selection.up_to_isomorphism else {}
             rest = (D for D, _ in kept[self.amount :])
             return 1, chain((D for D, _ in kept[: self.amount]), self._notice_if_any(rest))
@@ -185,10 +195,10 @@ class _Export:
             self.amount,
             self.look,
         )
-        stretch = yield from reporting(narrating, lambda _: 0)
+        stretch = yield from _silently(narrating)
         palette, total = palette_of(self.look), len(stretch)
         if self.request.format == "tex":
-            return (yield from reporting(self._frame(stretch), lambda _: 0))
+            return (yield from _silently(self._frame(stretch)))
         if self.request.format == "html":
             work = to_html(stretch, self.overviews, self.title, palette)
         else:
@@ -217,3 +227,8 @@ class _Export:
 
 def _in_thousandths(work: Work[T], total: int) -> Work[T]:
     return reporting(work, lambda done: 1000 * done // total)
+
+
+def _silently(work: Work[T]) -> Work[T]:
+    """For work whose progress is in other units."""
+    return reporting(work, lambda _: 0)

@@ -58,24 +58,22 @@ def figure(
     """`typed_names` are those from before the routing's graph was typeset."""
     scene = scene if look.highlights else _plain(routing.graph, scene)
     picture = graph_picture(routing, scene, Lettering(look.names, look.shows_outdegrees))
-    tex = {
-        f"name {v}": found.tex
-        for v, found in enumerate(map(typeset, typed_names))
-        if found and look.math
-    }
-    picture.labels = [label._replace(tex=tex.get(label.key, "")) for label in picture.labels]
+    math = {f"name {v}": typeset(name) for v, name in enumerate(typed_names) if look.math}
+    picture.labels = [label._replace(math=math.get(label.key)) for label in picture.labels]
     attach(picture, routing, scene)
     if look.legend:
-        _add_legend(picture, scene, look)
+        _add_legend(picture, scene, look, routing.scale)
     return Sheet(picture, picture.bounds(margin))
 
 
-def _add_legend(picture: Picture, scene: GraphScene, look: Look) -> None:
+def _add_legend(picture: Picture, scene: GraphScene, look: Look, scale: float) -> None:
     """Only what the figure has."""
     roles = {line.style for line in picture.lines}
     entries = {role: meaning for role, meaning in _MEANINGS.items() if role in roles}
     if set(entries) == {"fixed"}:
         entries["fixed"] = "edge" if scene.undirected else "arc"
+    if "second path" in entries:
+        entries["flip"] = "path 1"
     if scene.inside:
         entries["set ring"] = "blocking set"
     if scene.badges and look.shows_outdegrees:
@@ -91,7 +89,7 @@ def _add_legend(picture: Picture, scene: GraphScene, look: Look) -> None:
             x, y = box.left + 6, y + 24
         at = complex(x, y)
         if style in _MEANINGS:
-            picture.lines.append(Line(f"legend {style}", style, (at, at + 24)))
+            picture.lines.append(Line(f"legend {style}", style, (at, at + 24), scale))
         else:
             picture.marks.append(Disc(f"legend {style}", style, at + 15, 9))
         if style.endswith("badge"):

@@ -1,6 +1,6 @@
 """One sheet in any image format."""
 
-from korient.drawing.styles import GREY, LIGHT, Palette
+from korient.drawing.styles import GREY, LIGHT, PRINT, Palette
 from korient.engine.work import finish
 from korient.exports.compose import Sheet
 from korient.exports.request import Look
@@ -9,7 +9,7 @@ from korient.exports.tikz import to_tikz
 
 
 def palette_of(look: Look) -> Palette:
-    return GREY if look.greyscale or look.style == "paper" else LIGHT
+    return PRINT if look.style == "paper" else GREY if look.greyscale else LIGHT
 
 
 def image(sheet: Sheet, format: str, look: Look) -> bytes:

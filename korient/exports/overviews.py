@@ -13,8 +13,9 @@ from korient.engine.run import Run
 from korient.engine.walker import Cursor
 from korient.engine.work import T, Work, at_once
 from korient.errors import KorientError
-from korient.exports.compose import Sheet, rectangle
-from korient.exports.widths import LEAST_TYPE, is_legible, scaled_to
+from korient.exports.compose import Sheet, rectangle, text
+from korient.exports.request import Look
+from korient.exports.widths import LEAST_TYPE, is_legible, scaled_to, units_in
 from korient.overview.tree import tree_around, tree_below
 from korient.overview.views import ROOM, Choices, Views
 from korient.overview.work_log import output_before
@@ -27,16 +28,19 @@ ENLARGED = LEAST_TYPE / 11
 
 
 class Overviews:
-    def __init__(self, run: Run, choices: Choices, width: float | None = None) -> None:
-        self.width = width
+    def __init__(
+        self, run: Run, choices: Choices, look: Look, seconds: float = COUNTING_SECONDS
+    ) -> None:
+        self.width = width = units_in(look.width) if look.width else None
+        self._is_for_a_paper = look.style == "paper"
         self.room = PAPER_ROOM
         if width:
             # Their smallest type must be enlarged to be legible, which leaves less room.
             narrower = max(300, width / ENLARGED - 14)
             self.room = Box(0, 0, narrower, min(narrower, PAPER_ROOM.height))
         self.run, self._counts = run, RunCounts(run, MAX_STATES)
-        self._views = Views(self._counts, choices)
-        self._deadline = perf_counter() + COUNTING_SECONDS
+        self._views = Views(self._counts, choices, annotated=look.legend or look.style != "paper")
+        self._deadline = perf_counter() + seconds
 
     def number_at(self, cursor: Cursor) -> Work[int | None]:
         """How many outputs lie at or before `cursor`."""
@@ -54,7 +58,7 @@ class Overviews:
                 False,
             )
 
-        return _with_bands((yield from self._settled(draw)), bool(self.width))
+        return self._with_bands((yield from self._settled(draw)))
 
     def tree_below(self, top: Cursor | None, most_leaves: int) -> Work[Sheet]:
         """The subtree of the call made at `top`; with None, the whole tree."""
@@ -64,7 +68,7 @@ class Overviews:
         # To fit a width, more and more is folded.
         while True:
             draw = partial(tree_below, self._counts, call, most_leaves)
-            sheet = _with_bands((yield from self._settled(draw)), bool(self.width))
+            sheet = self._with_bands((yield from self._settled(draw)))
             if not self.width or most_leaves <= 2 or is_legible(sheet, self.width):
                 return sheet
             most_leaves = min(most_leaves - 1, most_leaves * 7 // 8)
@@ -84,8 +88,12 @@ class Overviews:
             return at_once(self._views.map(routing, cursor, self.room))
 
         picture = yield from self._settled(draw)
-        if not (self._views.map_page and self._views.map_page.window):
+        page = self._views.map_page
+        if not (page and page.window):
             raise KorientError("The outputs on this map take too long to find.")
+        if page.window.earlier or page.window.later:
+            box, words = picture.bounds(0), f"Only {page.span or 'some'} are shown."
+            text(picture, "caption", complex(box.left, box.bottom + 14), words)
         return Sheet.around(picture)
 
     def work(self, cursor: Cursor, number: int | None) -> Work[Sheet]:
@@ -99,18 +107,18 @@ class Overviews:
     def _settled(self, draw: Callable[[], Work[T]]) -> Work[T]:
         return self._counts.questions.settled(draw, self._deadline)
 
-
-def _with_bands(picture: Picture, is_narrow: bool) -> Sheet:
-    """On the page a band has no ends. Here it gets some, and its title if there is room."""
-    inner, bands = picture.bounds(10), picture.bands
-    box = inner._replace(left=inner.left - TITLE_WIDTH * bool(bands and not is_narrow))
-    for band in bands:
-        top = box.top if band is bands[0] else band.top
-        stripe = box._replace(top=top, bottom=box.bottom if band is bands[-1] else band.bottom)
-        picture.washes.insert(0, rectangle(f"band {band.colour}", f"{band.colour} band", stripe))
-        at = complex(box.left + 8, top + 14)
-        title = Label(
-            f"title {band.colour}", f"{band.colour} title", at, band.title, from_left=True
-        )
-        picture.labels += [] if is_narrow else [title]
-    return Sheet(picture, box)
+    def _with_bands(self, picture: Picture) -> Sheet:
+        """On the page a band has no ends. Here it gets some, and its title if there is room."""
+        box, bands = picture.bounds(10), picture.bands
+        has_titles = bands and not self.width
+        if has_titles:
+            box = box._replace(left=box.left - TITLE_WIDTH)
+        for band in bands:
+            top = box.top if band is bands[0] else band.top
+            stripe = box._replace(top=top, bottom=box.bottom if band is bands[-1] else band.bottom)
+            if not self._is_for_a_paper:
+                wash = rectangle(f"band {band.colour}", f"{band.colour} band", stripe)
+                picture.washes.insert(0, wash)
+            if has_titles:
+                text(picture, f"{band.colour} title", complex(box.left + 8, top + 14), band.title)
+        return Sheet(picture, box)

@@ -5,11 +5,13 @@ bounds the work too. The search for the next output has no such estimate, and ge
 """
 
 import warnings
+from dataclasses import replace
 from html import escape
 from math import isqrt
 
 from korient.diagram import Diagram
 from korient.drawing.picture import Box, text_width
+from korient.engine.run import Run
 from korient.engine.work import Budget, Work
 from korient.errors import BudgetError, KorientError
 from korient.exports.compose import POINTS_PER_UNIT
@@ -20,7 +22,7 @@ from korient.exports.widths import units_in
 from korient.formats.lines import LINE_FORMATS
 
 MOST_MEGABYTES = 30
-MOST_SECONDS = 120
+MOST_SECONDS, PREVIEW_SECONDS = 120, 1.5
 BYTES_PER_PIXEL, EDGES_TO_DOUBLE_THAT = 0.12, 60
 BYTES_PER_EDGE, BYTES_PER_VERTEX = 600, 600
 BYTES_BESIDE_THE_GRAPH = 30_000
@@ -70,7 +72,27 @@ def _bytes_of_each(request: ExportRequest, diagram: Diagram) -> int:
 
 def make_for_page(job: ExportJob) -> Work[Exported]:
     """The export within its time limit, with the first warning as its notice."""
-    work, notices = Budget(MOST_SECONDS, "The export").limited(make(job)), list[str]()
+    try:
+        return (yield from _with_notice(Budget(MOST_SECONDS, "The export").limited(make(job))))
+    except BudgetError as error:
+        unit = job.request.offer.unit or "size of the graph"
+        raise KorientError(f"{error} Lower the {unit}, or use the command line.") from None
+
+
+def preview(job: ExportJob, run: Run) -> Work[Exported]:
+    """The same as SVG, with what can be counted at once; or else nothing, and why."""
+    job = job._replace(request=replace(job.request, format="svg"))
+    work = Budget(PREVIEW_SECONDS).limited(make(job, run, counting_seconds=PREVIEW_SECONDS / 3))
+    try:
+        return (yield from _with_notice(work))
+    except BudgetError:
+        return Exported(b"", "A preview would take too long.")
+    except KorientError as error:
+        return Exported(b"", str(error))
+
+
+def _with_notice(work: Work[bytes]) -> Work[Exported]:
+    notices: list[str] = []
     while True:
         # Other work runs in the pauses, and its warnings are not this export's.
         with warnings.catch_warnings(record=True, action="always", category=UserWarning) as caught:
@@ -78,9 +100,6 @@ def make_for_page(job: ExportJob) -> Work[Exported]:
                 progress = next(work)
             except StopIteration as end:
                 return Exported(end.value, next(iter(notices + _ours(caught)), ""))
-            except BudgetError as error:
-                unit = job.request.offer.unit or "size of the graph"
-                raise KorientError(f"{error} Lower the {unit}, or use the command line.") from None
         notices = notices or _ours(caught)
         yield progress
 

@@ -16,7 +16,7 @@ from korient.drawing.routing import SCREEN, Pen, Routing, route
 from korient.engine.graph import members
 from korient.engine.problem import Problem
 from korient.engine.walker import Cursor
-from korient.engine.work import Work, finish, reporting
+from korient.engine.work import Work, reporting
 from korient.exports.compose import Sheet, paste
 from korient.exports.figures import figure, scene_of
 from korient.exports.request import ExportRequest, Look
@@ -45,11 +45,11 @@ def lettered(scenes: Sequence[GraphScene], look: Look) -> list[Panel]:
     return list(map(Panel, scenes, captions if scenes[1:] else [()]))
 
 
-def usual_routing(diagram: Diagram, look: Look, zoom: float = 1) -> Routing:
+def usual_routing(diagram: Diagram, look: Look, zoom: float = 1) -> Work[Routing]:
     """For a drawing that is scaled as a whole, as on a slide."""
     graph = with_typeset_names(diagram.graph) if look.math else diagram.graph
     points = tuple(point * zoom for point in diagram.drawn_points)
-    return finish(route(graph, points, pen=_pen(look, is_to_size=False)))
+    return route(graph, points, pen=_pen(look, is_to_size=False))
 
 
 def step_figure(
@@ -125,11 +125,9 @@ def fitted_figures(
             break
         margins = complex(max(margins.real, needed.real + 1), max(margins.imag, needed.imag + 1))
     if look.width and _is_crowded(routing, sheets[0].picture):
-        warnings.warn(
-            "At this width the graph is too crowded to be legible. Make it wider, use fewer "
-            "columns, or leave out the names or the outdegrees.",
-            stacklevel=1,
-        )
+        labels = "the names or the outdegrees" if look.shows_outdegrees else "the names"
+        advice = f"Make it wider, set fewer columns, or leave out {labels}."
+        warnings.warn(f"At this width the graph is too crowded to read. {advice}", stacklevel=1)
     return [sheet._replace(box=box) for sheet in sheets]
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from io import BytesIO
 from threading import Lock
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 import matplotlib
 from matplotlib.artist import Artist
@@ -17,6 +17,7 @@ from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 from PIL import Image
 
+from korient.drawing.math_names import SUBSCRIPT_DROP, SUBSCRIPT_SIZE
 from korient.drawing.picture import Box, Disc, Label, Line, Polygon
 from korient.drawing.styles import STYLES, Palette
 from korient.engine.work import Work
@@ -63,23 +64,43 @@ class _Painter(Artist):
 
     def _draw_label(self, renderer: RendererBase, to_pixels: Affine2D, label: Label) -> None:
         style = STYLES[label.style]
-        serifs, shape = self.sheet.has_serifs, "italic" if label.tex else style.font
-        size, width = style.size * label.scale, measure(label.text, shape, serifs)
+        serifs, runs = self.sheet.has_serifs, _runs(label)
+        widths = [run.share * measure(run.text, run.font, serifs) for run in runs]
+        size, width = style.size * label.scale, max(sum(widths), 1e-9)
         if not (label.from_left or serifs):
             # DejaVu is wider than the fonts that the layout allows for.
-            size = min(0.93 * size, 1.25 * label.box.width / max(width, 1e-9))
-        size = min(size, label.most_width / max(width, 1e-9))
+            size = min(0.93 * size, 1.25 * label.box.width / width)
+        size = min(size, label.most_width / width)
         left = label.at - (0 if label.from_left else width * size / 2)
         if style.fill:
             box = Box.around([left - 0.55j * size, left + width * size + 0.55j * size])
             self._draw_shape(renderer, to_pixels, rectangle("", label.style, box))
-        x, y = to_pixels.transform((left.real, left.imag + 0.36 * size))
-        y = renderer.get_canvas_width_height()[1] - y if renderer.flipy() else y
         pen = renderer.new_gc()
         pen.set_foreground(self.palette[style.stroke or "ink"])
-        font = font_for(label.text, shape, size * POINTS_PER_UNIT, serifs)
-        renderer.draw_text(pen, x, y, label.text, font, 0)
+        for run, advance in zip(runs, widths, strict=True):
+            x, y = to_pixels.transform((left.real, left.imag + (0.36 + run.drop) * size))
+            y = renderer.get_canvas_width_height()[1] - y if renderer.flipy() else y
+            font = font_for(run.text, run.font, run.share * size * POINTS_PER_UNIT, serifs)
+            renderer.draw_text(pen, x, y, run.text, font, 0)
+            left += advance * size
         pen.restore()
+
+
+class _Run(NamedTuple):
+    text: str
+    font: str
+    share: float = 1
+    drop: float = 0
+
+
+def _runs(label: Label) -> list[_Run]:
+    if not label.math:
+        return [_Run(label.text, STYLES[label.style].font)]
+    lowered = SUBSCRIPT_SIZE, SUBSCRIPT_DROP
+    return [
+        _Run(words, "italic" if slants else "normal", *(lowered if is_lowered else (1, 0)))
+        for words, slants, is_lowered in label.math.runs
+    ]
 
 
 def _path(shape: Line | Polygon | Disc) -> Path:

@@ -2,6 +2,7 @@
 
 from html import escape
 
+from korient.drawing.math_names import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, MathName
 from korient.drawing.picture import Box, Disc, Label, Line, Polygon
 from korient.drawing.styles import FONT, STYLES, Palette
 from korient.exports.compose import POINTS_PER_UNIT, Sheet
@@ -55,9 +56,8 @@ def _label(label: Label, palette: Palette) -> str:
     size = style.size * label.scale
     font = {"bold": ' font-weight="bold"', "italic": ' font-style="italic"'}.get(style.font, "")
     words = escape(label.text, quote=False)
-    if label.tex:
-        # The letter slants, and digits and primes stay upright.
-        font, words = "", f'<tspan font-style="italic">{words[0]}</tspan>{words[1:]}'
+    if label.math:
+        font, words = "", _typeset(label.math, size)
     return (
         (_rectangle(label.box, palette[style.fill]) if style.fill else "")
         + f'<text class="{label.key.replace(" ", "-")}" x="{label.at.real:.1f}" '
@@ -65,3 +65,12 @@ def _label(label: Label, palette: Palette) -> str:
         f'text-anchor="{"start" if label.from_left else "middle"}" '
         f'fill="{palette[style.stroke or "ink"]}">{words}</text>'
     )
+
+
+def _typeset(name: MathName, size: float) -> str:
+    upper, lower = "", ""
+    for words, slants, is_lowered in name.runs:
+        run = f'<tspan font-style="italic">{words}</tspan>' if slants else words
+        upper, lower = (upper, lower + run) if is_lowered else (upper + run, lower)
+    place = f'dy="{SUBSCRIPT_DROP * size:.2f}" font-size="{SUBSCRIPT_SIZE * size:.3g}"'
+    return f"{upper}<tspan {place}>{lower}</tspan>" if lower else upper

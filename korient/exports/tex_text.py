@@ -3,6 +3,8 @@
 import unicodedata
 import warnings
 
+from korient.drawing.math_names import LOWERED
+
 _SPECIAL = {
     "\\": r"\textbackslash{}",
     "<": r"\textless{}",
@@ -33,7 +35,7 @@ _MATH = {
     "−": "-",
     "·": r"\cdot",
     "×": r"\times",
-    **{chr(0x2080 + digit): f"{{}}_{digit}" for digit in range(10)},
+    **{low: f"{{}}_{plain}" for plain, low in LOWERED.items() if low != plain},
 }
 _GREEK_CAPITALS = {"Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Phi", "Psi", "Omega"}
 _IN_EVERY_ENCODING = "ßæÆøØœŒłŁı–—"

@@ -45,7 +45,7 @@ def _xy(point: complex) -> str:
 
 
 def _words(label: Label) -> str:
-    return f"${label.tex}$" if label.tex else escaped(label.text)
+    return f"${label.math.tex}$" if label.math else escaped(label.text)
 
 
 class _Tikz:

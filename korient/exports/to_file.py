@@ -16,7 +16,7 @@ from korient.engine.walker import Position
 from korient.engine.windows import window_at
 from korient.engine.work import Budget, Work, finish
 from korient.errors import BeyondTheEndError, KorientError
-from korient.exports.exporter import make
+from korient.exports.exporter import NONE_PASSES, make
 from korient.exports.job import ExportJob
 from korient.exports.request import ExportRequest, Subject
 from korient.formats.bookmarks import Bookmark
@@ -75,6 +75,8 @@ def _selected_positions(
     run: Run, selection: Selection, numbers: list[int]
 ) -> Work[tuple[Position, ...]]:
     found = yield from first_selected(selected(run.problem, run.root, selection), max(numbers))
+    if not found:
+        raise KorientError(NONE_PASSES)
     if len(found) < max(numbers):
         raise BeyondTheEndError(max(numbers), len(found))
     return tuple(

@@ -16,58 +16,71 @@ from korient.formats.reader import Reading, read_bytes
 from korient.limits import MOST_BYTES, check_bytes
 
 _PLANAR_CODE = b">>planar_code"
+_LINE_FORMATS = {
+    "graph6": rb"[?-~]+",
+    "sparse6": rb":[?-~]+",
+    "digraph6": rb"&[?-~]+",
+    "plantri": rb"\d+ +[a-\xff,]+",
+}
 
 
 class Record(NamedTuple):
     """One graph, not yet read, so that a fault in it stops no other."""
 
     data: bytes
-    format: str
+    format: str | None
 
     def read(self, options: ReadOptions) -> tuple[str, Reading]:
         """With its code: its own line, or else graph6 or sparse6."""
         check_bytes(len(self.data))
-        options = replace(options, input_format=self.format)
+        if self.format is None:
+            raise KorientError(
+                f"--each reads {', '.join(_LINE_FORMATS)} and planar_code, not this."
+            )
         try:
-            reading = read_bytes(self.data, "graph", options)
+            reading = read_bytes(self.data, "graph", replace(options, input_format=self.format))
         except KorientError as error:
             raise KorientError(str(error).removeprefix("Line 1: ")) from None
-        is_text = self.format != "planar_code" and self.data.isascii()
-        return self.data.decode() if is_text else _code_of(reading.diagram.graph), reading
+        if self.format != "planar_code" and self.data.isascii():
+            return self.data.decode(), reading
+        # The answer must be about the graph as its code numbers it.
+        code = _code_of(reading.diagram.graph)
+        return code, reading._replace(diagram=read_bytes(code.encode(), "graph.g6").diagram)
 
 
 def records_in(raw: BinaryIO, input_format: str | None) -> Iterator[Record]:
     try:
-        stream = BufferedReader(cast(Any, raw)) if not isinstance(raw, BufferedReader) else raw
+        stream = raw if isinstance(raw, BufferedReader) else BufferedReader(cast(Any, raw))
         if stream.peek(1)[:1] == b"\x1f":
-            stream = BufferedReader(gzip.GzipFile(fileobj=stream))
+            stream = cast(Any, gzip.GzipFile(fileobj=stream))
         header = _header(stream)
+        if header.startswith(b">>edge_code"):
+            raise KorientError("This is plantri's edge code. Run plantri without -E.")
         if header.startswith(_PLANAR_CODE) or input_format == "planar_code":
             yield from _planar_codes(stream, header)
         else:
-            yield from _lines(stream, input_format)
+            yield from _text_codes(stream, header, input_format)
     except (OSError, EOFError, zlib.error) as error:
-        raise KorientError(f"The stream broke off: {error}") from None
+        raise KorientError(f"The stream broke off: {error}.") from None
 
 
 def _header(stream: BufferedReader) -> bytes:
+    """Such as >>graph6<<, or else the start of a line that begins like one."""
     header = b""
     if stream.peek(1)[:1] == b">":
         while len(header) < 20 and not header.endswith((b"<<", b"\n")) and (byte := stream.read(1)):
             header += byte
-        if not header.endswith(b"<<"):
-            raise KorientError("The stream begins with >, but with no header such as >>graph6<<.")
     return header
 
 
-def _lines(stream: BufferedReader, input_format: str | None) -> Iterator[Record]:
-    while line := stream.readline(MOST_BYTES + 2):
-        rest = line
+def _text_codes(stream: BufferedReader, start: bytes, given: str | None) -> Iterator[Record]:
+    while line := start if start.endswith(b"\n") else start + stream.readline(MOST_BYTES + 2):
+        start, rest = b"", line
         while len(rest) > MOST_BYTES and not rest.endswith(b"\n"):
             rest = stream.readline(MOST_BYTES + 2)
         if code := re.sub(rb"^(?:\xef\xbb\xbf)?(?:>>\w+6<<)?", b"", line).strip(b" \t\r\n"):
-            usual = {b":": "sparse6", b"&": "digraph6"}.get(code[:1], "graph6")
-            yield Record(code, input_format or ("plantri" if code[:1].isdigit() else usual))
+            fitting = (name for name, shape in _LINE_FORMATS.items() if re.fullmatch(shape, code))
+            yield Record(code, given or next(fitting, None))
 
 
 def _planar_codes(stream: BufferedReader, header: bytes) -> Iterator[Record]:

@@ -63,8 +63,15 @@ def sequence_around(cursor: Cursor) -> Cursor | None:
 
 class SequenceMap:
     def __init__(
-        self, counts: RunCounts, routing: Routing, cursor: Cursor, room: Box, hides_future: bool
+        self,
+        counts: RunCounts,
+        routing: Routing,
+        cursor: Cursor,
+        room: Box,
+        hides_future: bool,
+        has_bound: bool,
     ) -> None:
+        self.bound = least_orientations(counts.run.problem) if has_bound else None
         self.counts, self.run, self.problem = counts, counts.run, counts.run.problem
         self.routing, self.cursor, self.room = routing, cursor, room
         self.now, self.hides_future = cursor.position, hides_future
@@ -144,7 +151,7 @@ class SequenceMap:
         return None
 
     def _boxes(self, stops: list[Cursor], sizes: list[Size | None]) -> list[SequenceBox]:
-        graph, least = self.problem.graph, least_orientations(self.problem)
+        graph, least = self.problem.graph, self.bound
         index = {graph.outdegrees(stop.step.D): i for i, stop in enumerate(stops)}
         largest = max([1, *(size.outputs for size in sizes if size)])
         boxes: list[SequenceBox] = []
@@ -233,9 +240,9 @@ class SequenceMap:
         return stamps
 
     def _with_bound(self, picture: Picture) -> Picture:
-        if least := least_orientations(self.problem):
+        if least := self.bound:
             bounds = picture.bounds(0)
-            width = max(bounds.width, 400)
+            width = max(bounds.width, min(400, self.room.width - 16))
             words = f"By Lemma 14, each size is at least (k − 1)n + 2 = {least} orientations."
             paragraph(
                 picture,

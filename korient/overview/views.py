@@ -36,7 +36,11 @@ class Choices:
 
 
 class Views:
-    def __init__(self, counts: RunCounts, choices: Choices | None = None) -> None:
+    def __init__(
+        self, counts: RunCounts, choices: Choices | None = None, annotated: bool = True
+    ) -> None:
+        """Only what is `annotated` explains itself and cites the paper."""
+        self._annotated = annotated
         self.counts, self.choices = counts, choices or Choices()
         self.map_page: MapPage | None = None
         """The latest, from which the map is paged."""
@@ -52,7 +56,7 @@ class Views:
         """The page stays for as long as the cursor does not move, or is on it."""
         if self.counts.run.root.obstacle:
             return message(NOTHING_TO_LIST)
-        drawing = SequenceMap(self.counts, routing, cursor, room, hides_future)
+        drawing = SequenceMap(self.counts, routing, cursor, room, hides_future, self._annotated)
         place = self.choices.place
         has_moved, self._followed = self._followed not in (None, cursor), cursor
         if has_moved and place.box and (sequence := sequence_around(cursor)):
@@ -86,15 +90,16 @@ class Views:
             questions.ask(
                 ("work", latest.step.D), self._log.measure(latest), WHOLE_RUN_SECONDS, PATIENCE / 4
             )
-            gaps, _ = self._log.gaps_up_to(latest.step.D)
+            gaps, wanted = self._log.gaps_up_to(latest.step.D)
         if not gaps:
             return message("Measuring…")
         which = (
-            f"all {counted(len(gaps), 'output')} so far"
+            f"the first {counted(len(gaps), 'output')}"
             if len(gaps) == number
             else f"the latest {counted(len(gaps), 'output')}"
         )
         title = f"Searches before {which if number != 1 else 'the first output'}"
-        return work_chart(
-            run.problem, Series(title, gaps, number and number - len(gaps) + 1), width
-        )
+        if wanted is not None and questions.is_open(("work", latest.step.D)):
+            title = f"Still measuring: {counted(len(gaps), 'output')} so far…"
+        series = Series(title, gaps, number and number - len(gaps) + 1)
+        return work_chart(run.problem, series, width, self._annotated)

@@ -55,10 +55,10 @@ def assess_orientation(graph: Graph, D: int) -> Assessment:
     if cut is None:
         return assess_graph(graph)
     sentence = say(
-        "The arc connectivity is {size:name}: {arcs} {side:cut}"
+        "The arc connectivity is {size:name}, since {arcs} {side:cut}"
         + (", and no set is left by fewer." if cut.size else "."),
         size=cut.size,
-        arcs={0: "no arc leaves", 1: "1 arc leaves"}.get(cut.size, f"{cut.size} arcs leave"),
+        arcs={0: "no arc leaves", 1: "one arc leaves"}.get(cut.size, f"{cut.size} arcs leave"),
         side=set_name(graph, cut.side),
     )
     return Assessment(sentence, cut_scene(graph, D, cut.side))
@@ -136,5 +136,8 @@ def assess_acyclic_sets(graph: Graph, D: int) -> Assessment:
         return Assessment(
             say("It has no directed cycle, so one acyclic set holds all vertices."), scene
         )
-    words = "Neither the black vertices {black:name} nor the white ones hold a directed cycle."
+    words = (
+        "Neither the black vertices {black:name} nor the white ones hold a directed cycle. "
+        "Arcs between the colours are grey."
+    )
     return Assessment(say(words, black=set_name(graph, scene.black)), scene)

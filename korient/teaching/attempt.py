@@ -128,7 +128,8 @@ class Attempt:
         if task.kind is TaskKind.SMALL_CUT:
             size, D = len(graph.crossing(inside)), None
             right = size < 2 * self.k
-            words = "The cut around {set:cut} has {edges}, and k = {k} needs {twice}."
+            words = "The cut around {set:cut} has {edges}, "
+            words += "but k = {k} needs {twice}." if right else "which is enough for k = {k}."
         else:
             size, D = len(graph.leaving(self.experiment.D, inside)), self.experiment.D
             right, words = size == self.k, "{set:cut} is left by {arcs}, and k is {k}."

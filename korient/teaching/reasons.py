@@ -107,8 +107,8 @@ _REASONS = {
         "Lemmas 4 and 5",
     ),
     Kind.OUTPUT: Reason(
-        "Any two leaves part at some call that fixed something in two different ways, "
-        "so this output is new.",
+        "The ways to any two outputs fork somewhere, and there one thing is fixed in two different "
+        "ways. So no output comes twice.",
         "Lemmas 5 and 12",
     ),
 }

@@ -11,6 +11,7 @@ from korient.ui.state import State
 
 
 class ExportPlan(NamedTuple):
+    wanted: ExportJob
     job: ExportJob
     file_name: str
     command: str = ""
@@ -28,6 +29,6 @@ def plan_export(state: State) -> ExportPlan:
     job = ExportJob(state.bookmark, request, navigator.views.choices, navigator.number)
     name = f"{stem}.{request.format}"
     if request.image_format in state.host.formats(zipped=request.format == "zip"):
-        return ExportPlan(job, name)
+        return ExportPlan(job, job, name)
     saving, saved = ExportRequest(Subject.STATE, "korient"), f"{stem}.korient"
-    return ExportPlan(job._replace(request=saving), saved, command_for(request, saved, name))
+    return ExportPlan(job, job._replace(request=saving), saved, command_for(request, saved, name))

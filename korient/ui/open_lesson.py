@@ -24,6 +24,8 @@ class OpenLesson:
     hinted: bool = False
     verdict: tuple[Cursor, Verdict] | None = None
     """On an answer that is a step of the run."""
+    last_charted: Cursor | None = None
+    """The latest output at the page's step, if its task is about the work up to there."""
     quiz_before: Quiz | None = None
     """The visitor's own, while the page has one."""
 

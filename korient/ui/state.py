@@ -17,6 +17,7 @@ from korient.engine.stops import Pace, Stops, paces_of
 from korient.engine.walker import Position
 from korient.engine.work import T, Work, finish
 from korient.errors import KorientError
+from korient.exports.job import Exported, ExportJob
 from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
 from korient.limits import check_page_size
@@ -73,6 +74,7 @@ class State:
     note: str = ""
     request: ExportRequest = field(default_factory=ExportRequest)
     """What the export dialog shows."""
+    preview: tuple[ExportJob, Exported] | None = None
     jobs: Jobs = field(default_factory=Jobs)
     downloads: list[tuple[str, bytes]] = field(default_factory=list)
     """Files that wait for the next frame."""

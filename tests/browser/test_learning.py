@@ -19,7 +19,7 @@ def test_a_lesson_turns_its_pages_and_its_dominoes(app):
     after = app.keys_styled("graph washes", "lying domino", "standing domino")
     assert (len(before), len(after), len(after - before)) == (8, 8, 2)
     app.choose("Graph", "cube")
-    app.click("Back to its step")
+    app.click("Bring its picture back")
     assert app.keys_styled("graph washes", "lying domino", "standing domino") == after
     app.click("Leave the lesson")
     expect(app.region("guide")).to_contain_text("Call stack")

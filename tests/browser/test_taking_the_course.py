@@ -219,3 +219,13 @@ def test_a_clicker_presents_the_course(visit, url):
     expect(app.page.get_by_role("tab", name="Map")).to_have_attribute("aria-selected", "true")
     app.press("PageUp")
     expect(app.region("guide")).to_contain_text("Page 6 of 6")
+
+
+@pytest.mark.hosts("server")
+def test_a_phone_on_its_side_shows_the_graph_beside_the_question(visit, url):
+    app = visit(url + "#lesson=two-layers&page=2", **PHONE | {"size": (844, 390)})
+    app.click("Step on")
+    graph, question = app.page.locator("[data-canvas=graph]"), app.page.get_by_role("status")
+    for part in graph, question, app.region("guide"), app.button("Yes"), app.button("Step forward"):
+        assert in_view(app, part)
+    assert graph.bounding_box()["height"] > 200

@@ -4,35 +4,30 @@ For each vertex in turn, one automorphism is sought for each place that it can g
 earlier ones stay. The group is all products of those, so its order is known before it is listed.
 """
 
-from collections import Counter
-from collections.abc import Hashable, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Sequence
 from operator import itemgetter
 
-from korient.engine.graph import Graph
+from korient.engine.graph import Graph, members
 from korient.engine.work import Work
 from korient.errors import LimitError
 
 LARGEST_GROUP = 400_000
 """K9 has 362,880."""
 Permutation = tuple[int, ...]
-Relations = list[list[Hashable]]
 
 
 def automorphisms(graph: Graph, colours: Sequence[Hashable] = ()) -> Work[list[Permutation]]:
-    relations = yield from _relations(graph)
-    looks = [
-        (colours[v] if colours else 0, frozenset(Counter(row).items()))
-        for v, row in enumerate(relations)
-    ]
-    alike = [[w for w in range(graph.n) if looks[w] == look] for look in looks]
+    search = _Search((yield from _relations(graph)), colours or [0] * graph.n)
     identity = tuple(range(graph.n))
     levels, order = [], 1
-    for v in reversed(range(graph.n)):
+    for v in reversed(identity):
         level = [identity]
-        for w in alike[v]:
-            if w > v and (found := (yield from _extend([*range(v)], w, relations, alike))):
+        for w in members(search.places(identity[:v])):
+            if w > v and (found := (yield from search.extend([*identity[:v], w]))):
                 level.append(found)
-        if (order := order * len(level)) > LARGEST_GROUP:
+        order *= len(level)
+        if order > LARGEST_GROUP:
             raise LimitError(
                 f"The graph has more than the limit of {LARGEST_GROUP:,} automorphisms."
             )
@@ -45,11 +40,12 @@ def automorphisms(graph: Graph, colours: Sequence[Hashable] = ()) -> Work[list[P
     return group
 
 
-def _relations(graph: Graph) -> Work[Relations]:
-    """For each pair: its distance, its edges, and its pinned arcs either way."""
+def _relations(graph: Graph) -> Work[list[list[int]]]:
+    """For each pair, a number that stands for its distance, its edges and its pinned arcs."""
     edges = Counter(graph.edges)
-    pinned = Counter(edge for a, edge in enumerate(graph.edges) if graph.pinned >> a & 1)
-    relations: Relations = []
+    pinned = Counter(graph.edges[a] for a in members(graph.pinned))
+    numbers: dict[Hashable, int] = {}
+    relations = []
     for u in range(graph.n):
         distance, queue = {u: 0}, [u]
         for v in queue:
@@ -57,35 +53,51 @@ def _relations(graph: Graph) -> Work[Relations]:
                 if w not in distance:
                     distance[w] = distance[v] + 1
                     queue.append(w)
-        relations.append(
-            [
-                (distance.get(v), edges[u, v] + edges[v, u], pinned[u, v], pinned[v, u])
-                for v in range(graph.n)
-            ]
+        row = (
+            (distance.get(v), edges[u, v] + edges[v, u], pinned[u, v], pinned[v, u])
+            for v in range(graph.n)
         )
+        relations.append([numbers.setdefault(relation, len(numbers)) for relation in row])
         yield 0
     return relations
 
 
-def _extend(
-    images: list[int], place: int, relations: Relations, alike: list[list[int]]
-) -> Work[Permutation | None]:
-    """An automorphism that begins with `images`, and then `place`."""
+class _Search:
+    """Sets of vertices are ints with a bit for each."""
 
-    def fitting(places: Sequence[int]) -> Iterator[int]:
-        wanted = relations[len(images)][: len(images)]
-        return iter([w for w in places if [relations[w][image] for image in images] == wanted])
+    def __init__(self, relations: list[list[int]], colours: Sequence[Hashable]) -> None:
+        self._relations = relations
+        self._related = list(map(_grouped, relations))
+        looks = [(colour, *sorted(row)) for colour, row in zip(colours, relations, strict=True)]
+        self._alike = list(map(_grouped(looks).__getitem__, looks))
 
-    options = [fitting([place])]
-    while options:
-        if (w := next(options[-1], None)) is None:
-            options.pop()
-            if options:
+    def places(self, images: Sequence[int]) -> int:
+        """Where the next vertex can go, given the images of those before it."""
+        v = len(images)
+        places = self._alike[v]
+        for row, image in zip(self._relations, images, strict=False):
+            places &= self._related[image][row[v]]
+        return places
+
+    def extend(self, images: list[int]) -> Work[Permutation | None]:
+        """An automorphism that begins so, by backtracking."""
+        untried: list[int] = []
+        while len(images) < len(self._relations):
+            places = self.places(images)
+            while not places:
+                if not untried:
+                    return None
                 images.pop()
+                places = untried.pop()
+            images.append(next(members(places)))
+            untried.append(places & places - 1)
             yield 0
-            continue
-        images.append(w)
-        if len(images) == len(relations):
-            return tuple(images)
-        options.append(fitting(alike[len(images)]))
-    return None
+        return tuple(images)
+
+
+def _grouped(values: Sequence[Hashable]) -> defaultdict[Hashable, int]:
+    """The vertices that have each value."""
+    groups = defaultdict[Hashable, int](int)
+    for v, value in enumerate(values):
+        groups[value] |= 1 << v
+    return groups

@@ -121,6 +121,7 @@ def count_selected(found: Found) -> Work[int]:
 
 
 def first_selected(found: Found, most: int) -> Work[list[Kept]]:
+    """Fewer only if there are no more. The rest stay in `found`."""
     taken: list[Kept] = []
     for kept in found:
         if kept:

@@ -67,7 +67,8 @@ def read_binary(text: str, builder: Builder) -> None:
         )
         whole(n, "The number of vertices", vertices=True)
         if not n or not (found := _lists(n, is_wide).match(text, first)):
-            raise KorientError(f"The file stops in the middle of graph {len(graphs) + 1:,}.")
+            which = f"graph {len(graphs) + 1:,}" if graphs else "the graph"
+            raise KorientError(f"The file stops in the middle of {which}.")
         graphs.append((n, is_wide, found[0]))
         offset = found.end()
     n, is_wide, body = builder.pick(graphs)

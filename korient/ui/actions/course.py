@@ -7,7 +7,7 @@ from korient.engine.walker import Cursor
 from korient.engine.work import Work
 from korient.errors import KorientError
 from korient.overview.views import Choices, Tab
-from korient.overview.work_log import WorkLog, output_before
+from korient.overview.work_log import WorkLog
 from korient.teaching.attempt import TOOLS, Attempt
 from korient.teaching.lessons import AIDS, Lesson, built_in_lessons
 from korient.teaching.quiz import Quiz, Verdict
@@ -32,6 +32,8 @@ async def begin_lesson(state: State, key: str, lesson: Lesson, index: int = 0) -
     if page.task and page.task.kind in TOOLS:
         D = 0 if page.draw == "listed" else state.navigator.cursor.step.D
         opened.attempt = Attempt(page.task, state.problem, D)
+    if opened.task_kind is TaskKind.LONGEST_WAIT:
+        opened.last_charted = next(iter(state.navigator.recent), None)
     if opened.task_kind is TaskKind.PREDICT:
         opened.quiz_before, state.quiz = state.quiz, Quiz(on=True)
         state.stops = replace(state.stops, pace=Pace.KEY)
@@ -107,13 +109,11 @@ async def check_task(state: State, _: object) -> None:
 
 def _judge_wait(state: State, opened: OpenLesson, cursor: Cursor) -> Work[Verdict]:
     """Among the outputs that the page's own chart shows."""
-    run = state.navigator.run
     if not cursor.at_output:
         return Verdict(False, say("This step is no output."))
-    log = WorkLog(run)
-    last = yield from output_before((yield from run.start.going_to(opened.page.bookmark.position)))
+    log = WorkLog(state.navigator.run)
     waits = []
-    for output in cursor, last or cursor:
+    for output in cursor, opened.last_charted or cursor:
         yield from log.measure(output)
         waits.append([sum(gap) for gap in log.gaps_up_to(output.step.D)[0]])
     wait, longest = waits[0][-1], max(waits[1])

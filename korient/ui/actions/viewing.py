@@ -19,6 +19,9 @@ SWITCHES = {
 }
 
 
+_AT_OUTPUTS = {"cut-vertex", "acyclic-sets"}
+
+
 def browse(state: State, procedure: str) -> None:
     state.browsing = Procedure(procedure)
 
@@ -29,6 +32,8 @@ def show_dialog(state: State, name: str | None) -> None:
 
 def toggle(state: State, switch: str) -> None:
     state.shown ^= {switch} & SWITCHES
+    if switch in _AT_OUTPUTS & state.shown and not state.navigator.cursor.at_output:
+        state.note = "That will show at each output. Step on to the next one."
 
 
 def set_switch(state: State, setting: tuple[str, bool]) -> None:

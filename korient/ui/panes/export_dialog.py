@@ -1,15 +1,11 @@
 """The export dialog, with a preview."""
 
-import warnings
-from dataclasses import replace
-
 from markupsafe import Markup
 
 from korient.assets import render
-from korient.engine.work import finish
-from korient.exports.images import image
-from korient.exports.page_limits import why_too_large
-from korient.exports.panels import step_figure
+from korient.engine.work import Work
+from korient.exports.job import Exported, ExportJob
+from korient.exports.page_limits import preview, why_too_large
 from korient.exports.request import (
     DPI,
     FORMAT_NAMES,
@@ -25,30 +21,22 @@ from korient.ui.export_plan import plan_export
 from korient.ui.panes.controls import PACES
 from korient.ui.state import State
 
-MOST_ARCS_IN_A_PREVIEW, MOST_EDGES_TO_LAY_OUT = 400, 80
+
+def _preview(state: State, job: ExportJob) -> Work[Exported]:
+    """A sheet or a run is shown by one step. The last is kept, since frames come unasked."""
+    request = job.request
+    if request.subject in (Subject.LIST, Subject.STATE):
+        return Exported(b"")
+    if request.subject in (Subject.SHEET, Subject.RUN):
+        job = job._replace(request=ExportRequest(look=request.look))
+    if not state.preview or state.preview[0] != job:
+        state.preview = job, (yield from preview(job, state.navigator.run))
+    return state.preview[1]
 
 
-def _preview(state: State) -> tuple[str, str]:
-    """The figure as SVG, and what the export will say about it."""
-    request, collected = state.request, state.navigator.collected
-    if request.subject not in (Subject.STEP, Subject.SHEET, Subject.RUN):
-        return "", ""
-    graph, is_step = state.diagram.graph, request.subject is Subject.STEP
-    panels = collected[: max(1, MOST_ARCS_IN_A_PREVIEW // max(1, graph.m))] if is_step else []
-    # Laying a large graph out anew would hold up the page.
-    look = (
-        request.look
-        if graph.m <= MOST_EDGES_TO_LAY_OUT
-        else replace(request.look, width="", style="page")
-    )
-    shown = ExportRequest(look=look, panels=tuple(panels))
-    with warnings.catch_warnings(record=True, action="always", category=UserWarning) as caught:
-        sheet = finish(step_figure(state.diagram, state.problem, state.navigator.cursor, shown))
-    return image(sheet, "svg", look).decode(), str(caught[0].message) if caught else ""
-
-
-def export_dialog(state: State) -> str:
-    request, plan, (preview, notice) = state.request, plan_export(state), _preview(state)
+def export_dialog(state: State) -> Work[str]:
+    request, plan = state.request, plan_export(state)
+    picture, notice = yield from _preview(state, plan.wanted)
     return render(
         "export.html",
         state=state,
@@ -61,6 +49,7 @@ def export_dialog(state: State) -> str:
         formats={name: FORMAT_NAMES[name] for name in request.offer.formats},
         images={name: FORMAT_NAMES[name] for name in IMAGES},
         is_listing=request.subject in LISTINGS,
+        shows_graphs=request.subject in (Subject.STEP, Subject.ROUTE, Subject.SHEET, Subject.RUN),
         dpi=DPI,
         styles=LOOKS,
         presets=PRESETS,
@@ -68,7 +57,7 @@ def export_dialog(state: State) -> str:
         notice=notice,
         most=request.most(state.problem.graph.m),
         pace=PACES[state.stops.pace],
-        preview=Markup(preview),
+        preview=Markup(picture.decode()),
         command=plan.command,
         too_large=why_too_large(plan.job.request, state.diagram),
     )

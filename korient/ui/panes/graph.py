@@ -14,6 +14,7 @@ from korient.engine.work import Work
 from korient.formats.lines import bits
 from korient.notation import arc_name
 from korient.teaching.assessment import assess_acyclic_sets, assess_vertices, edge_connectivity
+from korient.teaching.glossary import explained
 from korient.ui.editor_state import Tool
 from korient.ui.picture_json import to_json
 from korient.ui.state import State
@@ -43,6 +44,7 @@ def regions(state: State) -> Work[dict[str, str]]:
         "graph_heading.html",
         graph=state.diagram.graph,
         connectivity=edge_connectivity(state.diagram.graph),
+        explained=explained,
         title=_title(state) or ("Orientation D" if oriented else "Graph G"),
         k=None if state.problem.alpha else state.problem.k,
     )

@@ -1,6 +1,7 @@
 """Which panes are on show, as classes for the styles, and the tabs of a small screen."""
 
 from korient.assets import render
+from korient.drawing.routing import FULL_RADIUS
 from korient.overview.views import Tab
 from korient.ui.state import State
 
@@ -18,6 +19,8 @@ def regions(state: State) -> dict[str, str]:
         *(f"no-{pane}" for pane in hidden if not state.is_away),
         "away" if state.is_away else f"small-{state.small_pane or 'none'}",
     }
+    if state.routing.radius < FULL_RADIUS:
+        classes.add("fine-graph")
     if not state.is_away:
         classes |= {"in-lesson"} if state.lesson else {"asked"} if state.open_question else set()
     current = state.tab if state.small_pane == "tree" else state.small_pane

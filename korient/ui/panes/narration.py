@@ -10,6 +10,7 @@ from korient.teaching.inside_a_test import TESTS
 from korient.teaching.narration import explain_start, narrate
 from korient.teaching.quiz import Verdict
 from korient.teaching.sentence import Sentence, say
+from korient.teaching.tasks import TaskKind
 from korient.ui.state import State
 
 
@@ -42,10 +43,17 @@ def regions(state: State) -> dict[str, str]:
         question.sentence if question else narrate(state.problem, step, state.navigator.number)
     )
     is_start = step.kind is Kind.START and not hint
+    is_a_task = state.lesson and state.lesson.task_kind is TaskKind.PREDICT
     is_test = step.kind in TESTS and not (state.lesson and state.quiz.on)
     return {
         "narration": narration_of(sentence, step_colour(step), hint, _verdict(state), is_start),
-        "answers": render("answers.html", quiz=state.quiz, question=question, is_test=is_test),
+        "answers": render(
+            "answers.html",
+            quiz=state.quiz,
+            question=question,
+            is_test=is_test,
+            has_score=state.quiz.on and not is_a_task,
+        ),
     }
 
 

@@ -1,6 +1,7 @@
 """What lies over the page: a dialog, messages, and the address bar."""
 
 from korient.assets import render
+from korient.engine.work import Work
 from korient.formats.bookmarks import to_fragment
 from korient.formats.lesson_links import LessonLink, with_lesson
 from korient.teaching.glossary import glossary
@@ -10,8 +11,8 @@ from korient.ui.panes.export_dialog import export_dialog
 from korient.ui.state import State
 
 
-def regions(state: State) -> dict[str, str]:
-    dialog = _DIALOGS[state.dialog](state) if state.dialog in _DIALOGS else ""
+def regions(state: State) -> Work[dict[str, str]]:
+    dialog = yield from _dialog(state)
     return {
         "dialog": dialog,
         "messages": "" if dialog else messages(state),
@@ -39,12 +40,12 @@ def messages(state: State) -> str:
     return render("messages.html", state=state)
 
 
-def _help(state: State) -> str:
-    return render("help.html", keys=KEYS, glossary=glossary())
-
-
-def _lessons(state: State) -> str:
-    return render("lessons.html", lessons=state.lessons, state=state)
-
-
-_DIALOGS = {"help": _help, "export": export_dialog, "lessons": _lessons}
+def _dialog(state: State) -> Work[str]:
+    match state.dialog:
+        case "help":
+            return render("help.html", keys=KEYS, glossary=glossary())
+        case "lessons":
+            return render("lessons.html", lessons=state.lessons, state=state)
+        case "export":
+            return (yield from export_dialog(state))
+    return ""

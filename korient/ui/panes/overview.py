@@ -6,6 +6,7 @@ from korient.assets import render
 from korient.drawing.tree_nodes import Folds, Standing
 from korient.engine.problem import Mode
 from korient.engine.step import Kind
+from korient.engine.walker import Cursor
 from korient.engine.work import Work
 from korient.overview.tree import MOST_OUTPUTS_TO_UNFOLD, tree_around
 from korient.overview.views import Tab
@@ -24,7 +25,7 @@ def regions(state: State) -> Work[dict[str, str]]:
     elif tab is Tab.MAP:
         picture = views.map(state.routing, cursor, room, hides_future=state.quiz.on)
     else:
-        picture = views.work(next(iter(navigator.recent), None), number, room)
+        picture = views.work(*_end_of_the_chart(state), room)
     yield 0
     # With another subject the view starts afresh, and only within one drawing do shapes glide.
     subject = str(
@@ -52,6 +53,14 @@ def regions(state: State) -> Work[dict[str, str]]:
         "tree-legend": legend,
         "welcome": welcome(state, total) if is_welcome else "",
     }
+
+
+def _end_of_the_chart(state: State) -> tuple[Cursor | None, int | None]:
+    """The latest output and its number. While a task asks for a bar, the chart stands still."""
+    navigator, opened = state.navigator, state.lesson
+    if opened and opened.last_charted and not state.has_strayed:
+        return opened.last_charted, navigator.counts.outputs_up_to(opened.last_charted)
+    return next(iter(navigator.recent), None), navigator.number
 
 
 def _hidden(state: State) -> frozenset[Standing]:

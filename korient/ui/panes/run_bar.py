@@ -2,10 +2,10 @@
 
 from korient.assets import render
 from korient.engine.problem import Mode
-from korient.engine.step import Kind
 from korient.overview.run_bar import MOST_SEQUENCES, pieces_of
 from korient.overview.sequence_map import sequence_around
 from korient.teaching.narration import output_noun
+from korient.ui.navigator import Navigator
 from korient.ui.state import State
 
 
@@ -28,19 +28,27 @@ def regions(state: State) -> dict[str, str]:
     ):
         size, skipped = counts.size_of(sequence.step.child), counts.outputs_up_to(sequence)
         inner = size and skipped is not None and (skipped, size.outputs)
-    is_between = navigator.cursor.step.kind is not Kind.OUTPUT
     html = render(
         "run_bar.html",
         pieces=pieces_of(counts),
         total=total.outputs,
         number=number or 0,
-        current=(number or 0) + is_between if navigator.cursor.caller else 0,
+        current=_current_output(navigator),
         noun=output_noun(state.problem),
         sequences=sequences,
         ordinal=ordinal,
         inner=inner,
     )
     return {"bar": html}
+
+
+def _current_output(navigator: Navigator) -> int:
+    """The latest, if it came from the current call, and else the next. 0 outside the tree."""
+    call = navigator.cursor.position[:-1]
+    if not call:
+        return 0
+    has_output = any(latest.position[: len(call)] == call for latest in navigator.recent[:1])
+    return (navigator.number or 0) + (not has_output)
 
 
 def _why_not(state: State) -> str:
