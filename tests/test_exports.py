@@ -257,7 +257,7 @@ def test_the_map_the_work_and_a_route(export, cli):
         "Searches before the first 24 outputs"
         in pages_of(export("a.pdf", "k4", "--what", "work"))[0]
     )
-    assert b"all 7 outputs" in export("a.svg", "k4", "--what", "work", "--index", 7)
+    assert b"first 7 outputs" in export("a.svg", "k4", "--what", "work", "--index", 7)
 
     svg = export("a.svg", "k5", "--what", "route", "--from", 3, "--to", 500)
     for station, line in enumerate(cli("route", "k5", "--from", 3, "--to", 500)[0]):

@@ -25,6 +25,7 @@ from korient.engine.problem import Mode, Problem, usual_mode
 from korient.engine.work import finish
 from korient.exports.command import command_for
 from korient.formats.bookmarks import Bookmark, to_file
+from korient.formats.networkx_graphs import from_networkx
 from korient.teaching.gallery import GALLERY, named_graph
 
 
@@ -98,6 +99,11 @@ def test_a_split_into_forests_is_found_if_there_is_one(graph, parts):
     assert (found is not None) == any(map(are_forests, splits))
     if found is not None:
         assert sum(found) == 2**graph.n - 1 and are_forests([[*members(s)] for s in found])
+
+
+def test_one_forest_is_enough_for_just_the_forests():
+    for G in nx.graph_atlas_g()[1:209]:
+        assert bool(finish(forest_split(from_networkx(G).graph, 1))) == nx.is_forest(G)
 
 
 def test_a_graph_of_two_forests_is_not_listed_at_all(monkeypatch):

@@ -35,6 +35,7 @@ def test_a_stream_agrees_with_nauty(cli, tmp_path):
 
 
 TRIANGLE, DOUBLE = b"\3\2\3\0\3\1\0\1\2\0", b"\2\2\2\0\1\1\0"
+WIDE_TRIANGLE = b"\0" + b"".join(entry.to_bytes(2, "big") for entry in TRIANGLE)
 
 
 @pytest.mark.parametrize(
@@ -44,7 +45,7 @@ TRIANGLE, DOUBLE = b"\3\2\3\0\3\1\0\1\2\0", b"\2\2\2\0\1\1\0"
         (b">>planar_code<<" + TRIANGLE + DOUBLE, ["Bw\t2", ":Ab\t2"]),
         (gzip.compress(b">>planar_code le<<" + TRIANGLE * 2), ["Bw\t2"] * 2),
         ((b">>planar_code<<" + TRIANGLE) * 2 + b">>planar_code<<", ["Bw\t2"] * 2),
-        (b">>planar_code be<<\0\0\3" + bytes(b for e in TRIANGLE[1:] for b in (0, e)), ["Bw\t2"]),
+        (b">>planar_code be<<" + WIDE_TRIANGLE * 2, ["Bw\t2"] * 2),
         (b"", []),
     ],
     ids=["text", "planar_code", "gzip", "joined", "wide", "empty"],
@@ -127,12 +128,14 @@ def test_a_line_that_passes_a_filter_does_not_wait_for_the_next(capsys, monkeypa
 
 
 def test_a_line_of_planar_code_can_be_decoded_by_its_own_graph6(cli, tmp_path):
-    k4 = bytes([4, 3, 2, 4, 0, 4, 1, 3, 0, 2, 1, 4, 0, 3, 1, 2, 0])
-    (tmp_path / "graphs").write_bytes(b">>planar_code<<" + k4)
-    (tmp_path / "code").write_text("C~")
+    G = nx.Graph([(0, 3), (0, 1), (1, 2), (2, 3), (1, 4), (4, 2)])
+    lists = (bytes([u + 1 for u in G[v]] + [0]) for v in range(5))
+    (tmp_path / "graphs").write_bytes(b">>planar_code<<\5" + b"".join(lists))
+    code = nx.to_graph6_bytes(nx.compose(nx.empty_graph(5), G), header=False).decode().strip()
+    (tmp_path / "code").write_text(code)
     for form in "bits", "arcs":
-        alone = [f"C~\t{line}" for line in cli("list", tmp_path / "code", "--format", form)[0]]
-        assert cli("list", tmp_path / "graphs", "--each", "--format", form)[0] == alone
+        alone = [f"{code}\t{line}" for line in cli("list", tmp_path / "code", "--format", form)[0]]
+        assert alone and cli("list", tmp_path / "graphs", "--each", "--format", form)[0] == alone
 
 
 @pytest.mark.parametrize("line", [">A geng -C 4", ">", "a b", "C~\t24", "3 3  0 1 1", ";oM"])

@@ -85,7 +85,7 @@ def predict(app):
 
 
 def find_the_longest_wait(app):
-    app.wait_for_label("Searches before all 2,640 outputs so far")
+    app.wait_for_label("Searches before the first 2,640 outputs")
     app.click("Check")
     assert "no output" in app.narration
     tallest = min(
