@@ -24,6 +24,8 @@ korient.cli.main(sys.argv[1:])
 peak = re.search("VmHWM:[^0-9]*([0-9]+)", open("/proc/self/status").read())[1]
 print(int(peak) // 1024, file=sys.stderr)
 """
+SAMPLES = ("petersen", 100_000, 3_000), ("figure1", 100_000, 4_000), ("k8", 5_000, 0)
+"""Each with its draws, and any target: twenty times the rate of the first release."""
 
 
 def _problem(name: str) -> Problem:
@@ -90,7 +92,7 @@ def results() -> Iterator[Result]:
         "< 60 s and 1 GB",
         all(took < 60 and peak < 1024 for took, peak in runs),
     )
-    for name, draws, least in ("petersen", 100_000, 3_000), ("figure1", 10_000, 0):
+    for name, draws, least in SAMPLES:
         rate = draws / _command("sample", name, "--limit", str(draws))[0]
         target, met = (f"≥ {least:,}/s", rate >= least) if least else ("", None)
         yield Result(f"{draws:,} samples of `{name}`", f"{rate:,.0f}/s", target, met)

@@ -85,8 +85,9 @@ class TestWithTheDiagram:
                 assert finish(sizes.outputs_up_to(cursor)) == passed
         run = Run(problem, root_of(problem))
         assert finish(sizes.of(run.root)) == len(found)
-        numbering = Numbering(run, sizes, len(found))
-        assert [finish(numbering.output(i + 1)) for i in range(len(found))] == found
+        for draws in 0, len(found):
+            numbering = Numbering(run, sizes, len(found), draws)
+            assert [finish(numbering.output(i + 1)) for i in range(len(found))] == found
 
 
 @pytest.mark.parametrize("name", ["dodecahedron", "icosahedron", "torus4x4"])

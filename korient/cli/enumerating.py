@@ -174,4 +174,4 @@ def _numbering(run: Run, arguments: Namespace) -> Numbering | None:
         if has_another_way:
             return None
         raise
-    return Numbering(run, sizes, total)
+    return Numbering(run, sizes, total, arguments.limit)

@@ -8,6 +8,7 @@ from random import Random
 
 from korient.engine.connectivity.directed_cuts import smallest_directed_cut
 from korient.engine.counting.sizes import Sizes
+from korient.engine.listing.cycle_lister import CycleLister
 from korient.engine.listing.outputs import outputs
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
@@ -16,6 +17,8 @@ from korient.engine.work import Work
 
 FEW_OUTPUTS = 256
 """Listing a subtree of this size costs about as much as counting its parts."""
+OUTPUTS_FOR_A_DRAW, MOST_TO_LIST = 500, 4_000_000
+"""One draw costs about as much as listing the first, so for many the whole run is listed."""
 MOST_KEPT = 500_000
 LEAST_CHANCE = 1e-4
 
@@ -23,25 +26,32 @@ LEAST_CHANCE = 1e-4
 class Numbering:
     """Finds many outputs by their numbers, and remembers the parts of the tree that it meets."""
 
-    def __init__(self, run: Run, sizes: Sizes, total: int) -> None:
+    def __init__(self, run: Run, sizes: Sizes, total: int, draws: int) -> None:
         self.run, self.sizes, self.total = run, sizes, total
         self._forks: dict[Call, tuple[list[Call], list[int]]] = {}
         self._listed: dict[Call, list[int]] = {}
         self._kept = 0
+        self._lister = CycleLister(run.problem.graph)
+        # Algorithm 1 is slow to list.
+        is_quick = run.problem.mode is not Mode.EXTENSION
+        self._few = FEW_OUTPUTS if is_quick else 1
+        lists_all = is_quick and total <= min(MOST_TO_LIST, draws * OUTPUTS_FOR_A_DRAW)
+        self._all = list(outputs(run.problem, run.root)) if lists_all else None
 
     def output(self, number: int) -> Work[int]:
+        if self._all:
+            return self._all[number - 1]
         if self._kept > MOST_KEPT:
             self._forks, self._listed, self._kept = {}, {}, 0
         call: Call = self.run.root
         size = self.total
-        # Algorithm 1 is slow to list.
-        while size > (1 if self.run.problem.mode is Mode.EXTENSION else FEW_OUTPUTS):
+        while size > self._few:
             children, ends = self._forks.get(call) or (yield from self._fork(call, size))
             index = bisect_left(ends, number) - 1
             call, size = children[index], ends[index + 1] - ends[index]
             number -= ends[index]
         if call not in self._listed:
-            self._listed[call] = list(outputs(self.run.problem, call))
+            self._listed[call] = list(outputs(self.run.problem, call, lister=self._lister))
             self._kept += size + 4
         return self._listed[call][number - 1]
 

@@ -75,9 +75,10 @@ def sequences(graph: Graph, k: int, call: EnODS) -> Iterator[int]:
         yield D
 
 
-def outputs(problem: Problem, *calls: Call) -> Iterator[int]:
+def outputs(problem: Problem, *calls: Call, lister: CycleLister | None = None) -> Iterator[int]:
+    """Many short listings can share a `lister`, and so its tables."""
     graph, k = problem.graph, problem.k
-    cycles = CycleLister(graph)
+    cycles = lister or CycleLister(graph)
 
     def blocks(call: EnODS | EnOPODS | Enumerate) -> Iterable[Iterable[int]]:
         if isinstance(call, EnOPODS):
