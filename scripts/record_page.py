@@ -1,4 +1,4 @@
-"""Remakes the screenshot and the animation in docs/images, from the real page."""
+"""Remakes the screenshots and the animation in docs/images, from the real page."""
 
 from io import BytesIO
 
@@ -30,6 +30,17 @@ def film(page: Page, steps: int) -> list[tuple[Image.Image, int]]:
     return frames
 
 
+def picture_the_editor_and_a_lesson(page: Page, url: str) -> None:
+    page.get_by_role("combobox", name="Graph").select_option("petersen")
+    page.get_by_role("button", name="Edit or load…").click()
+    page.wait_for_timeout(1000)
+    page.screenshot(path=IMAGES / "editor.png")
+    page.goto(url + "#lesson=flips&page=5")
+    page.get_by_text("Your turn").wait_for()
+    page.wait_for_timeout(1000)
+    page.screenshot(path=IMAGES / "lesson.png")
+
+
 def main() -> None:
     with serving("korient", "octahedron", "--no-show") as server, sync_playwright() as playwright:
         page = launch_chromium(playwright).new_page(viewport={"width": 1366, "height": 768})
@@ -47,6 +58,8 @@ def main() -> None:
         press(page, "Home", "1", *["ArrowRight"] * 3)
         page.clock.pause_at(7200)
         frames += film(page, 3)
+        page.clock.resume()
+        picture_the_editor_and_a_lesson(page, server.url)
     images = [image.quantize(255, Image.Quantize.MEDIANCUT) for image, _ in frames]
     durations = [duration for _, duration in frames]
     images[0].save(

@@ -154,7 +154,14 @@ def test_known_orders_of_groups(name, order):
 
 
 def test_too_large_a_group_is_refused(cli):
-    assert "400,000 automorphisms" in cli("count", "k30", "--up-to-isomorphism", status=2)[1]
+    assert "400,000 automorphisms" in cli("count", "k10", "--up-to-isomorphism", status=2)[1]
+    assert "80,000 automorphisms" in cli("count", "k50", "--up-to-isomorphism", status=2)[1]
+
+
+@pytest.mark.parametrize("most", [100, 5_000], ids=["for the images", "for those to come"])
+def test_classes_keep_to_their_memory(cli, monkeypatch, most):
+    monkeypatch.setattr("korient.engine.listing.classes.MOST_BYTES", most)
+    assert "memory budget" in cli("count", "k6", "--up-to-isomorphism", status=1)[1]
 
 
 def test_a_sheet_shows_the_classes_and_says_so(cli, tmp_path):

@@ -79,9 +79,8 @@ def listing(problem: Problem, arguments: Namespace, code: str | None) -> None:
 
 def _while_they_come(found: Found, arguments: Namespace) -> Iterator[Kept]:
     """No delay is promised, so each wait has the budget of a count."""
-    while taken := Budget(arguments.max_seconds, "Finding the next").finish(
-        first_selected(found, 1)
-    ):
+    seconds = arguments.max_seconds
+    while taken := Budget(seconds, "Finding the next").finish(first_selected(found, 1)):
         yield from taken
 
 

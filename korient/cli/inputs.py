@@ -32,7 +32,7 @@ def selection_of(arguments: Namespace) -> Selection:
 
 
 def past_the_budget(error: BudgetError, arguments: Namespace) -> str:
-    """Filters may let none pass, but any other count has one orientation to show."""
+    """A plain count runs only if there is an orientation, so it has that one to show."""
     least = max(error.at_least, 0 if selection_of(arguments) else 1)
     return f"{error} There are at least {least:,}." if least else str(error)
 

@@ -12,14 +12,15 @@ from korient.engine.graph import Graph, members
 from korient.engine.work import Work
 from korient.errors import LimitError
 
-LARGEST_GROUP = 400_000
-"""K9 has 362,880."""
+LARGEST_GROUP, VERTICES_AT_FULL_LIMIT = 400_000, 10
+"""K9 has 362,880. With more vertices each takes more memory, so the limit is lower."""
 Permutation = tuple[int, ...]
 
 
 def automorphisms(graph: Graph, colours: Sequence[Hashable] = ()) -> Work[list[Permutation]]:
     search = _Search((yield from _relations(graph)), colours or [0] * graph.n)
     identity = tuple(range(graph.n))
+    most = LARGEST_GROUP * VERTICES_AT_FULL_LIMIT // max(graph.n, VERTICES_AT_FULL_LIMIT)
     levels, order = [], 1
     for v in reversed(identity):
         level = [identity]
@@ -27,10 +28,8 @@ def automorphisms(graph: Graph, colours: Sequence[Hashable] = ()) -> Work[list[P
             if w > v and (found := (yield from search.extend([*identity[:v], w]))):
                 level.append(found)
         order *= len(level)
-        if order > LARGEST_GROUP:
-            raise LimitError(
-                f"The graph has more than the limit of {LARGEST_GROUP:,} automorphisms."
-            )
+        if order > most:
+            raise LimitError(f"The graph has more than the limit of {most:,} automorphisms.")
         if len(level) > 1:
             levels.append(level)
     group = [identity]

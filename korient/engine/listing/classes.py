@@ -20,7 +20,7 @@ from korient.engine.problem import Mode, Problem
 from korient.engine.work import pausing
 from korient.errors import BudgetError
 
-MOST_REMEMBERED = 10_000_000
+MOST_BYTES, BYTES_BESIDE_A_TALLY = 500_000_000, 70
 BETWEEN_PAUSES = 256
 
 
@@ -66,6 +66,7 @@ def _first_of_each_orbit(
     if is_simple and len(group) == 1:
         yield from (Kept(D, sequences_alike) for D in orientations)
         return
+    _check_memory(len(group) * len(tallies.bundles) * tallies.bytes)
     orbits, awaited = Orbits(tallies, group), set[int]()
     yield from pausing(orbits.prepare())
     for done, D in enumerate(orientations):
@@ -74,8 +75,12 @@ def _first_of_each_orbit(
         if (tally := D if is_simple else tallies.of(D)) not in awaited:
             orbit = orbits.of(D)
             awaited |= orbit
-            if len(awaited) > MOST_REMEMBERED:
-                raise BudgetError("The classes need more than their memory budget.")
+            _check_memory(len(awaited) * (tallies.bytes + BYTES_BESIDE_A_TALLY))
             yield Kept(D, sequences_alike * len(orbit) * tallies.sharing(D))
         if is_simple:
             awaited.remove(tally)
+
+
+def _check_memory(size: int) -> None:
+    if size > MOST_BYTES:
+        raise BudgetError("The classes need more than their memory budget.")
