@@ -24,8 +24,8 @@ korient.cli.main(sys.argv[1:])
 peak = re.search("VmHWM:[^0-9]*([0-9]+)", open("/proc/self/status").read())[1]
 print(int(peak) // 1024, file=sys.stderr)
 """
-SAMPLES = ("petersen", 100_000, 3_000), ("figure1", 100_000, 4_000), ("k8", 5_000, 0)
-"""Each with its draws, and any target: twenty times the rate of the first release."""
+SAMPLES = ("petersen", 100_000, 3_000), ("figure1", 100_000, 4_000), ("k8", 20_000, 3_500)
+"""Each with its draws, and its target: twenty times the rate of the first release."""
 
 
 def _problem(name: str) -> Problem:
@@ -94,8 +94,10 @@ def results() -> Iterator[Result]:
     )
     for name, draws, least in SAMPLES:
         rate = draws / _command("sample", name, "--limit", str(draws))[0]
-        target, met = (f"≥ {least:,}/s", rate >= least) if least else ("", None)
-        yield Result(f"{draws:,} samples of `{name}`", f"{rate:,.0f}/s", target, met)
+        what = f"{draws:,} samples of `{name}`"
+        yield Result(what, f"{rate:,.0f}/s", f"≥ {least:,}/s", rate >= least)
+    rate = 2_000 / _command("sample", "k8", "--limit", "2000", "--seed", "1")[0]
+    yield Result("2,000 samples of `k8` with a seed, and so by number", f"{rate:,.0f}/s")
     digraph6, bits = (
         min(_command("list", "figure1", "--format", name)[0] for _ in range(3))
         for name in ("digraph6", "bits")

@@ -31,6 +31,15 @@ class BudgetError(KorientError):
         self.at_least = at_least
 
 
+class MemoryBudgetError(BudgetError):
+    """More time would not help."""
+
+    MESSAGE = "The count needs more than its memory budget."
+
+    def __init__(self, message: str = MESSAGE, at_least: int = 0) -> None:
+        super().__init__(message, at_least)
+
+
 class BeyondTheEndError(KorientError):
     def __init__(self, number: int, total: int) -> None:
         super().__init__(f"There is no number {number:,}: the run has only {total:,}.")

@@ -161,7 +161,8 @@ def test_too_large_a_group_is_refused(cli):
 @pytest.mark.parametrize("most", [100, 5_000], ids=["for the images", "for those to come"])
 def test_classes_keep_to_their_memory(cli, monkeypatch, most):
     monkeypatch.setattr("korient.engine.listing.classes.MOST_BYTES", most)
-    assert "memory budget" in cli("count", "k6", "--up-to-isomorphism", status=1)[1]
+    message = cli("count", "k6", "--up-to-isomorphism", status=1)[1]
+    assert "memory budget" in message and "--max-seconds" not in message
 
 
 def test_a_sheet_shows_the_classes_and_says_so(cli, tmp_path):

@@ -185,13 +185,12 @@ def pieces_in(user):
 async def test_the_bar_marks_the_sequence_that_the_run_is_in():
     user = await looking_at("tree", "k4")
     await user.act("pace", "line")
-    for _ in range(90):
+    while user.state.navigator.number < 6:
         await user.act("step", "forward")
         step = user.state.navigator.cursor.step
         if step.procedure is Procedure.ENOPODS:
             [current] = [title for title, _, current in pieces_in(user) if current]
             assert current.endswith(name_of(user.state.problem.graph, step.D))
-    assert user.state.navigator.number > 4
 
 
 @pytest.mark.parametrize("name", ["k4", "k6"], ids=["by sequence", "in groups"])

@@ -8,7 +8,7 @@ from korient.cli.arguments import parse
 from korient.cli.each import StreamError
 from korient.cli.inputs import past_the_budget, selection_of
 from korient.cli.streams import ReaderGoneError, tell
-from korient.errors import BudgetError, KorientError
+from korient.errors import BudgetError, KorientError, MemoryBudgetError
 
 OVER_BUDGET, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
@@ -22,7 +22,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         arguments = parse(sys.argv[1:] if argv is None else argv)
         arguments.command(arguments)
     except BudgetError as error:
-        tell(f"korient: {past_the_budget(error, arguments)} --max-seconds allows more time.")
+        advice = "" if isinstance(error, MemoryBudgetError) else " --max-seconds allows more time."
+        tell(f"korient: {past_the_budget(error, arguments)}{advice}")
         if not selection_of(arguments):
             tell("`korient list --limit N` needs no counting, and nor does stepping on the page.")
         return OVER_BUDGET

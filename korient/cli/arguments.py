@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from korient.cli import commands, enumerating
+from korient.cli import commands, enumerating, sampling
 from korient.cli.streams import write
 from korient.engine.problem import ALGORITHMS
 from korient.engine.stops import Pace
@@ -122,7 +122,7 @@ def _ends(parser: ArgumentParser, required: bool = True) -> None:
         )
 
 
-def _sampling(parser: ArgumentParser) -> None:
+def _draws(parser: ArgumentParser) -> None:
     parser.add_argument("--limit", type=_whole(0), default=1, metavar="N", help="default: 1")
     parser.add_argument("--seed", type=int, metavar="S", help="to get the same sample again")
 
@@ -234,7 +234,7 @@ _COMMANDS: dict[str, tuple[Callable[[Namespace], None], list[Options]]] = {
     "count": (enumerating.count, [_graph, _k_or_alpha, _each, _filter, _budget]),
     "sequences": (enumerating.sequences, [_graph, _k, _limit, _sizes, _budget]),
     "route": (enumerating.route, [_graph, _k_or_alpha, _ends, _line_format, _budget]),
-    "sample": (enumerating.sample, [_graph, _k_or_alpha, _line_format, _sampling, _each, _budget]),
+    "sample": (sampling.sample, [_graph, _k_or_alpha, _line_format, _draws, _each, _budget]),
     "trace": (commands.trace, [_graph, _k_or_alpha, _limit]),
     "export": (commands.export, [_graph, _k_or_alpha, _export, _filter, _budget]),
     "info": (commands.info, [_graph, _json, _each]),

@@ -1,5 +1,6 @@
 """Running a command for one graph, or with --each for every graph of a stream."""
 
+import json
 from argparse import Namespace
 from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
@@ -14,6 +15,7 @@ from korient.english import counted
 from korient.errors import BudgetError, KorientError
 from korient.formats.bookmarks import Bookmark
 from korient.formats.graph_streams import records_in
+from korient.formats.lines import LINE_FORMATS, LineWriter
 
 Answer = Callable[[Problem, Namespace, str | None], None]
 """Takes the graph's code too, if it is one of a stream."""
@@ -36,6 +38,16 @@ def for_each(answer: Answer) -> Callable[[Namespace], None]:
             return _answer_all(answer, stream, arguments)
 
     return command
+
+
+def line_writer(problem: Problem, arguments: Namespace, code: str | None) -> LineWriter:
+    """In a stream each line says which graph it is of. digraph6 says so by itself."""
+    line = LINE_FORMATS[arguments.format](problem.graph)
+    if code is None or arguments.format == "digraph6":
+        return line
+    if arguments.format == "jsonl":
+        return lambda number, D: f'{{"graph": {json.dumps(code)}, {line(number, D)[1:]}'
+    return lambda number, D: f"{code}\t{line(number, D)}"
 
 
 def _opened(name: str) -> AbstractContextManager[BinaryIO]:

@@ -1,22 +1,17 @@
 """The commands that list and count. The first line of a docstring is its help."""
 
 import itertools
-import json
-import random
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 
-from korient.cli.each import for_each
+from korient.cli.each import for_each, line_writer
 from korient.cli.inputs import problem_of, root_of, selection_of
-from korient.cli.progress import progress, write_lines
+from korient.cli.progress import counted_in_time, write_lines
 from korient.cli.streams import tell, write
 from korient.engine.algorithms.enopods import EnOPODS
-from korient.engine.counting.methods import SEQUENCES_IN_REACH
-from korient.engine.counting.sampling import Numbering, can_draw_by_rejection, draw_by_rejection
 from korient.engine.counting.sizes import QUICKER_TO_LIST, Sizes
 from korient.engine.listing.classes import Found, Kept
 from korient.engine.listing.outputs import outputs, outputs_from
@@ -24,25 +19,10 @@ from korient.engine.listing.selection import count_selected, first_selected, sel
 from korient.engine.locating import locate
 from korient.engine.problem import Mode, Problem, least_orientations
 from korient.engine.run import Run
-from korient.engine.work import Budget, T, Work, finish
+from korient.engine.work import Budget, finish
 from korient.errors import BeyondTheEndError, BudgetError, KorientError
-from korient.formats.lines import LINE_FORMATS, LineWriter
+from korient.formats.lines import LINE_FORMATS
 from korient.teaching.here_to_there import here_to_there
-
-
-def _counted(work: Work[T], arguments: Namespace) -> T:
-    with progress("counted") as watch:
-        return Budget(arguments.max_seconds).finish(work, watch)
-
-
-def _line_writer(problem: Problem, arguments: Namespace, code: str | None) -> LineWriter:
-    """In a stream each line says which graph it is of. digraph6 says so by itself."""
-    line = LINE_FORMATS[arguments.format](problem.graph)
-    if code is None or arguments.format == "digraph6":
-        return line
-    if arguments.format == "jsonl":
-        return lambda number, D: f'{{"graph": {json.dumps(code)}, {line(number, D)[1:]}'
-    return lambda number, D: f"{code}\t{line(number, D)}"
 
 
 def _selected(problem: Problem, arguments: Namespace, code: str | None) -> Found:
@@ -55,7 +35,7 @@ def _selected(problem: Problem, arguments: Namespace, code: str | None) -> Found
 @for_each
 def listing(problem: Problem, arguments: Namespace, code: str | None) -> None:
     """print the orientations, one a line"""
-    start, line = arguments.start, _line_writer(problem, arguments, code)
+    start, line = arguments.start, line_writer(problem, arguments, code)
     if arguments.sizes and not arguments.up_to_isomorphism:
         raise KorientError("--sizes gives the sizes of classes, so it needs --up-to-isomorphism.")
     if selection_of(arguments):
@@ -69,7 +49,7 @@ def listing(problem: Problem, arguments: Namespace, code: str | None) -> None:
         found = itertools.islice(outputs(problem, run.root), start - 1, None)
     else:
         try:
-            cursor = _counted(Sizes(problem).find(run.start, start), arguments)
+            cursor = counted_in_time(Sizes(problem).find(run.start, start), arguments.max_seconds)
         except BeyondTheEndError as error:
             # The last jobs of a split listing may have nothing to do.
             return tell(error)
@@ -97,7 +77,7 @@ def count(problem: Problem, arguments: Namespace, code: str | None) -> None:
         work = count_selected(_selected(problem, arguments, code))
     else:
         work = Sizes(problem).of(root_of(problem, quietly=code is not None))
-    total = _counted(work, arguments)
+    total = counted_in_time(work, arguments.max_seconds)
     write(total if code is None else f"{code}\t{total}")
 
 
@@ -122,7 +102,9 @@ def route(arguments: Namespace) -> None:
     problem = problem_of(arguments)
     line = LINE_FORMATS[arguments.format](problem.graph)
     run, sizes = Run(problem, root_of(problem)), Sizes(problem)
-    found = _counted(here_to_there(run, sizes, arguments.first, arguments.last), arguments)
+    found = counted_in_time(
+        here_to_there(run, sizes, arguments.first, arguments.last), arguments.max_seconds
+    )
     numbers = {end.D: end.number for end in (found.here, found.there)}
     budget = Budget(arguments.max_seconds)
 
@@ -135,42 +117,3 @@ def route(arguments: Namespace) -> None:
         return numbers.get(D)
 
     write_lines(line(number_of(D), D) for D in found.orientations)
-
-
-def sample(arguments: Namespace) -> None:
-    """print orientations drawn uniformly and independently"""
-    # The graphs of a stream share one generator, so that their draws are independent.
-    for_each(partial(_draw, random.Random(arguments.seed)))(arguments)
-
-
-def _draw(chance: random.Random, problem: Problem, arguments: Namespace, code: str | None) -> None:
-    line = _line_writer(problem, arguments, code)
-    run = Run(problem, root_of(problem, quietly=code is not None))
-    if run.root.obstacle:
-        return
-    if numbering := _numbering(run, arguments):
-        numbers = (chance.randint(1, numbering.total) for _ in range(arguments.limit))
-        lines = (line(number, finish(numbering.output(number))) for number in numbers)
-    else:
-        tell("The outputs are too many to number, so the draws have no index.")
-        draws = (draw_by_rejection(problem, chance) for _ in range(arguments.limit))
-        lines = (line(None, Budget(arguments.max_seconds, "A draw").finish(each)) for each in draws)
-    write_lines(lines, arguments.limit)
-
-
-def _numbering(run: Run, arguments: Namespace) -> Numbering | None:
-    """None if it is out of reach, and rejection is not."""
-    sizes, has_another_way = Sizes(run.problem), can_draw_by_rejection(run.problem)
-    # A seed must give the same draws wherever a count is at all possible.
-    most = SEQUENCES_IN_REACH * (1 if arguments.seed is None or run.problem.k <= 1 else 10)
-    try:
-        if has_another_way and not _counted(sizes.can_number(most), arguments):
-            return None
-        total = _counted(sizes.of(run.root), arguments)
-        if not _counted(sizes.can_number(most), arguments) and run.problem.k == 1:
-            raise KorientError(f"There are {total:,}, which is too many to number or to draw from.")
-    except BudgetError:
-        if has_another_way:
-            return None
-        raise
-    return Numbering(run, sizes, total, arguments.limit)

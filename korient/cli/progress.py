@@ -7,6 +7,7 @@ from itertools import islice
 from time import perf_counter
 
 from korient.cli.streams import is_terminal, write
+from korient.engine.work import Budget, T, Work
 
 LARGEST_BATCH = 256
 
@@ -24,6 +25,11 @@ def progress(unit: str, total: int | None = None) -> Iterator[Callable[[int], ob
         total=total, unit=f" {unit}", unit_scale=True, delay=1, leave=False, bar_format=percent_only
     ) as bar:
         yield lambda done: bar.update(done - bar.n)
+
+
+def counted_in_time(work: Work[T], seconds: float) -> T:
+    with progress("counted") as watch:
+        return Budget(seconds).finish(work, watch)
 
 
 def write_lines(lines: Iterable[str], limit: int | None = None, is_steady: bool = True) -> None:

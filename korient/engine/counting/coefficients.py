@@ -10,7 +10,7 @@ from math import prod
 
 from korient.engine.graph import Graph, members
 from korient.engine.work import Work
-from korient.errors import BudgetError
+from korient.errors import MemoryBudgetError
 
 BATCH = 1024
 """States handled between two pauses."""
@@ -83,7 +83,7 @@ class Coefficients:
             elif batch := [state for state in batch if state not in known]:
                 room -= len(batch)
                 if room < 0:
-                    raise BudgetError("The count needs more than its memory budget.", at_least)
+                    raise MemoryBudgetError(at_least=at_least)
                 stack.append((left, batch, True))
                 after = self._give_away(left, batch)
                 stack += [(left & left - 1, part, False) for part in _batches(after)]

@@ -107,7 +107,8 @@ class StrongCounts:
                 yield from reporting(self._cheaper_sum(), lambda _: least)
             )
         except BudgetError as error:
-            raise BudgetError(str(error), least) from None
+            error.at_least = least
+            raise
         return self._total
 
     def _cheaper_sum(self) -> Work[int]:

@@ -10,7 +10,7 @@ from itertools import islice
 from korient.engine.counting.frontier import Sweep
 from korient.engine.graph import Graph
 from korient.engine.work import Work
-from korient.errors import BudgetError
+from korient.errors import MemoryBudgetError
 
 BATCH = 4096
 
@@ -35,7 +35,7 @@ def count_by_partitions(graph: Graph, sweep: Sweep, max_states: int) -> Work[int
         for u, copies in others.items():
             sums = yield from _with_edges(sums, u - v, copies)
             if len(sums) > max_states:
-                raise BudgetError("The count needs more than its memory budget.")
+                raise MemoryBudgetError
         sums = yield from _without_first(sums, chr(v))
     return -sums.get("", 0)
 

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from korient.engine.counting.frontier import Sweep
 from korient.engine.graph import Graph, members
 from korient.engine.work import Work
-from korient.errors import BudgetError
+from korient.errors import MemoryBudgetError
 
 BATCH = 2048
 Weights = dict[int, int]
@@ -76,7 +76,7 @@ class DecisionDiagram:
                         yield 0
             groups = {given: weights for given, weights in after.items() if weights}
             if sum(map(len, groups.values())) > self._max_states:
-                raise BudgetError("The count needs more than its memory budget.")
+                raise MemoryBudgetError
         return {given >> last * width: self._completed(w, depth) for given, w in groups.items()}
 
     def _depth_of(self, edges: int) -> int:

@@ -20,7 +20,7 @@ FEW_OUTPUTS = 256
 OUTPUTS_FOR_A_DRAW, MOST_TO_LIST = 500, 4_000_000
 """One draw costs about as much as listing the first, so for many the whole run is listed."""
 MOST_KEPT = 500_000
-LEAST_CHANCE = 1e-4
+LEAST_CHANCE, GOOD_CHANCE = 1e-4, 0.005
 
 
 class Numbering:
@@ -33,9 +33,8 @@ class Numbering:
         self._kept = 0
         self._lister = CycleLister(run.problem.graph)
         # Algorithm 1 is slow to list.
-        is_quick = run.problem.mode is not Mode.EXTENSION
-        self._few = FEW_OUTPUTS if is_quick else 1
-        lists_all = is_quick and total <= min(MOST_TO_LIST, draws * OUTPUTS_FOR_A_DRAW)
+        self._few = 1 if run.problem.mode is Mode.EXTENSION else FEW_OUTPUTS
+        lists_all = _is_worth_listing(run.problem, total, draws)
         self._all = list(outputs(run.problem, run.root)) if lists_all else None
 
     def output(self, number: int) -> Work[int]:
@@ -64,6 +63,17 @@ class Numbering:
         self._forks[call] = children, [0, *accumulate(sizes), size]
         self._kept += 20
         return self._forks[call]
+
+
+def _is_worth_listing(problem: Problem, total: int, draws: int) -> bool:
+    is_quick = problem.mode is not Mode.EXTENSION
+    return is_quick and total <= min(MOST_TO_LIST, draws * OUTPUTS_FOR_A_DRAW)
+
+
+def is_rejection_quicker(problem: Problem, total: int, draws: int) -> bool:
+    chance = total / 2 ** problem.graph.free.bit_count()
+    is_likely = can_draw_by_rejection(problem) and chance >= GOOD_CHANCE
+    return is_likely and not _is_worth_listing(problem, total, draws)
 
 
 @lru_cache(maxsize=64)

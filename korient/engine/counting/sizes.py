@@ -19,7 +19,7 @@ from korient.engine.problem import Mode, Problem
 from korient.engine.step import Call, Kind, Step
 from korient.engine.walker import Cursor, walk
 from korient.engine.work import Work, reporting
-from korient.errors import BeyondTheEndError, BudgetError
+from korient.errors import BeyondTheEndError, BudgetError, MemoryBudgetError
 
 MAX_STATES = 10_000_000
 
@@ -198,7 +198,7 @@ class Sizes:
         for index in count():
             if index == len(self._batches):
                 if index * SEQUENCES_IN_A_BATCH > self._coefficients.max_states // 2:
-                    raise BudgetError("The count needs more than its memory budget.")
+                    raise MemoryBudgetError
                 batch = list(islice(self._unseen, SEQUENCES_IN_A_BATCH))
                 if not batch:
                     return

@@ -18,7 +18,7 @@ from korient.engine.listing.orbits import Orbits, Tallies
 from korient.engine.listing.outputs import outputs, sequences
 from korient.engine.problem import Mode, Problem
 from korient.engine.work import pausing
-from korient.errors import BudgetError
+from korient.errors import MemoryBudgetError
 
 MOST_BYTES, BYTES_BESIDE_A_TALLY = 500_000_000, 70
 BETWEEN_PAUSES = 256
@@ -83,4 +83,4 @@ def _first_of_each_orbit(
 
 def _check_memory(size: int) -> None:
     if size > MOST_BYTES:
-        raise BudgetError("The classes need more than their memory budget.")
+        raise MemoryBudgetError("The classes need more than their memory budget.")

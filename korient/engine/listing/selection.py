@@ -116,7 +116,8 @@ def count_selected(found: Found) -> Work[int]:
             total += kept is not None
             yield total
     except BudgetError as error:
-        raise BudgetError(str(error), total) from None
+        error.at_least = total
+        raise
     return total
 
 
