@@ -3,6 +3,8 @@
 import gzip
 import random
 import shutil
+import subprocess
+import sysconfig
 from collections import Counter
 
 import graph_writers as writers
@@ -26,6 +28,9 @@ WRITERS = writers.OF_EDGES | writers.OF_GRAPHS | writers.OF_NUMBERED
 WITHOUT_ISOLATED = {*writers.OF_EDGES, "sizes first"}
 """Sizes that count an isolated vertex could be an edge, and so are mostly a tie."""
 needs_nauty = pytest.mark.skipif(not shutil.which("nauty-listg"), reason="nauty is not installed")
+PLANTRI = shutil.which("plantri") or shutil.which(
+    "plantri", path=sysconfig.get_path("platlib") + "/sage_wheels/bin"
+)
 
 
 def random_graph(chance, names, isolated=True, simple=False):
@@ -110,3 +115,26 @@ def test_each_graph_of_multig_and_directg(program, options, edges):
         H = as_networkx(read_bytes(text.encode(), "", ReadOptions(pick=pick)))
         assert H.size() == edges and is_same(G, nx.Graph(H))
     assert pick > 3
+
+
+@pytest.mark.skipif(not PLANTRI, reason="plantri is not installed")
+@pytest.mark.parametrize("style", [[], ["-a"], ["-h"]], ids=["planar_code", "ASCII", "no header"])
+@pytest.mark.parametrize(
+    "family",
+    ["-m4 10", "-m5 -d 18", "-c1 6", "-c2 6"],
+    ids=["the hunt", "32 vertices", "loops", "parallel edges"],
+)
+def test_what_plantri_writes(style, family):
+    def plantri(*options):
+        command = [PLANTRI, *options, *family.split()]
+        return subprocess.run(command, capture_output=True, check=True).stdout
+
+    data, codes = plantri(*style), plantri("-s").split()
+    named = "planar_code" if "-h" in style else None
+    assert len(codes) > 1
+    for pick in 1, len(codes) // 2 + 1, len(codes):
+        G = nx.MultiGraph(nx.from_sparse6_bytes(codes[pick - 1]))
+        G.remove_edges_from(list(nx.selfloop_edges(G)))
+        H = as_networkx(read_bytes(data, "", ReadOptions(named, pick=pick)))
+        H = nx.convert_node_labels_to_integers(H)
+        assert is_same(G, nx.relabel_nodes(H, str))
