@@ -191,6 +191,43 @@ def test_a_folded_tree_carries_every_number(export):
     assert sorted(covered) == list(range(1, 25)) and len(spans) < 24
 
 
+@pytest.mark.parametrize("name", ["k4", "octahedron", "figure1"])
+@pytest.mark.parametrize(
+    ("options", "room"),
+    [([], (18, 30)), (["--width", "10.8cm"], (10.8, 6.6)), (["--width", "16cm"], (16, 19))],
+    ids=["usual", "slide", "text"],
+)
+def test_a_tree_fits_and_numbers_every_output_once(export, cli, name, options, room):
+    pdf, notices = export("a.pdf", name, "--what", "tree", *options)
+    page = PdfReader(BytesIO(pdf)).pages[0].mediabox
+    assert page.width <= room[0] * 72 / 2.54 and page.height <= room[1] * 72 / 2.54 + 0.1
+    assert not notices
+    words = " ".join(texts_of(export("a.svg", name, "--what", "tree", *options)[0]))
+    spans = re.findall(r"#(\d+)(?:–(\d+))?", words.replace(",", ""))
+    ends = [int(last or first) for first, last in spans]
+    assert [int(first) - 1 for first, _ in spans] == [0, *ends[:-1]]
+    assert ends[-1] == int(cli("count", name)[0][0])
+
+
+def test_the_rows_above_an_output_of_a_sideways_tree_describe_it(export, cli):
+    rows = {}
+    for text in ET.fromstring(export("a.svg", "k4", "--what", "tree")[0]).iter(SVG + "text"):
+        rows.setdefault(round(float(text.get("y"))), []).append((float(text.get("x")), text.text))
+    outputs, above = [line.split() for line in cli("list", "k4")[0]], {}
+    for (indent, words), *number in (sorted(rows[y]) for y in sorted(rows)[2:]):
+        above = {x: said for x, said in above.items() if x < indent} | {indent: words}
+        if number:
+            arcs, said = outputs.pop(0), " ".join(above.values())
+            assert number[0][1] == f"#{24 - len(outputs)}"
+            for v, outdegree in re.findall(r"(\w): outdegree (\d)", said):
+                assert sum(arc[0] == v for arc in arcs) == int(outdegree)
+            choices = re.findall(r"(keep|turn) (\w)→(\w)", said)
+            assert choices
+            for verb, u, v in choices:
+                assert (f"{u}->{v}" in arcs) == (verb == "keep")
+    assert not outputs
+
+
 def test_titles(export, tmp_path):
     (tmp_path / "mine.txt").write_text("a-b-c-a")
 

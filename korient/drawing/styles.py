@@ -195,6 +195,8 @@ STYLES: dict[str, Style] = {
     "mean level": Style("ink", width=1.4, dash=(7, 3)),
     "selected tag": Style("ink", size=15, font="bold"),
     "count": Style("ink", size=11.5),
+    "branch text": Style("muted", size=11.5),
+    "leader": Style("free", width=0.8, dash=(1, 3)),
     "dead end": Style("cut", width=2.2),
     "toggle": Style("free", "paper", 1),
     "toggle sign": Style("muted", size=12),

@@ -73,6 +73,10 @@ class Node:
     def decides_arcs(self) -> bool:
         return self.call is None or decides_arcs(self.call)
 
+    @property
+    def colour(self) -> str:
+        return "cycle" if self.decides_arcs else "flip"
+
     def walk(self) -> Iterator["Node"]:
         stack = [self]
         while stack:

@@ -19,9 +19,9 @@ from korient.drawing.picture import (
 from korient.drawing.tree_layout import TreeLayout, lay_out
 from korient.drawing.tree_nodes import Form, Node, Standing
 from korient.drawing.tree_numbers import Sizes
-from korient.drawing.tree_words import branch_label, node_tip, stretch_label
+from korient.drawing.tree_words import branch_label, layer_titles, node_tip, stretch_label
 from korient.engine.algorithms.enods import Reverse
-from korient.engine.problem import Mode, Problem
+from korient.engine.problem import Problem
 from korient.engine.walker import Position
 from korient.english import counted, figure
 
@@ -64,7 +64,7 @@ class TreePainter:
             self._draw_node(picture, node, at, is_current)
             if is_current:
                 picture.focus = at
-                wash = "output" if node.form is Form.OUTPUT else _colour(node)
+                wash = "output" if node.form is Form.OUTPUT else node.colour
                 picture.washes.append(Disc("cursor", f"{wash} wash", at, 15))
         return picture
 
@@ -96,17 +96,14 @@ class TreePainter:
     def _bands(self, layout: TreeLayout, ys: list[float], lanes: list[float]) -> list[Band]:
         top, bottom = min(lanes[0], -18), lanes[-1]
         border = lanes[layout.first_arc_row] if layout.first_arc_row else top
-        arcs = "Enumerate · edges" if self.problem.mode is Mode.EXTENSION else "EnOPODS · arcs"
-        bands = [
-            Band("flip", f"{self.problem.mode.enods} · outdegrees", top, border),
-            Band("cycle", arcs, border, bottom),
-        ]
+        outdegrees, arcs = layer_titles(self.problem)
+        bands = [Band("flip", outdegrees, top, border), Band("cycle", arcs, border, bottom)]
         return [band for band in bands if band.bottom > band.top]
 
     def _draw_branch(
         self, picture: Picture, node: Node, start: complex, lane: float, end: complex
     ) -> None:
-        colour, key, lines = _colour(node), _key(node), self.labels[node]
+        colour, key, lines = node.colour, _key(node), self.labels[node]
         line, text = {
             Standing.DONE: (f"{colour} branch", "branch"),
             Standing.OPEN: ("open branch", "open"),
@@ -132,7 +129,7 @@ class TreePainter:
 
     def _draw_node(self, picture: Picture, node: Node, at: complex, is_current: bool) -> None:
         key, reached = _key(node), node.standing in (Standing.DONE, Standing.OPEN)
-        style = f"{_colour(node)} node" if reached else "ahead node"
+        style = f"{node.colour} node" if reached else "ahead node"
         if node.form is Form.STRETCH:
             return self._draw_stretch(picture, node, at)
         if node.form is Form.DEAD_END:
@@ -218,10 +215,6 @@ class TreePainter:
         if size is None or node.form is Form.OUTPUT:
             return ""
         return f", with {'' if size.exact else 'at least '}{counted(size.outputs, 'output')}"
-
-
-def _colour(node: Node) -> str:
-    return "cycle" if node.decides_arcs else "flip"
 
 
 def _key(node: Node) -> str:

@@ -6,7 +6,7 @@ from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.extension import Enumerate, tried_direction
 from korient.engine.algorithms.rules import LOWER
 from korient.engine.graph import Graph
-from korient.engine.problem import Problem
+from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind, Procedure, Step
 from korient.english import abridged, counted
 from korient.notation import arc_name, edge_name, link, sequence_name
@@ -40,6 +40,11 @@ def branch_label(problem: Problem, node: Node, parent: Node) -> list[str]:
     if forced > 0:
         lines.append(f"{'then ' if lines else ''}{counted(forced, unit)} forced")
     return lines
+
+
+def layer_titles(problem: Problem) -> tuple[str, str]:
+    arcs = "Enumerate · edges" if problem.mode is Mode.EXTENSION else "EnOPODS · arcs"
+    return f"{problem.mode.enods} · outdegrees", arcs
 
 
 def stretch_label(problem: Problem, node: Node) -> list[str]:

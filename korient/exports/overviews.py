@@ -14,8 +14,9 @@ from korient.engine.walker import Cursor
 from korient.engine.work import T, Work, at_once
 from korient.errors import KorientError
 from korient.exports.compose import Sheet, rectangle, text
+from korient.exports.panels import TALLEST, WIDEST_SLIDE
 from korient.exports.request import Look
-from korient.exports.widths import LEAST_TYPE, is_legible, scaled_to, units_in
+from korient.exports.widths import LEAST_TYPE, is_legible, scaled_to, units_in, zoom_to_fit
 from korient.overview.tree import tree_around, tree_below
 from korient.overview.views import ROOM, Choices, Views
 from korient.overview.work_log import output_before
@@ -24,6 +25,7 @@ COUNTING_SECONDS = 30
 """For a whole export. Subtrees that are not counted by then say "at least"."""
 PAPER_ROOM = Box(0, 0, 640, 560)
 TITLE_WIDTH = 140
+WIDEST_PAGE, TALLEST_PAGE = units_in("18cm"), units_in("19cm")
 ENLARGED = LEAST_TYPE / 11
 
 
@@ -68,9 +70,15 @@ class Overviews:
         # To fit a width, more and more is folded.
         while True:
             draw = partial(tree_below, self._counts, call, most_leaves)
-            sheet = self._with_bands((yield from self._settled(draw)))
-            if not self.width or most_leaves <= 2 or is_legible(sheet, self.width):
-                return sheet
+            pictures = yield from self._settled(draw)
+            upright, sideways = self._with_bands(pictures[0]), Sheet.around(pictures[1])
+            if not self.width:
+                return upright if upright.box.width <= WIDEST_PAGE else sideways
+            for sheet in (upright, sideways) if self.width <= WIDEST_PAGE else (upright,):
+                if _fits(sheet, self.width):
+                    return sheet
+            if most_leaves <= 2:
+                return min(upright, sideways, key=lambda sheet: sheet.box.width)
             most_leaves = min(most_leaves - 1, most_leaves * 7 // 8)
 
     def finished(self, sheet: Sheet, title: str | None) -> Sheet:
@@ -122,3 +130,9 @@ class Overviews:
             if has_titles:
                 text(picture, f"{band.colour} title", complex(box.left + 8, top + 14), band.title)
         return Sheet(picture, box)
+
+
+def _fits(sheet: Sheet, width: float) -> bool:
+    """A narrow figure may be meant for a slide, and one wider than a page for a poster."""
+    tallest = TALLEST if width <= WIDEST_SLIDE else max(TALLEST_PAGE, width)
+    return is_legible(sheet, width) and sheet.box.height * zoom_to_fit(sheet, width) <= tallest

@@ -1,6 +1,7 @@
 """The backtrack tree, with its sizes and numbers."""
 
 from korient.drawing.picture import Picture, message
+from korient.drawing.sideways_tree import sideways_tree
 from korient.drawing.tree_builder import TreeBuilder
 from korient.drawing.tree_nodes import Folds, Form, Node, Standing
 from korient.drawing.tree_numbers import leaf_sizes, numbers_along, numbers_around
@@ -41,14 +42,14 @@ def tree_around(
     return painter.paint(current=cursor.position[:-1])
 
 
-def tree_below(counts: RunCounts, top: Cursor, most_leaves: int) -> Work[Picture]:
-    """The whole subtree of the call that is made at `top`."""
+def tree_below(counts: RunCounts, top: Cursor, most_leaves: int) -> Work[tuple[Picture, Picture]]:
+    """The whole subtree of the call that is made at `top`, upright and sideways."""
     root = yield from TreeBuilder(counts.run, top, Folds()).spread(most_leaves)
     painter = TreePainter(counts.run.problem, root, toggles=False)
     painter.sizes = leaf_sizes(root, counts)
     if (before := counts.outputs_up_to(top)) is not None:
         painter.numbers = numbers_along(painter.sizes, painter.sizes, before + 1, folded_too=True)
-    return painter.paint()
+    return painter.paint(), sideways_tree(painter.problem, root, painter.sizes, painter.numbers)
 
 
 def _unfold_latest(builder: TreeBuilder, root: Node, width: float) -> Work[None]:
