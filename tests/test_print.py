@@ -222,7 +222,7 @@ def test_the_rows_above_an_output_of_a_sideways_tree_describe_it(export, cli):
             for v, outdegree in re.findall(r"(\w): outdegree (\d)", said):
                 assert sum(arc[0] == v for arc in arcs) == int(outdegree)
             choices = re.findall(r"(keep|turn) (\w)→(\w)", said)
-            assert choices
+            assert choices and said.startswith("a: outdegree")
             for verb, u, v in choices:
                 assert (f"{u}->{v}" in arcs) == (verb == "keep")
     assert not outputs

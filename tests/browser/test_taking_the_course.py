@@ -197,7 +197,7 @@ def test_a_small_screen_keeps_the_graph_the_sentence_and_the_buttons_in_view(vis
 
 
 def test_where_the_page_scrolls_a_swipe_on_a_picture_scrolls_it(visit):
-    app = visit(**PHONE | {"size": (700, 360)})
+    app = visit(**PHONE | {"size": (568, 320)})
     app.click("Edit or load…")
     touch, page = app.page.context.new_cdp_session(app.page), app.page.locator(".korient")
     page.evaluate("e => e.scrollTo(0, 0)")
