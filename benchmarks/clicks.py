@@ -9,20 +9,25 @@ from benchmarks.harness import Result, launch_chromium, serving
 
 CLICKS = 40
 
+# It waits for `repainted`, since Bokeh's throttle can leave a plot's `ready` pending for ever.
 _TIME_A_CLICK = """async button => {
-    const document = Bokeh.documents[0]
-    const sources = ["graph labels", "tree labels"].map(name => document.get_model_by_name(name))
+    const sources = ["graph labels", "tree labels"]
+        .map(name => Bokeh.documents[0].get_model_by_name(name))
     const plots = [...Bokeh.index.all_views()].filter(view => view.repainted)
+    const plotOf = source =>
+        plots.find(plot => plot.model.renderers.some(each => each.data_source === source))
     const once = signal => new Promise(resolve => {
         const slot = () => { signal.disconnect(slot); resolve() }
         signal.connect(slot)
     })
+    const paints = []
+    const changes = sources.map(source => once(source.properties.data.change)
+        .then(() => paints.push(once(plotOf(source).repainted))))
+    const painted = Promise.any(changes).then(() => paints[0]).then(() => Promise.all(paints))
+    const late = new Promise((_, fail) => setTimeout(fail, 30000, Error("Nothing was painted.")))
     const began = performance.now()
-    const changed = Promise.any(sources.map(source => once(source.properties.data.change)))
     button.click()
-    await changed
-    await Promise.any(plots.map(plot => once(plot.repainted)))
-    await Promise.all(plots.map(plot => plot.ready))
+    await Promise.race([painted, late])
     return performance.now() - began
 }"""
 
