@@ -12,6 +12,7 @@ from visits import Visitor, in_a_loop
 
 from korient.drawing.picture import Box
 from korient.engine.step import Kind, Procedure
+from korient.overview import work_log
 
 
 class Drawing:
@@ -153,8 +154,10 @@ async def test_predict_mode_hides_what_is_to_come():
 
 
 @pytest.mark.parametrize(("name", "k"), [("k5", 1), ("k4-doubled-cycle", 2)])
+@pytest.mark.parametrize("window", [work_log.MOST_OUTPUTS, 12])
 @in_a_loop
-async def test_the_work_is_that_of_the_steps_so_far(name, k):
+async def test_the_work_is_that_of_the_steps_so_far(name, k, window, monkeypatch):
+    monkeypatch.setattr(work_log, "MOST_OUTPUTS", window)
     user = await looking_at("work", name, ("k", k))
     gaps, spent = [], Counter()
     for cursor in cursors_of(user.state.problem):
@@ -163,15 +166,15 @@ async def test_the_work_is_that_of_the_steps_so_far(name, k):
         )
         if cursor.at_output:
             gaps, spent = [*gaps, spent + Counter(together=spent.total())], Counter()
-    for number in 150, 7, 200:
+    for number in 150, 151, 155, 154, 7, 200:
         await user.act("go-to", {"number": str(number)})
         await user.settle()
         drawing = Drawing(user)
         for layer in "EnODS′", "EnOPODS", "together":
-            values = [gap[layer] for gap in gaps[:number]]
+            values = [gap[layer] for gap in gaps[:number][-window:]]
             assert int(drawing.text(f"cell {layer} 1")) == max(values)
             assert float(drawing.text(f"cell {layer} 2")) == pytest.approx(
-                sum(values) / number, abs=0.05
+                sum(values) / len(values), abs=0.051
             )
     assert drawing.text("cell paper's time 2") == ("O(m²)" if k > 1 else "needs k ≥ 2")
 

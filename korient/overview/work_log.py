@@ -30,15 +30,22 @@ class WorkLog:
     def __init__(self, run: Run) -> None:
         self._run = run
         self._entries: dict[int, _Entry] = {}
+        self._full_window: dict[int, list[Gap]] = {}
+        """The latest one, by its last output. A step forward needs all but one of its gaps."""
 
     def gaps_up_to(self, D: int) -> tuple[list[Gap], int | None]:
         """Those that are measured, oldest first, and the output whose gap is wanted next."""
         gaps: list[Gap] = []
         output: int | None = D
         while output is not None and output in self._entries and len(gaps) < MOST_OUTPUTS:
-            gap, output = self._entries[output]
-            gaps.append(gap)
-        return gaps[::-1], output if len(gaps) < MOST_OUTPUTS else None
+            if output in self._full_window:
+                gaps += self._full_window[output][: MOST_OUTPUTS - len(gaps)]
+            else:
+                gap, output = self._entries[output]
+                gaps.append(gap)
+        if len(gaps) == MOST_OUTPUTS:
+            self._full_window, output = {D: gaps}, None
+        return gaps[::-1], output
 
     def measure(self, latest: Cursor) -> Work[None]:
         if len(self._entries) > 4 * MOST_OUTPUTS:
