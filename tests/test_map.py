@@ -176,6 +176,8 @@ async def test_the_work_is_that_of_the_steps_so_far(name, k, window, monkeypatch
             assert float(drawing.text(f"cell {layer} 2")) == pytest.approx(
                 sum(values) / len(values), abs=0.051
             )
+        bars = re.findall(r"Output (\d+) took (\d+) search", user.regions["tree"])
+        assert bars and all(gaps[int(n) - 1]["together"] == int(took) for n, took in bars)
     assert drawing.text("cell paper's time 2") == ("O(m²)" if k > 1 else "needs k ≥ 2")
 
 
