@@ -73,6 +73,11 @@ class Cursor:
         assert child is not None
         return Cursor(self.expand, self, child, self.expand(child), 0)
 
+    def finished_calls(self) -> Iterator[Call]:
+        """Those that the calls on the stack have made before their present steps."""
+        steps = (step for frame in self.stack for step in frame.steps[: frame.index])
+        return (step.child for step in steps if step.child)
+
     def go_to(self, position: Sequence[int]) -> "Cursor":
         return finish(self.going_to(position))
 

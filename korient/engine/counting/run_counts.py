@@ -79,7 +79,7 @@ class RunCounts:
 
     def sequences_before(self, cursor: Cursor) -> int | None:
         """Those that are finished."""
-        earlier = (step.child for frame in cursor.stack for step in frame.steps[: frame.index])
+        earlier = cursor.finished_calls()
         return self.sequences_in([call for call in earlier if isinstance(call, EnODS | Reverse)])
 
     @cached_property

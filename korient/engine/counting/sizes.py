@@ -96,8 +96,7 @@ class Sizes:
 
     def outputs_up_to(self, cursor: Cursor) -> Work[int]:
         """The number of outputs at or before `cursor`."""
-        earlier = (step.child for frame in cursor.stack for step in frame.steps[: frame.index])
-        return cursor.at_output + (yield from self.of_all(filter(None, earlier)))
+        return cursor.at_output + (yield from self.of_all(cursor.finished_calls()))
 
     def find(self, start: Cursor, number: int) -> Work[Cursor]:
         """The output with this number, from 1, counting only as much as lies before it."""
