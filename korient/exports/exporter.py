@@ -42,7 +42,7 @@ def make(
     job: ExportJob, run: Run | None = None, counting_seconds: float = COUNTING_SECONDS
 ) -> Work[bytes]:
     """`run` saves finding the first orientation again."""
-    (diagram, problem, position), request = job.bookmark, job.request
+    (_, problem, position), request = job.bookmark, job.request
     if request.subject is Subject.STATE:
         return to_file(job.bookmark).encode()
     run = run or (yield from _silently(start_run(problem)))
@@ -50,19 +50,16 @@ def make(
         # Sentences and labels take their names from the run.
         run = Run(replace(problem, graph=with_typeset_names(problem.graph)), run.root)
     cursor = yield from _silently(run.start.going_to(position))
-    routing = yield from _silently(usual_routing(diagram, request.look))
     choices = Choices() if request.subject is Subject.RUN else job.choices
     overviews = Overviews(run, choices, request.look, counting_seconds)
-    return (yield from _Export(job, cursor, routing, overviews).make())
+    return (yield from _Export(job, cursor, overviews).make())
 
 
 class _Export:
-    def __init__(
-        self, job: ExportJob, cursor: Cursor, routing: Routing, overviews: Overviews
-    ) -> None:
+    def __init__(self, job: ExportJob, cursor: Cursor, overviews: Overviews) -> None:
         self.diagram, self.request, self.look = job.bookmark.diagram, job.request, job.request.look
         self.run, self.problem = overviews.run, overviews.run.problem
-        self.cursor, self.routing, self.overviews = cursor, routing, overviews
+        self.cursor, self.overviews = cursor, overviews
         self.amount = job.request.amount(self.problem.graph.m)
         self._number = job.number
         self._class_sizes: dict[int, int] = {}
@@ -101,11 +98,13 @@ class _Export:
     def _sheet(self) -> Work[Sheet]:
         subject, overviews, cursor = self.request.subject, self.overviews, self.cursor
         if subject is Subject.STEP:
-            return (yield from step_figure(self.diagram, self.problem, cursor, self.request))
+            return (
+                yield from _silently(step_figure(self.diagram, self.problem, cursor, self.request))
+            )
         if subject is Subject.ROUTE:
             self._require_orientations()
             route = yield from _silently(Budget().limited(self._route()))
-            return (yield from route_figure(self.diagram, route, self.look))
+            return (yield from _silently(route_figure(self.diagram, route, self.look)))
         return overviews.finished((yield from self._overview()), self.look.title)
 
     def _overview(self) -> Work[Sheet]:
@@ -117,8 +116,11 @@ class _Export:
             return (yield from overviews.tree_below(top, self.amount))
         self._require_orientations()
         if subject is Subject.MAP:
-            return (yield from overviews.map(self.routing, cursor, self.amount))
+            return (yield from overviews.map((yield from self._routing()), cursor, self.amount))
         return (yield from overviews.work(cursor, (yield from self._outputs_so_far())))
+
+    def _routing(self) -> Work[Routing]:
+        return _silently(usual_routing(self.diagram, self.look))
 
     def _route(self) -> Work[HereToThere]:
         first, last = self.request.ends
@@ -188,7 +190,7 @@ class _Export:
         number = yield from self._outputs_so_far()
         narrating = narrated_steps(
             self.problem,
-            self.routing,
+            (yield from self._routing()),
             self.cursor,
             number,
             self.request.pace,

@@ -16,7 +16,7 @@ from korient.drawing.routing import SCREEN, Pen, Routing, route
 from korient.engine.graph import members
 from korient.engine.problem import Problem
 from korient.engine.walker import Cursor
-from korient.engine.work import Work, reporting
+from korient.engine.work import Work
 from korient.exports.compose import Sheet, paste
 from korient.exports.figures import figure, scene_of
 from korient.exports.request import ExportRequest, Look
@@ -60,7 +60,7 @@ def step_figure(
     for position in request.panels or [cursor.position]:
         at = (yield from cursor.going_to(position)) if request.panels else cursor
         scenes.append(scene_of(problem, at.step, diagram.drawn_points, look))
-    return (yield from reporting(side_by_side(diagram, lettered(scenes, look), look), lambda _: 0))
+    return (yield from side_by_side(diagram, lettered(scenes, look), look))
 
 
 def side_by_side(diagram: Diagram, panels: Sequence[Panel], look: Look) -> Work[Sheet]:

@@ -1,7 +1,7 @@
 """A route as one figure: each orientation on the way, with the move that leads on."""
 
 from korient.diagram import Diagram
-from korient.engine.work import Work, reporting
+from korient.engine.work import Work
 from korient.errors import KorientError
 from korient.exports.compose import Sheet
 from korient.exports.panels import Panel, side_by_side
@@ -20,7 +20,7 @@ def route_figure(diagram: Diagram, route: HereToThere, look: Look) -> Work[Sheet
     panels = [
         Panel(route.scene_at(D, move), _caption(route, i)) for i, (D, move) in stations_and_end
     ]
-    return (yield from reporting(side_by_side(diagram, panels, look), lambda _: 0))
+    return (yield from side_by_side(diagram, panels, look))
 
 
 def _caption(route: HereToThere, index: int) -> list[tuple[str, str]]:
