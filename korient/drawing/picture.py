@@ -172,6 +172,10 @@ def rounded(key: str, style: str, box: Box, radius: float = 5) -> Polygon:
     return Polygon(key, style, tuple(points))
 
 
+def add_text(page: Picture, style: str, at: complex, words: str, scale: float = 1) -> None:
+    page.labels.append(Label(f"text {len(page.labels)}", style, at, words, scale, from_left=True))
+
+
 def paragraph(picture: Picture, style: str, at: complex, text: str, width: float) -> float:
     """Adds lines from `at` downward, and returns where the next would be."""
     size, lines = STYLES[style].size, [""]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from korient.drawing.picture import Disc, Label, Line, Picture, Polygon, Target, paragraph
+from korient.drawing.picture import Disc, Label, Line, Picture, Polygon, Target, add_text, paragraph
 from korient.engine.problem import Mode, Problem
 from korient.english import counted, figure
 
@@ -28,7 +28,7 @@ class Series(NamedTuple):
 
 def work_chart(problem: Problem, series: Series, width: float, annotated: bool = True) -> Picture:
     picture = Picture()
-    _text(picture, "card title", 0j, series.title)
+    add_text(picture, "card title", 0j, series.title)
     per_bar = _draw_bars(
         picture, series, 16, 118, width, max(map(sum, series.gaps)), clickable=True
     )
@@ -51,7 +51,7 @@ def comparison_chart(rows: Sequence[Series], width: float) -> Picture:
     for row in rows:
         totals = [sum(gap) for gap in row.gaps]
         summary = f"worst {max(totals):,}, mean {_mean(totals)}"
-        _text(picture, "card title", y * 1j, f"{row.title}: {summary}")
+        add_text(picture, "card title", y * 1j, f"{row.title}: {summary}")
         _draw_bars(picture, row, y + 16, 92, width, tallest)
         y += 146
     words = (
@@ -123,7 +123,7 @@ def _draw_table(picture: Picture, rows: Sequence[_Row], y: float, width: float) 
     y += 19
     for colour, name, *cells in rows:
         picture.washes += [] if colour == "ink" else [Disc(name, f"{colour} bar", 4 + y * 1j, 4)]
-        _text(picture, f"{colour} heading", complex(0 if colour == "ink" else 12, y), name)
+        add_text(picture, f"{colour} heading", complex(0 if colour == "ink" else 12, y), name)
         for column, (x, cell) in enumerate(zip(columns, cells, strict=True), 1):
             picture.labels.append(Label(f"cell {name} {column}", "figure", complex(x, y), cell))
         y += 16
@@ -165,7 +165,7 @@ def _draw_bars(
         picture.lines.append(
             Line(name, f"{name} level", (complex(MARGIN, y), complex(width - 38, y)))
         )
-        _text(picture, "caption", complex(width - 34, words_at), name)
+        add_text(picture, "caption", complex(width - 34, words_at), name)
     picture.lines.append(Line("axis", "rule", (complex(MARGIN, floor), complex(width - 38, floor))))
     for level, y in (0, floor), (tallest, top):
         picture.labels.append(
@@ -177,7 +177,3 @@ def _draw_bars(
             words = f"#{figure(series.first + index, 10**9)}"
             picture.labels.append(Label("number", "caption", complex(x, floor + 11), words))
     return per_bar
-
-
-def _text(picture: Picture, style: str, at: complex, words: str) -> None:
-    picture.labels.append(Label(f"text {len(picture.labels)}", style, at, words, from_left=True))

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from korient.drawing.picture import Box, Disc, Label, Line, Picture, Polygon
+from korient.drawing.picture import Box, Disc, Line, Picture, Polygon
 
 POINTS_PER_UNIT = 0.6
 """Makes a graph about 11 cm wide, with names in 10 pt."""
@@ -74,7 +74,3 @@ def paste(page: Picture, sheet: Sheet, into: Box, largest: float = 10, prefix: s
         )
         for s in picture.labels
     ]
-
-
-def text(page: Picture, style: str, at: complex, words: str, scale: float = 1) -> None:
-    page.labels.append(Label(f"text {len(page.labels)}", style, at, words, scale, from_left=True))

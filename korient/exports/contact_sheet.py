@@ -10,13 +10,13 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from korient.diagram import Diagram
 from korient.drawing.graph_scene import GraphScene, plain_scene
-from korient.drawing.picture import Box, Label, Line, Picture
+from korient.drawing.picture import Box, Label, Line, Picture, add_text
 from korient.engine.graph import Graph, members
 from korient.engine.listing.selection import Selection
 from korient.engine.problem import Mode
 from korient.engine.work import Work, finish
 from korient.english import shortened
-from korient.exports.compose import POINTS_PER_UNIT, Sheet, paste, text
+from korient.exports.compose import POINTS_PER_UNIT, Sheet, paste
 from korient.exports.figures import figure
 from korient.exports.images import image
 from korient.exports.panels import Panel, side_by_side, usual_routing
@@ -110,9 +110,9 @@ def which_orientations(mode: Mode, selection: Selection) -> str:
 
 def _new_page(title: str, notes: list[str]) -> tuple[Picture, float]:
     page, y = Picture(), MARGIN + 24
-    text(page, "name text", complex(MARGIN, MARGIN), shortened(title, 80), 1.1)
+    add_text(page, "name text", complex(MARGIN, MARGIN), shortened(title, 80), 1.1)
     for note in filter(None, notes):
-        text(page, "muted text", complex(MARGIN, y), note, 0.85)
+        add_text(page, "muted text", complex(MARGIN, y), note, 0.85)
         y += 20
     return page, max(y, MARGIN + 44)
 
@@ -120,7 +120,7 @@ def _new_page(title: str, notes: list[str]) -> tuple[Picture, float]:
 def _add_heading(page: Picture, y: float, sequence: str, continued: bool) -> None:
     page.lines.append(Line("rule", "rule", (complex(MARGIN, y), complex(A4.width - MARGIN, y))))
     words = f"Outdegrees {sequence}" + (", continued" if continued else "")
-    text(page, "flip text", complex(MARGIN, y + 17), words, 0.9)
+    add_text(page, "flip text", complex(MARGIN, y + 17), words, 0.9)
 
 
 def to_zip(diagram: Diagram, listed: list[Entry], look: Look) -> Work[bytes]:

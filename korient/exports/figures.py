@@ -7,12 +7,12 @@ from korient.diagram import Points
 from korient.drawing.graph_picture import Lettering, attach, graph_picture
 from korient.drawing.graph_scene import GraphScene, plain_scene, step_scene
 from korient.drawing.math_names import typeset
-from korient.drawing.picture import Disc, Label, Line, Picture, text_width
+from korient.drawing.picture import Disc, Label, Line, Picture, add_text, text_width
 from korient.drawing.routing import Routing
 from korient.engine.graph import Graph
 from korient.engine.problem import Problem
 from korient.engine.step import Kind, Step
-from korient.exports.compose import Sheet, text
+from korient.exports.compose import Sheet
 from korient.exports.request import Look
 
 _MEANINGS = {
@@ -95,5 +95,5 @@ def _add_legend(picture: Picture, scene: GraphScene, look: Look, scale: float) -
         if style.endswith("badge"):
             number = "light number" if scene.fixed_vertices else "dark number"
             picture.labels.append(Label("legend number", number, at + 15, "2", 0.98))
-        text(picture, "muted text", at + 31, meaning, 0.85)
+        add_text(picture, "muted text", at + 31, meaning, 0.85)
         x += width

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from time import perf_counter
 
-from korient.drawing.picture import Box, Label, Picture
+from korient.drawing.picture import Box, Label, Picture, add_text
 from korient.drawing.routing import Routing
 from korient.engine.counting.run_counts import RunCounts
 from korient.engine.counting.sizes import MAX_STATES
@@ -13,7 +13,7 @@ from korient.engine.run import Run
 from korient.engine.walker import Cursor
 from korient.engine.work import T, Work, at_once
 from korient.errors import KorientError
-from korient.exports.compose import Sheet, rectangle, text
+from korient.exports.compose import Sheet, rectangle
 from korient.exports.panels import TALLEST, WIDEST_SLIDE
 from korient.exports.request import Look
 from korient.exports.widths import LEAST_TYPE, is_legible, scaled_to, units_in, zoom_to_fit
@@ -101,7 +101,7 @@ class Overviews:
             raise KorientError("The outputs on this map take too long to find.")
         if page.window.earlier or page.window.later:
             box, words = picture.bounds(0), f"Only {page.span or 'some'} are shown."
-            text(picture, "caption", complex(box.left, box.bottom + 14), words)
+            add_text(picture, "caption", complex(box.left, box.bottom + 14), words)
         return Sheet.around(picture)
 
     def work(self, cursor: Cursor, number: int | None) -> Work[Sheet]:
@@ -128,7 +128,9 @@ class Overviews:
                 wash = rectangle(f"band {band.colour}", f"{band.colour} band", stripe)
                 picture.washes.insert(0, wash)
             if has_titles:
-                text(picture, f"{band.colour} title", complex(box.left + 8, top + 14), band.title)
+                add_text(
+                    picture, f"{band.colour} title", complex(box.left + 8, top + 14), band.title
+                )
         return Sheet(picture, box)
 
 

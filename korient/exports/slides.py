@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 
-from korient.drawing.picture import Box, Line, Picture
+from korient.drawing.picture import Box, Line, Picture, add_text
 from korient.drawing.styles import STYLES
 from korient.english import shortened
-from korient.exports.compose import Sheet, paste, rectangle, text
+from korient.exports.compose import Sheet, paste, rectangle
 from korient.exports.fonts import measure
 from korient.exports.narrated_steps import NarratedStep
 from korient.teaching.sentence import Span
@@ -22,13 +22,13 @@ Piece = tuple[float, str, str]
 
 def slide(narrated: NarratedStep, title: str, number: int, total: int) -> Sheet:
     page = Picture()
-    text(page, "name text", 40 + 36j, shortened(title, 80), 1.2)
+    add_text(page, "name text", 40 + 36j, shortened(title, 80), 1.2)
     counter = f"{number} / {total}"
-    text(page, "muted text", RIGHT - 16 * measure(counter, "normal") + 36j, counter)
+    add_text(page, "muted text", RIGHT - 16 * measure(counter, "normal") + 36j, counter)
     page.lines.append(Line("rule", "rule", (40 + 62j, RIGHT + 62j)))
     paste(page, narrated.graph, GRAPH, largest=1.3)
     _add_listing(page, narrated)
-    text(page, "name text", LEFT + 418j, f"Why it works ({narrated.reason.source})")
+    add_text(page, "name text", LEFT + 418j, f"Why it works ({narrated.reason.source})")
     _add_paragraph(page, [Span(narrated.reason.text)], Box(LEFT, 436, RIGHT, 580), 1.15)
     page.marks.append(rectangle("accent", f"{narrated.colour} node", SENTENCE._replace(right=47)))
     _add_paragraph(page, narrated.sentence, SENTENCE._replace(left=66), 1.6, centred=True)
@@ -38,7 +38,7 @@ def slide(narrated: NarratedStep, title: str, number: int, total: int) -> Sheet:
 def _add_listing(page: Picture, narrated: NarratedStep) -> None:
     listing = narrated.listing
     heading = f"{listing.name}({listing.parameters}), Algorithm {listing.algorithm}"
-    text(page, "name text", LEFT + 104j, heading, 1.2)
+    add_text(page, "name text", LEFT + 104j, heading, 1.2)
     for number, line in enumerate(listing.lines, 1):
         y = 110 + 42 * number
         if number == narrated.cursor.step.line:
@@ -47,8 +47,8 @@ def _add_listing(page: Picture, narrated: NarratedStep) -> None:
             page.marks.append(
                 rectangle("bar", f"{narrated.colour} node", band._replace(right=LEFT - 7))
             )
-        text(page, "muted text", complex(LEFT + 2, y), str(number), 0.9)
-        text(page, "text", complex(LEFT + 30 + 24 * line.startswith(" "), y), line.strip(), 1.2)
+        add_text(page, "muted text", complex(LEFT + 2, y), str(number), 0.9)
+        add_text(page, "text", complex(LEFT + 30 + 24 * line.startswith(" "), y), line.strip(), 1.2)
 
 
 def _add_paragraph(
@@ -60,7 +60,7 @@ def _add_paragraph(
     top = box.centre.imag - len(lines) * 11 * scale if centred else box.top
     for row, line in enumerate(lines):
         for x, style, words in line:
-            text(
+            add_text(
                 page,
                 style,
                 complex(box.left + x * scale, top + (row + 0.5) * 22 * scale),
