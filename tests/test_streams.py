@@ -138,7 +138,7 @@ def test_a_line_of_planar_code_can_be_decoded_by_its_own_graph6(cli, tmp_path):
         assert alone and cli("list", tmp_path / "graphs", "--each", "--format", form)[0] == alone
 
 
-@pytest.mark.parametrize("line", [">A geng -C 4", ">", "a b", "C~\t24", "3 3  0 1 1", ";oM"])
+@pytest.mark.parametrize("line", [">A geng -C 4", ">", "a b", "C~\t24", "3 3  0 1 1"])
 def test_a_line_in_no_format_is_no_graph(cli, tmp_path, line):
     (tmp_path / "graphs").write_text(f"{line}\nBw\n")
     out, err = cli("count", tmp_path / "graphs", "--each", status=2)

@@ -17,11 +17,14 @@ from korient.errors import KorientError
 from korient.formats.builder import checked_name, clean_title
 from korient.formats.decoding import decode
 from korient.formats.lines import bits
-from korient.limits import LARGEST_K, check_graph_size
+from korient.formats.nesting import check_brackets
+from korient.limits import LARGEST_K, MOST_EDGES, check_graph_size
 
 VERSION = 1
 LONGEST_LINK = 60_000
 LONGEST_JSON = 500_000
+LONGEST_LIST = 5 * MOST_EDGES
+"""No position is as long: a stack has a call for each vertex, and three for each edge."""
 T = TypeVar("T")
 
 
@@ -81,6 +84,8 @@ def is_saved_file(data: bytes) -> bool:
 
 
 def from_file(data: bytes) -> Bookmark:
+    if len(data) > 4 * LONGEST_JSON:
+        raise KorientError("The saved file is too large.")
     return _from_json(decode(data)[0], "saved file")
 
 
@@ -114,13 +119,17 @@ def _from_json(text: str, what: str) -> Bookmark:
     if len(text) > LONGEST_JSON:
         raise KorientError(f"The {what} is too large.")
     try:
+        check_brackets(text, 2 * LONGEST_LIST)
+    except KorientError:
+        raise KorientError(f"The {what} is damaged: it holds more than any should.") from None
+    try:
         record = json.loads(text)
         if _checked(record["korient"], int) > VERSION:
             raise KorientError("It was made by a newer version of korient.")
         return from_record(record)
     except KorientError as error:
         raise KorientError(f"The {what} cannot be opened. {error}") from None
-    except (ValueError, TypeError, KeyError, OverflowError, RecursionError):
+    except (ValueError, TypeError, KeyError, OverflowError):
         raise KorientError(f"The {what} is damaged: a field is missing or wrong.") from None
 
 
@@ -165,7 +174,7 @@ def _graph(record: dict[str, Any]) -> Graph:
 def _points(graph: Graph, record: dict[str, Any]) -> tuple[complex, ...] | None:
     if record.get("points") is None:
         return None
-    points = tuple(complex(x, y) for x, y in record["points"])
+    points = tuple(complex(x, y) for x, y in record["points"][: graph.n + 1])
     if len(points) != graph.n or not all(abs(point) < 1e4 for point in points):
         raise KorientError("Its positions do not fit its vertices.")
     return points
@@ -178,4 +187,6 @@ def _checked(value: object, kind: type[T]) -> T:
 
 
 def _whole_numbers(values: object) -> tuple[int, ...]:
-    return tuple(_checked(value, int) for value in _checked(values, list))
+    if len(numbers := _checked(values, list)) > LONGEST_LIST:
+        raise ValueError("too long")
+    return tuple(_checked(value, int) for value in numbers)

@@ -15,6 +15,7 @@ from korient.formats.options import Notice, ReadOptions
 from korient.limits import LONGEST_NAME, check_graph_size
 
 T = TypeVar("T")
+Lists = list[tuple[object, list[object]]]
 UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -137,7 +138,7 @@ class Builder:
     def neighbours(self, lists: Iterable[tuple[object, Iterable[object]]]) -> None:
         """Adjacency lists, where an edge may be given at one end or at both."""
         listed: Counter[Edge] = Counter()
-        lists = list(lists)
+        lists = self._without_end_marks([(key, list(others)) for key, others in lists])
         for key, _ in lists:
             self.vertex(key)
         for key, others in lists:
@@ -146,6 +147,16 @@ class Builder:
                 listed[u, v] += 1
                 if u == v or listed[u, v] > listed[v, u]:
                     self.edge(key, other)
+
+    def _without_end_marks(self, lists: Lists) -> Lists:
+        """Programs in C end each list with a number that is no vertex."""
+        ends = {str(others[-1]) if others else "" for _, others in lists}
+        named = {str(name) for key, others in lists for name in (key, *others[:-1])}
+        is_marked = ends in ({"0"}, {"-1"}) and ends.isdisjoint(named)
+        if not (is_marked and lists[1:] and any(others[1:] for _, others in lists)):
+            return lists
+        self.notices.append(Notice(f"The {min(ends)} that ends every list was taken as no vertex."))
+        return [(key, others[:-1]) for key, others in lists]
 
     def finish(self, title: str) -> Diagram:
         self.where = ""

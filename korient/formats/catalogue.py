@@ -1,11 +1,11 @@
 """The formats that are read: those that announce themselves, and those that have to be guessed."""
 
-import re
 from collections.abc import Callable
 from typing import NamedTuple
 
 from korient.errors import KorientError
 from korient.formats.builder import Builder
+from korient.formats.foreign import refuse_text
 from korient.formats.guessing import Candidate
 from korient.formats.parsers import (
     adjacency,
@@ -87,17 +87,8 @@ GUESSES: dict[Candidate, tuple[str, ...]] = {
 }
 """In order of preference, each with the other formats whose name asks for it."""
 
-_NOT_READ = {
-    "a lesson": r"korient_lesson *+=",
-    "TikZ": r"\\(?:draw|node|path|begin|tikz)\b",
-    "Mermaid": r"(?:graph|flowchart) (?:TD|TB|BT|LR|RL) *+(?:$|;)",
-    "Mathematica": r"(?:\w++ *+= *+)?Graph\[\s*+\{",
-    "the output of `korient list`": r'\{"index": \w+, "arcs"',
-}
-"""These would pass for a faulty graph in another format. Each pattern starts a line."""
-
 _SIGNATURES: dict[str, Callable[[str], bool]] = {
-    "edgelist": blackboard.declares_vertices,
+    "edgelist": lambda text: blackboard.declares_vertices(text) or matrix_market.lacks_sizes(text),
     "mtx": matrix_market.recognises,
     "showg": nauty_text.is_showg,
     "multig": nauty_text.is_multig,
@@ -117,10 +108,7 @@ def announced(text: str, suffix: str) -> str | None:
     if found := xml_graphs.variant_of(text) or nauty.variant_of(text):
         return found
     if not dot.recognises(text):
-        for what, pattern in _NOT_READ.items():
-            if re.search(rf"^[ \t]*+{pattern}", text[:5_000], re.M):
-                advice = "Open it on the page" if what == "a lesson" else "Try an edge list"
-                raise KorientError(f"This looks like {what}, which is not read here. {advice}.")
+        refuse_text(text)
     if found := next((name for name, signs in _SIGNATURES.items() if signs(text)), None):
         return found
     if is_literal(text):

@@ -5,6 +5,7 @@ import re
 import unicodedata
 
 from korient.errors import KorientError
+from korient.formats.foreign import refuse_binary
 from korient.formats.options import Notice
 
 # UTF-32 first, since its little-endian mark begins with that of UTF-16.
@@ -15,21 +16,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-_NOT_TEXT = {
-    b"PK\x03\x04": "This is a ZIP archive, and no .xlsx. Unpack it, or save the sheet as CSV.",
-    b"\xd0\xcf\x11\xe0": "This is an old Excel workbook. Save the sheet as CSV or .xlsx.",
-    b"\x1f\x8b": "This file is compressed. Unpack it first.",
-    b">>planar_code": "This is planar_code, and no text.",
-    b">>edge_code": "This is plantri's edge code. Run plantri without -E.",
-}
+_CODE_PAGES = {"cp1252": "Western European", "cp1250": "Central European", "cp1251": "Cyrillic"}
 _DECLARED = re.compile(rb"""<\?xml[^>]{0,80}encoding=["']([\w.-]+)""")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0e-\x1f\x7f]")
 
 
 def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[Notice]]:
-    for signature, message in _NOT_TEXT.items():
-        if data.startswith(signature):
-            raise KorientError(message)
+    refuse_binary(data)
     encoding, notices = encoding or _marked_encoding(data), []
     try:
         text = data.decode(encoding or "utf-8")
@@ -37,13 +30,26 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[Notice]]
         if encoding:
             line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
             raise KorientError(f"Line {line}: the text is not valid {encoding}.") from None
-        # A few names are too little for a detector, so take the commonest and say so.
-        text = data.decode("cp1252", "replace")
-        guess = "The file is not UTF-8, and was read as Western European (cp1252)."
-        notices.append(Notice(guess, "encoding", "cp1250", "Try Central European"))
+        guess, rival = _likeliest_encodings(data)
+        text = data.decode(guess, "replace")
+        words = f"The file is not UTF-8, and was read as {_CODE_PAGES[guess]} ({guess})."
+        notices.append(Notice(words, "encoding", rival, f"Try {_CODE_PAGES[rival]}"))
     except (LookupError, ValueError):
         raise KorientError(f"There is no text encoding called {encoding!r}.") from None
     return _tidied(text), notices
+
+
+def advice_on(guesses: list[Notice]) -> str:
+    """For a lesson or a saved file, which have no option for their encoding."""
+    return " ".join(f"{guess.text} If letters look wrong, save it as UTF-8." for guess in guesses)
+
+
+def _likeliest_encodings(data: bytes) -> tuple[str, str]:
+    """A few names are too little for a detector. But Latin words are seldom all accents."""
+    letters = re.findall(rb"[\xc0-\xff]++", data[:100_000])
+    in_words = sum(len(run) for run in letters if len(run) > 2)
+    is_cyrillic = 2 * in_words > sum(map(len, letters))
+    return ("cp1251", "cp1252") if is_cyrillic else ("cp1252", "cp1250")
 
 
 def _marked_encoding(data: bytes) -> str | None:

@@ -4,6 +4,7 @@ import gzip
 import re
 import zlib
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from io import BufferedReader
 from itertools import combinations
@@ -11,14 +12,17 @@ from typing import Any, BinaryIO, NamedTuple, cast
 
 from korient.engine.graph import Graph
 from korient.errors import KorientError
+from korient.formats.foreign import refuse_binary
+from korient.formats.guessing import RefusalError
 from korient.formats.options import ReadOptions
+from korient.formats.parsers.nauty import sparse6, with_increments
 from korient.formats.reader import Reading, read_bytes
 from korient.limits import MOST_BYTES, check_bytes
 
 _PLANAR_CODE = b">>planar_code"
 _LINE_FORMATS = {
     "graph6": rb"[?-~]+",
-    "sparse6": rb":[?-~]+",
+    "sparse6": rb":[?-~]+|;[?-~]*",
     "digraph6": rb"&[?-~]+",
     "plantri": rb"\d+ +[a-\xff,]+",
 }
@@ -39,8 +43,8 @@ class Record(NamedTuple):
             )
         try:
             reading = read_bytes(self.data, "graph", replace(options, input_format=self.format))
-        except KorientError as error:
-            raise KorientError(str(error).removeprefix("Line 1: ")) from None
+        except RefusalError as refusal:
+            raise KorientError(refusal.reason) from None
         if self.format != "planar_code" and self.data.isascii():
             return self.data.decode(), reading
         # The answer must be about the graph as its code numbers it.
@@ -55,7 +59,7 @@ def records_in(raw: BinaryIO, input_format: str | None) -> Iterator[Record]:
             stream = cast(Any, gzip.GzipFile(fileobj=stream))
         header = _header(stream)
         if header.startswith(b">>edge_code"):
-            raise KorientError("This is plantri's edge code. Run plantri without -E.")
+            refuse_binary(header)
         if header.startswith(_PLANAR_CODE) or input_format == "planar_code":
             yield from _planar_codes(stream, header)
         else:
@@ -74,11 +78,19 @@ def _header(stream: BufferedReader) -> bytes:
 
 
 def _text_codes(stream: BufferedReader, start: bytes, given: str | None) -> Iterator[Record]:
+    before = b";"
     while line := start if start.endswith(b"\n") else start + stream.readline(MOST_BYTES + 2):
         start, rest = b"", line
         while len(rest) > MOST_BYTES and not rest.endswith(b"\n"):
             rest = stream.readline(MOST_BYTES + 2)
         if code := re.sub(rb"^(?:\xef\xbb\xbf)?(?:>>\w+6<<)?", b"", line).strip(b" \t\r\n"):
+            if code.startswith(b";"):
+                # If this fails, so does reading the line, which then says why.
+                with suppress(KorientError):
+                    code = with_increments(
+                        before.decode("latin-1"), code.decode("latin-1")
+                    ).encode()
+            before = code
             fitting = (name for name, shape in _LINE_FORMATS.items() if re.fullmatch(shape, code))
             yield Record(code, given or next(fitting, None))
 
@@ -109,11 +121,7 @@ def _is_header(data: bytearray) -> bool:
 def _code_of(graph: Graph) -> str:
     pairs = {frozenset(edge) for edge in graph.edges}
     if len(pairs) < graph.m or graph.n > 62:
-        import networkx as nx
-
-        G = nx.empty_graph(graph.n, nx.MultiGraph)
-        G.add_edges_from(graph.edges)
-        return str(nx.to_sparse6_bytes(G, header=False).decode().strip())
+        return sparse6(graph.n, graph.edges)
     columns = sorted(combinations(range(graph.n), 2), key=lambda pair: pair[::-1])
     bits = "".join("01"[frozenset(pair) in pairs] for pair in columns)
     sextets = (int(bits[i : i + 6].ljust(6, "0"), 2) for i in range(0, len(bits), 6))

@@ -31,14 +31,28 @@ class Choice(NamedTuple):
     title: str
 
 
+class RefusalError(KorientError):
+    """No parser could read a text. The place and the reason are those of the nearest miss."""
+
+    def __init__(self, place: str, reason: str) -> None:
+        super().__init__(place, reason)
+        self.place, self.reason = place, reason
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.reason}" if self.place else self.reason
+
+
 class TieError(KorientError):
     """A text is two different graphs in two formats."""
 
     HEADLINE = "The text can be read as different graphs."
 
     def __init__(self, choices: list[Choice]) -> None:
+        super().__init__(choices)
         self.choices = choices
-        super().__init__(self.worded(Notice.for_command_line))
+
+    def __str__(self) -> str:
+        return self.worded(Notice.for_command_line)
 
     def worded(self, spell: Callable[[Notice], str]) -> str:
         ways = (spell(choice.notice) for choice in self.choices)
@@ -106,8 +120,7 @@ def _nearness(failed: Attempt) -> tuple[bool, bool, float]:
 
 
 def _refusal(failed: Attempt) -> KorientError:
-    place = f"{failed.builder.where}: " if failed.builder.where else ""
-    return KorientError(f"{place}{failed.fault} (Read as {failed.candidate.title}.)")
+    return RefusalError(failed.builder.where, f"{failed.fault} (Read as {failed.candidate.title}.)")
 
 
 def _choices(readings: Iterable[tuple[Attempt, Diagram]]) -> Iterable[Choice]:

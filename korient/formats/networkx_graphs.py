@@ -12,6 +12,7 @@ from korient.diagram import Diagram
 from korient.engine.graph import Graph
 from korient.errors import KorientError
 from korient.formats.builder import UNPRINTABLE
+from korient.formats.foreign import about_object
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -53,6 +54,8 @@ class Source:
         import networkx as nx
 
         result: nx.DiGraph[Any] = nx.DiGraph() if self.keys is None else nx.MultiDiGraph()
+        if isinstance(self.node_data[0], _NodeData):
+            vars(result)["node_attr_dict_factory"] = _NodeData
         nodes = self.nodes
         result.add_nodes_from(zip(nodes, self.node_data, strict=True))
         arcs = [(nodes[u], nodes[v]) for u, v in self.graph.arcs(D)]
@@ -66,7 +69,7 @@ def from_networkx(G: nx.Graph[Any]) -> Source:
     import networkx as nx
 
     if not isinstance(G, nx.Graph):
-        raise TypeError(f"Expected a networkx Graph or MultiGraph, not {type(G).__name__}.")
+        raise TypeError(about_object(G))
     if G.is_directed():
         raise KorientError(
             "The graph is directed. G.to_undirected() will do, but merges opposite arcs."
@@ -86,7 +89,7 @@ def from_networkx(G: nx.Graph[Any]) -> Source:
         ),
         nodes=tuple(G),
         keys=tuple(edge[2] for edge in edges) if G.is_multigraph() else None,
-        node_data=tuple(dict(G.nodes[node]) for node in G),
+        node_data=tuple(G.nodes[node].copy() for node in G),
         edge_data=tuple(dict(G.edges[edge]) for edge in edges),
         start=G.graph.get(START) if as_read else None,
     )
@@ -124,6 +127,13 @@ class _NodeData(dict[str, Any]):
     def items(self) -> Any:
         plain = dict(super().items())
         return (dict(zip("xy", plain.pop("pos", ()), strict=False)) | plain).items()
+
+    def copy(self) -> _NodeData:
+        return _NodeData(self)
+
+    def __reduce__(self) -> tuple[type, tuple[Attributes]]:
+        """Or else pickle and deepcopy would go through the items too."""
+        return _NodeData, (dict(self),)
 
 
 def to_networkx(diagram: Diagram, y_points_up: bool = True) -> nx.MultiGraph[str]:

@@ -9,15 +9,17 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from korient.diagram import Diagram
-from korient.errors import KorientError
+from korient.errors import KorientError, LimitError
 from korient.formats.catalogue import FORMATS, announced, candidates_for
 from korient.formats.decoding import decode
-from korient.formats.guessing import attempt, choose, size_of
+from korient.formats.guessing import TieError, attempt, choose, size_of
 from korient.formats.options import Notice, ReadOptions
 from korient.formats.parsers import plantri
 from korient.formats.spreadsheets import is_workbook, sheet_as_text
-from korient.formats.unwrapping import gunzipped, unwrapped
+from korient.formats.unwrapping import gunzipped, unwrapped, without_totals
 from korient.limits import MOST_BYTES, check_bytes
+
+MOST_SHEETS_TRIED = 5
 
 
 class Reading(NamedTuple):
@@ -69,22 +71,54 @@ def _is_idle(option: str, reading: Reading, data: bytes, name: str, options: Rea
 
 
 def _read(data: bytes, name: str, options: ReadOptions) -> Reading:
-    suffix = Path(name.lower().removesuffix(".gz")).suffix
-    by_suffix = next((key for key, known in FORMATS.items() if suffix in known.suffixes), None)
-    chosen, notices = options.input_format, list[Notice]()
-    if binary := plantri.binary_variant(data, chosen or by_suffix):
-        text, chosen = data.decode("latin-1"), binary
-    elif is_workbook(data):
-        (text, notices), options = sheet_as_text(data, options), replace(options, pick=1)
-    else:
-        text, notices = decode(data, options.encoding)
-        text, options = unwrapped(text, options, notices)
+    if binary := plantri.binary_variant(data, options.input_format or _format_by_suffix(name)):
+        return _read_text(data.decode("latin-1"), name, replace(options, input_format=binary), [])
+    if is_workbook(data):
+        return _read_workbook(data, name, options)
+    text, notices = decode(data, options.encoding)
+    text, options = unwrapped(text, options, notices)
+    return _read_text(text, name, options, notices)
+
+
+def _read_workbook(data: bytes, name: str, options: ReadOptions) -> Reading:
+    """With no sheet picked, a cover or notes may come before the one that holds the graph."""
+
+    def read_sheet(pick: int) -> Reading:
+        text, notices = sheet_as_text(data, replace(options, pick=pick))
+        return _read_text(text, name, replace(options, pick=1), notices)
+
+    for pick in range(1, MOST_SHEETS_TRIED + 1) if options.pick == 1 else ():
+        try:
+            reading = read_sheet(pick)
+        except (TieError, LimitError):
+            break
+        except KorientError:
+            continue
+        # A line or two of prose can pass for edges, but no name recurs in them.
+        if max(reading.diagram.graph.degrees) > 1:
+            if pick > 1:
+                reading.notices[0] = Notice(f"Sheet {pick} is the first with a graph, and is used.")
+            return reading
+    return read_sheet(options.pick)
+
+
+def _suffix(name: str) -> str:
+    return Path(name.lower().removesuffix(".gz")).suffix
+
+
+def _format_by_suffix(name: str) -> str | None:
+    return next((key for key, known in FORMATS.items() if _suffix(name) in known.suffixes), None)
+
+
+def _read_text(text: str, name: str, options: ReadOptions, notices: list[Notice]) -> Reading:
+    if options.header != "no":
+        text = without_totals(text, notices)
     if not text.strip():
         raise KorientError("The file holds no graph.")
-    chosen = chosen or announced(text, suffix)
+    chosen = options.input_format or announced(text, _suffix(name))
     candidates, strict = candidates_for(chosen), chosen is None or FORMATS[chosen].read is None
     attempts = [attempt(each, text, name, options, strict) for each in candidates]
-    is_asked_for = chosen and (options.input_format or by_suffix)
+    is_asked_for = chosen and (options.input_format or _format_by_suffix(name))
     if strict and is_asked_for and not any(each.stands for each in attempts):
         attempts = [attempt(each, text, name, options, strict=False) for each in candidates]
     best, diagram = choose(attempts, settle_ties=options.input_format is not None)

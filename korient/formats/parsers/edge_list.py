@@ -2,6 +2,7 @@
 
 import re
 
+from korient.english import abridged
 from korient.errors import KorientError
 from korient.formats.builder import Builder, number_in, whole
 from korient.formats.options import Notice
@@ -96,6 +97,8 @@ def _read_rows(rows: list[Row], columns: Columns, declared: list[str], builder: 
         _check_row(row, columns, declared, builder)
     if evidence.strict and not roles_in(columns.header):
         check_whole([(line, name) for line, name in ends if name not in declared], builder)
+    if evidence.strict and not is_named and rows and all(map(_is_an_entry, rows)):
+        raise KorientError("This may be an edge with a number.")
     firsts = [row.cells[0] for row in rows]
     evidence.allow("numbered lines", firsts == [f"{i}." for i in range(1, len(rows) + 1)])
     _doubt_neighbours(rows if columns == Columns() else [], names, builder)
@@ -107,14 +110,24 @@ def _read_rows(rows: list[Row], columns: Columns, declared: list[str], builder: 
     evidence.confirm(rows or declared)
     for name in declared:
         builder.vertex(name)
+    if blank := [str(row.number) for row in rows if not _cell(row, columns.tail)]:
+        said = (
+            "Lines {} name no vertex, and were" if blank[1:] else "Line {} names no vertex, and was"
+        )
+        builder.notices.append(Notice(f"{said.format(abridged(blank))} skipped."))
     for row in rows:
         builder.at_line(row.number)
-        _add_row(row, columns, builder)
+        if _cell(row, columns.tail):
+            _add_row(row, columns, builder)
     builder.unused("column", columns.unused)
     if columns.times is not None and not all(_cell(row, columns.times) for row in rows):
         builder.notices.append(Notice("A blank multiplicity was taken as 1."))
     if not is_named and any(len(row.cells) > 3 for row in rows):
         builder.notices.append(Notice("The columns after the third are not used."))
+
+
+def _is_an_entry(row: Row) -> bool:
+    return bool(re.fullmatch(r"\(\d+, \d+\) [\d.]+", " ".join(row.cells)))
 
 
 def _cell(row: Row, column: int | None) -> str:
@@ -168,9 +181,6 @@ def _doubt_neighbours(rows: list[Row], names: set[str], builder: Builder) -> Non
 
 
 def _add_row(row: Row, columns: Columns, builder: Builder) -> None:
-    if not _cell(row, columns.tail):
-        builder.notices.append(Notice(f"Line {row.number} names no vertex, and was skipped."))
-        return
     weight = _cell(row, columns.weight)
     if weight.startswith("{") or weight == "None":
         builder.unused("key", set(_KEY_IN_DICT.findall(weight)) - {"weight"})

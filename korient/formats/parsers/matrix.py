@@ -5,8 +5,10 @@ from collections.abc import Sequence
 from itertools import combinations_with_replacement, product
 from typing import NamedTuple
 
+from korient.english import abridged
 from korient.errors import KorientError
 from korient.formats.builder import Builder, number_in, whole
+from korient.formats.options import Notice
 from korient.formats.parsers.names import MOST_TITLES, counts_up, skip
 from korient.formats.parsers.python_values import is_literal
 from korient.formats.parsers.rows import Row, blocks_of, line_of, lines_of, rows_of
@@ -108,9 +110,12 @@ def read(text: str, builder: Builder) -> None:
     builder.evidence.expect(
         _is_matrix(table) or binary or (labelled and is_numeric and len(rows) > 2)
     )
-    for title in titles:
+    has_columns = names and not labelled and titles and len(titles[-1].cells) - len(rows) in (0, 1)
+    for title in titles[:-1] if has_columns else titles:
         _skip_title(title, len(rows), builder)
     builder.evidence.confirm()
+    if names and has_columns:
+        _compare_names(titles[-1], names, builder)
     builder.evidence.allow("a faulty matrix", not _is_matrix(table) and len(rows) < 3)
     check_graph_size(vertices=len(rows))
     entries = []
@@ -129,6 +134,17 @@ def read(text: str, builder: Builder) -> None:
     ):
         raise KorientError("Every column adds up to 2, so this may be an incidence matrix.")
     add_matrix(names or range(len(rows)), entries, builder)
+
+
+def _compare_names(header: Row, names: list[str], builder: Builder) -> None:
+    """For a header that does not have the names of the rows."""
+    columns = header.cells[-len(names) :]
+    said = "The columns are called {}, and the rows {}.".format(*map(abridged, (columns, names)))
+    builder.evidence.allow("a title")
+    if any(column != name and column in names for column, name in zip(columns, names, strict=True)):
+        builder.at_line(header.number)
+        raise KorientError(f"{said} Give them the same names.")
+    builder.notices.append(Notice(f"{said} They were matched in order, under the rows' names."))
 
 
 def _skip_title(title: Row, n: int, builder: Builder) -> None:

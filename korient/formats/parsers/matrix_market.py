@@ -1,5 +1,6 @@
 """Matrix Market. As in any adjacency matrix, whole entries are multiplicities."""
 
+import re
 from collections import Counter
 
 from korient.errors import KorientError
@@ -11,6 +12,17 @@ from korient.formats.parsers.rows import Row, lines_of
 
 def recognises(text: str) -> bool:
     return text.lstrip().lower().startswith(("%%matrixmarket", "%matrixmarket"))
+
+
+def lacks_sizes(text: str) -> bool:
+    """Some collections leave the sizes out, or in a comment, so that the file is an edge list."""
+    if not (recognises(text) and "coordinate" in text[:200].lower()):
+        return False
+    rows = [line.text.split() for line in lines_of(text)]
+    if re.search(rf"^%+ *(\d+) +\1 +{len(rows)} *$", text[:5_000], re.M):
+        return True
+    first = rows[0] if rows else [""] * 3
+    return len(first) != 3 or (first[0] != first[1] and first[2] != str(len(rows) - 1))
 
 
 def read(text: str, builder: Builder) -> None:

@@ -9,7 +9,7 @@ from korient.formats.builder import Builder
 from korient.formats.options import Notice
 from korient.formats.parsers.rows import TUPLE, Quoted
 
-ARROWS = r"<->|-->|=>|->|<-|--|[→←↔–—−]"
+ARROWS = r"<--?>|--?-?>|=>|<--?|---?|[→←↔–—−]"
 _NO_NAME = re.compile(rf"[][(){{}}<>=:\\|]|{ARROWS}|\.\.|…|(?<!\S)-(?!\S)|^[,;]|[,;]$")
 _TITLE_WORDS = re.compile(
     r"(?:multi|di)?graph|network|edges?|arcs|list|exercise|example|figure|problem|question|homework"

@@ -6,20 +6,27 @@ from typing import Any
 
 from korient.errors import KorientError
 from korient.formats.builder import Builder
+from korient.formats.nesting import check_brackets
 from korient.formats.parsers.literals import add_value
-from korient.formats.parsers.python_values import MOST_VALUES, check_brackets
+from korient.formats.parsers.python_values import MOST_VALUES, parse
 from korient.limits import check_tokens
 
 _KEYS = re.compile(r'"(?:nodes|links|edges|arcs|source|from)"\s*+:', re.I)
+_PRINTED = re.compile(r"'(?:nodes|links|edges)': *+\[\s*+\{'\w++':")
+"""Python's print of the same data."""
 _OF_A_NODE = {"id", "key", "name", "label", "pos", "x", "y", "data", "position", "attributes"}
 _OF_A_LINK = {"source", "target", "from", "to", "id", "key", "data", "attributes"}
 
 
 def recognises(text: str) -> bool:
-    return text.lstrip().startswith(("{", "[")) and bool(_KEYS.search(text))
+    return text.lstrip().startswith(("{", "[")) and bool(
+        _KEYS.search(text) or _PRINTED.search(text)
+    )
 
 
 def read(text: str, builder: Builder) -> None:
+    if not _KEYS.search(text) and _PRINTED.search(text):
+        text = json.dumps(parse(text, builder).value, default=str)
     check_tokens(text.count(","), MOST_VALUES)
     check_brackets(text)
     try:

@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from korient.errors import KorientError
 from korient.formats.builder import Builder
-from korient.limits import DEEPEST_NESTING, check_nesting, check_tokens
+from korient.formats.nesting import check_brackets, check_python
+from korient.limits import check_tokens
 
 _START = re.compile(r"(?:\s*+#[^\n]*+)*+\s*+(?:sage: |>>> )?(?:\w++ *:?= *)?([\w.]*+\(|[\[{])")
 _SCALAR = r"(?:-?[\d.]++(?:e[-+]?\d++)?|True|False|'[^'\n]*+')"
@@ -34,27 +35,17 @@ def is_literal(text: str) -> bool:
     return closed and bool(_START.match(text))
 
 
-def check_brackets(text: str) -> None:
-    """The parsers of Python and JSON recurse, so measure the nesting before they start."""
-    depth = 0
-    for count, found in enumerate(re.finditer(r'"(?:[^"\\\n]|\\.)*+"?|[\[\](){}]', text)):
-        depth += (found[0] in "[({") - (found[0] in "])}")
-        if depth > DEEPEST_NESTING or not count % 4096:
-            check_nesting(depth)
-            check_tokens(count)
-
-
 def parse(text: str, builder: Builder) -> Literal:
-    check_nesting(len(text[:1_000]) - len(text[:1_000].lstrip("[({")))
+    check_brackets(text)
     check_tokens(len(text) // 10 + text.count(","), 2 * MOST_VALUES)
     check_tokens(text.count(","), MOST_VALUES)
-    check_brackets(text)
     start = found.start(1) if (found := _START.match(text)) else 0
     source = text[start:].rstrip(" \n\t;")
     if is_printed := bool(_NUMPY.fullmatch(source) or _MATLAB.fullmatch(source)):
         source = _with_commas(source)
     # One pair to a line, with no commas between, is a list too.
     source = re.sub(r"(?<=[)}])(?=\s*+[({])|(?<=\])(?=\s*+\[)", ",", source)
+    check_python(source)
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse("(" + "\n" * text.count("\n", 0, start) + source + "\n)", mode="eval")

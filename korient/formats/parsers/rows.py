@@ -17,6 +17,7 @@ _FLAT_TUPLE = r"""\((?:[\w'". -]++,)++[\w'". -]*+\)"""
 TUPLE = rf"""\((?:(?:[\w'". -]|{_FLAT_TUPLE})++,)++(?:[\w'". -]|{_FLAT_TUPLE})*+\)"""
 """A name such as (0, 1), as networkx's grids have."""
 _WORD = re.compile(rf"{TUPLE}(?!\S)|{QUOTED}|\{{[^{{}}]*+\}}(?!\S)|#(?!\S).*|\S+")
+_CELL = re.compile(r'(?<![^,;\t\n])"(?:[^"]|"")*+"(?![^,;\t\n])')
 _DELIMITERS = "\t;,|"
 
 
@@ -104,6 +105,7 @@ def delimiter_of(lines: list[Line]) -> str | None:
 
 
 def rows_of(lines: list[Line]) -> list[Row]:
+    lines = list(_with_whole_cells(lines))
     delimiter, rows = delimiter_of(lines), []
     for number, text in lines:
         if delimiter and re.match(r'"?sep=', text, re.I):
@@ -115,6 +117,16 @@ def rows_of(lines: list[Line]) -> list[Row]:
     while rows and not any(row.cells[0] for row in rows):
         rows = [row._replace(cells=row.cells[1:]) for row in rows]
     return rows
+
+
+def _with_whole_cells(lines: list[Line]) -> Iterator[Line]:
+    """A spreadsheet puts a cell of several lines in quotes."""
+    text, index = "\n".join(line.text for line in lines), 0
+    for row in (
+        _CELL.sub(lambda cell: cell[0].replace("\n", "\0"), text).split("\n") if lines else ()
+    ):
+        yield Line(lines[index].number, row.replace("\0", " "))
+        index += 1 + row.count("\0")
 
 
 def _cells(number: int, text: str, delimiter: str) -> list[str]:

@@ -32,7 +32,7 @@ _LABEL = re.compile(r"((?i:edge ?)?\w++) ?(?::|=(?!>)) ?")
 _PHRASE = rf"{_HYPHENATED}(?: (?!x\d++$|~ ){_HYPHENATED})*"
 _EXTRAS = re.compile(r"\b\w++ ?[:=]|(?<=\w) ?[×*]\d+|(?<=\w) x\d+")
 _SHORT_NAME = re.compile(r"\d|[^\W\d_](?:_?\d+|'*)")
-DIRECTION = {"=>": 1, "->": 1, "-->": 1, "→": 1, "<-": -1, "←": -1}
+DIRECTION = {"=>": 1, "->": 1, "-->": 1, "--->": 1, "→": 1, "<-": -1, "<--": -1, "←": -1}
 
 
 def _edge(body: str, weight: str = "(?P<weight>)") -> re.Pattern[str]:

@@ -4,11 +4,12 @@ import re
 
 from korient.errors import KorientError
 from korient.formats.builder import Builder, number_in
+from korient.formats.foreign import about_xml
 from korient.formats.parsers.xml_tree import Element, parse_xml
 
 
 def variant_of(text: str) -> str | None:
-    if not re.match(r"\s*<(\?xml|!--|!DOCTYPE|graphml|gexf)", text, re.I):
+    if not re.match(r"\s*<(\?xml|!--|!DOCTYPE|graphml|gexf|svg |mxfile|gxl)", text, re.I):
         return None
     return "gexf" if "<gexf" in text[:2_000] else "graphml"
 
@@ -16,7 +17,7 @@ def variant_of(text: str) -> str | None:
 def read(text: str, builder: Builder) -> None:
     document = parse_xml(text, builder)
     if document.tag not in ("graphml", "gexf"):
-        raise KorientError(f"This is XML, but <{document.tag[:40]}> is not GraphML or GEXF.")
+        raise KorientError(about_xml(document.tag))
     graph = builder.pick([child for child in document.children if child.tag == "graph"])
     if hyperedge := next(graph.below("hyperedge"), None):
         builder.at_line(hyperedge.line)
