@@ -42,6 +42,8 @@ if TYPE_CHECKING:
     from panel.viewable import Viewable
 
 Outdegrees = tuple[int, ...]
+Alpha = Mapping[Any, int] | Sequence[int]
+"""By node, as a pandas Series is too, or else in node order."""
 
 
 def orientations(
@@ -65,9 +67,7 @@ def orientations(
     return map(Orientation, repeat(source), _outputs(problem, _selection("orientations", keep)))
 
 
-def alpha_orientations(
-    G: nx.Graph[Any], alpha: Mapping[Any, int] | Sequence[int], **keep: Any
-) -> Iterator[Orientation]:
+def alpha_orientations(G: nx.Graph[Any], alpha: Alpha, **keep: Any) -> Iterator[Orientation]:
     """Yield each orientation with the outdegrees α, given by node or in node order (Algorithm 2).
 
     >>> import networkx as nx
@@ -81,9 +81,9 @@ def alpha_orientations(
 
 def isomorphism_classes(
     G: nx.Graph[Any],
-    k: int = 1,
+    k: int | None = None,
     *,
-    alpha: Mapping[Any, int] | Sequence[int] | None = None,
+    alpha: Alpha | None = None,
     **keep: Any,
 ) -> Iterator[tuple[Orientation, int]]:
     """Yield one orientation of each class, with the size of its class. `keep` takes the filters.
@@ -92,9 +92,11 @@ def isomorphism_classes(
     >>> [size for _, size in isomorphism_classes(nx.complete_graph(5), 2)]
     [24]
     """
-    source, problem = _problem(G, k) if alpha is None else _alpha_problem(G, alpha)
+    source, problem = _either_problem(G, k, alpha)
     selection = replace(_selection("isomorphism_classes", keep), up_to_isomorphism=True)
     found = _selected(problem, selection)
+    if _falls_short(problem, k):
+        return iter(())
     return ((Orientation(source, D), size) for D, size in without_pauses(found))
 
 
@@ -178,22 +180,26 @@ def first_orientation(G: nx.Graph[Any], k: int = 1) -> Orientation:
 
 def count_orientations(
     G: nx.Graph[Any],
-    k: int = 1,
+    k: int | None = None,
     *,
-    alpha: Mapping[Any, int] | Sequence[int] | None = None,
+    alpha: Alpha | None = None,
     max_seconds: float = inf,
     **keep: Any,
 ) -> int:
     """The number of k-arc-connected orientations, or of α-orientations, without listing them.
 
+    With neither, k is 1. With both, they are the α-orientations that are k-arc-connected.
     Raises `BudgetError`, with a lower bound in `at_least`, if time or memory runs out.
 
     >>> import networkx as nx
     >>> count_orientations(nx.complete_graph(7), 3)
     2640
     """
-    _, problem = _problem(G, k) if alpha is None else _alpha_problem(G, alpha)
-    if selection := _selection("count_orientations", keep):
+    _, problem = _either_problem(G, k, alpha)
+    selection = _selection("count_orientations", keep)
+    if _falls_short(problem, k):
+        return 0
+    if selection:
         return Budget(max_seconds).finish(count_selected(_selected(problem, selection)))
     return Budget(max_seconds).finish(Sizes(problem).of(_root(problem)))
 
@@ -234,9 +240,9 @@ def read_graph(path: str | PathLike[str], **options: Any) -> nx.MultiGraph[str]:
 def export(
     G: nx.Graph[Any] | Orientation,
     path: str | PathLike[str],
-    k: int = 1,
+    k: int | None = None,
     *,
-    alpha: Mapping[Any, int] | Sequence[int] | None = None,
+    alpha: Alpha | None = None,
     index: int | Sequence[int] | None = None,
     position: Sequence[int] = (),
     what: str | None = None,
@@ -265,7 +271,9 @@ def export(
             raise KorientError("An orientation is one figure. Pass its graph for other exports.")
         bookmark = G._bookmark()
     else:
-        source, problem = _problem(G, k) if alpha is None else _alpha_problem(G, alpha)
+        source, problem = _either_problem(G, k, alpha)
+        if _falls_short(problem, k):
+            raise KorientError(f"No orientation with these outdegrees is {k}-arc-connected.")
         bookmark = Bookmark(source.diagram(str(G.name)), problem, tuple(position))
     request = ExportRequest(
         subject, format, limit, Pace(stop_at), look, (start, end), selection=selection
@@ -287,9 +295,19 @@ def page(G: nx.Graph[Any] | None = None, k: int = 1, *, height: int = 700) -> Vi
     return Page(Opening(bookmark), height)
 
 
-def _alpha_problem(
-    G: nx.Graph[Any], alpha: Mapping[Any, int] | Sequence[int]
-) -> tuple[Source, Problem]:
+def _either_problem(G: nx.Graph[Any], k: int | None, alpha: Alpha | None) -> tuple[Source, Problem]:
+    return _problem(G, 1 if k is None else k) if alpha is None else _alpha_problem(G, alpha)
+
+
+def _falls_short(problem: Problem, k: int | None) -> bool:
+    """Whether α rules out k. Orientations with equal outdegrees are equally connected (Lemma 7)."""
+    if problem.mode is not Mode.ALPHA or k is None:
+        return False
+    k, root = replace(problem, k=_whole("k", k)).k, finish(prepare(problem))
+    return not root.obstacle and bool(smallest_directed_cut(problem.graph, root.D, k))
+
+
+def _alpha_problem(G: nx.Graph[Any], alpha: Alpha) -> tuple[Source, Problem]:
     source = from_networkx(G)
     outdegrees = _outdegrees(source.nodes, alpha)
     return source, Problem(source.graph, mode=Mode.ALPHA, alpha=outdegrees, start=source.start)
@@ -337,11 +355,24 @@ def _whole(what: str, value: int) -> int:
         raise TypeError(f"{what} must be a whole number, not {value!r}.") from None
 
 
-def _outdegrees(
-    nodes: Sequence[Hashable], alpha: Mapping[Any, int] | Sequence[int]
-) -> tuple[int, ...]:
+def _outdegrees(nodes: Sequence[Hashable], alpha: Alpha) -> tuple[int, ...]:
+    if not isinstance(alpha, Mapping) and hasattr(alpha, "items"):
+        alpha = _by_label(nodes, list(alpha.items()))
     if isinstance(alpha, Mapping):
         if strays := set(nodes) ^ set(alpha):
             raise KorientError(f"α and the graph differ at the node {strays.pop()!r}.")
         alpha = [alpha[node] for node in nodes]
     return tuple(_whole("An outdegree", outdegree) for outdegree in alpha)
+
+
+def _by_label(nodes: Sequence[Hashable], series: list[tuple[Hashable, int]]) -> Alpha:
+    """For a pandas Series. One with no labels of its own counts from 0, and is in node order."""
+    by_label, named = dict(series), {str(node): node for node in nodes}
+    if len(by_label) < len(series):
+        raise KorientError("α has two outdegrees with the same label.")
+    if set(by_label) == set(nodes):
+        return by_label
+    # Names that were read from a file are text, and pandas reads the same names as numbers.
+    if set(map(str, by_label)) == set(named):
+        return {named[str(label)]: outdegree for label, outdegree in series}
+    return [*by_label.values()] if [*by_label] == [*range(len(series))] else by_label
