@@ -8,6 +8,7 @@ from time import perf_counter
 
 import psutil
 
+from benchmarks import costly
 from benchmarks.harness import Result, Server, percentile, serving
 from benchmarks.visitor import Visitor
 from korient.engine.problem import Problem
@@ -19,6 +20,7 @@ from korient.teaching.gallery import GALLERY
 
 STUDENTS, STEPS, SECONDS_PER_STEP = 30, 60, 0.5
 VISITS, SECONDS_UNTIL_FORGOTTEN = 200, 20
+SECONDS_OF_A_HARD_COUNT = 45
 GRAPHS = ("octahedron", "k5", "petersen", "figure1", "k6")
 
 _TO_THE_FIRST_OUTPUT = ("go-to", {"number": "1"}), ("pace", "output"), ("step", "forward")
@@ -45,6 +47,7 @@ def results() -> Iterator[Result]:
         yield from asyncio.run(_lecture(server))
     with serving("korient", "--no-show") as server:
         yield asyncio.run(_beside_heavy_actions(server))
+    yield from _beside_costly_input()
     with serving("korient", "--no-show") as server:
         yield asyncio.run(_comings_and_goings(server))
 
@@ -124,6 +127,70 @@ async def _beside_heavy_actions(server: Server) -> Result:
         "worst < 400 ms",
         max(times) < 400,
     )
+
+
+def _megabytes(server: Server) -> float:
+    """With its worker processes."""
+    process = psutil.Process(server.pid)
+    return float(sum(p.memory_info().rss for p in (process, *process.children())) / 2**20)
+
+
+def _processor_seconds(server: Server) -> float:
+    process = psutil.Process(server.pid)
+    return float(sum(sum(p.cpu_times()[:2]) for p in (process, *process.children())))
+
+
+async def _cost(server: Server, action: costly.Action) -> tuple[float, ...]:
+    """The student's longest wait, the most memory, and the work that goes on after leaving."""
+    student, visitor = [await Visitor.arrive(server.url) for _ in range(2)]
+    before, waits, sizes = _megabytes(server), list[float](), list[float]()
+
+    async def stay() -> None:
+        await visitor.act(*action)
+        is_counting = "at least" in visitor.regions["progress"]
+        await asyncio.sleep(SECONDS_OF_A_HARD_COUNT if is_counting else 0.2)
+
+    staying = asyncio.create_task(stay())
+    while not staying.done():
+        began = perf_counter()
+        await student.act("step", ("forward", "back")[len(waits) % 2])
+        waits.append(1000 * (perf_counter() - began))
+        sizes.append(_megabytes(server) - before)
+        await asyncio.sleep(0.02)
+    await staying
+    leaver = await Visitor.arrive(server.url)
+    await leaver.send(*action)
+    for each in visitor, leaver:
+        await each.send("leave")
+        each.hang_up()
+    await asyncio.sleep(0.5)
+    worked = _processor_seconds(server)
+    await asyncio.sleep(0.5)
+    return max(waits), max(sizes), 200 * max(0, _processor_seconds(server) - worked)
+
+
+def _beside_costly_input() -> list[Result]:
+    """Each on a new server, where no memory is left over from another."""
+    costs = {}
+    for name, action in costly.actions().items():
+        with serving("korient", "--no-show") as server:
+            costs[name] = asyncio.run(_cost(server, action))
+    measures = [
+        (
+            f"the longest wait for a step, beside {len(costs)} costly links, files and memories",
+            "ms",
+            400,
+        ),
+        ("the most memory that one of them takes", "MB", 100),
+        ("the processor's load, half a second after its visitor has left", "%", 50),
+    ]
+    results = []
+    for index, (what, unit, limit) in enumerate(measures):
+        cost, name = max((costs[name][index], name) for name in costs)
+        results.append(
+            Result(what, f"{cost:.0f} {unit} ({name})", f"< {limit} {unit}", cost < limit)
+        )
+    return results
 
 
 async def _comings_and_goings(server: Server) -> Result:

@@ -40,11 +40,15 @@ class Visitor:
         await visitor.act("link", "")
         return visitor
 
-    async def act(self, action: str, value: object = None) -> None:
-        """Returns when the answer has come."""
+    async def send(self, action: str, value: object = None) -> int:
         number = next(self._actions)
         data = _packed({"id": number, "action": action, "value": value})
         await self._send_event("data_event", {"model": {"id": self._page}, "data": data})
+        return number
+
+    async def act(self, action: str, value: object = None) -> None:
+        """Returns when the answer has come."""
+        number = await self.send(action, value)
         while action != "leave" and await self.next_frame() != number:
             pass
 

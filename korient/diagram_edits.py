@@ -7,7 +7,7 @@ from itertools import chain, count
 from string import ascii_lowercase
 
 from korient.diagram import Diagram
-from korient.drawing.layout import roomiest_spot, snapped
+from korient.drawing.canvas import roomiest_spot, snapped
 from korient.drawing.routing import routed
 from korient.engine.graph import Graph
 from korient.errors import KorientError

@@ -1,7 +1,9 @@
 """Small pieces of English."""
 
+import unicodedata
 from collections.abc import Sequence
 
+LEFT_TO_RIGHT = "\u200e"
 _PLURALS = {"vertex": "vertices", "entry": "entries", "search": "searches"}
 
 
@@ -13,6 +15,13 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun if number == 1 else _PLURALS.get(noun, noun + 's')}"
 
 
+def in_place(name: str) -> str:
+    """Between invisible marks if it runs from right to left, or it would swap with the next."""
+    if name.isascii() or {"R", "AL", "AN"}.isdisjoint(map(unicodedata.bidirectional, name)):
+        return name
+    return LEFT_TO_RIGHT + name.strip(LEFT_TO_RIGHT) + LEFT_TO_RIGHT
+
+
 def abridged(items: Sequence[str], separator: str = ", ", most: int = 12) -> str:
     """
     >>> abridged("abcdefg", "→", most=5)
@@ -20,7 +29,7 @@ def abridged(items: Sequence[str], separator: str = ", ", most: int = 12) -> str
     """
     if len(items) > most:
         items = [*items[: most - 2], "…", items[-1]]
-    return separator.join(items)
+    return separator.join(map(in_place, items))
 
 
 def compact(number: int) -> str:

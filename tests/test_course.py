@@ -19,6 +19,7 @@ from korient.drawing.picture import Box
 from korient.drawing.routing import routed
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind
+from korient.engine.work import finish
 from korient.teaching.call_stack import describe_f, describe_stack
 from korient.teaching.gallery import GALLERY, OPENING
 from korient.teaching.glossary import explained, glossary
@@ -250,7 +251,7 @@ async def test_a_vertex_that_is_dropped_on_another_goes_back_and_in_the_editor_j
 
 def test_what_a_browser_has_kept_opens():
     memory = Memory()
-    memory.recall((FROZEN / "v1-memory.json").read_text())
+    finish(memory.recall((FROZEN / "v1-memory.json").read_text()))
     assert (memory.finished, memory.place) == ({"cycles"}, ("flips", 2))
     assert [diagram.graph.names for diagram in memory.graphs.values()] == [("x", "y", "z")]
 

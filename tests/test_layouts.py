@@ -15,9 +15,10 @@ import pytest
 
 import korient
 from korient.diagram import Diagram
+from korient.drawing.canvas import CANVAS, roomiest_spot
 from korient.drawing.curves import bezier, offset
 from korient.drawing.detours import bent, detour
-from korient.drawing.layout import CANVAS, LAYOUTS, arranged, arranging, placing, roomiest_spot
+from korient.drawing.layout import LAYOUTS, arranged, arranging, placing
 from korient.drawing.opening import opened
 from korient.drawing.routing import route, routed
 from korient.drawing.skeleton import Skeleton, crossings, is_plane

@@ -3,14 +3,15 @@
 import json
 import re
 from collections import Counter
-from itertools import combinations, pairwise
+from itertools import combinations, islice, pairwise
 
 import oracle
 import pytest
-from runs import cursors_of, listed
+from runs import cursors_of, listed, root_of
 from visits import Visitor, in_a_loop
 
 from korient.drawing.picture import Box
+from korient.engine.listing.outputs import outputs
 from korient.engine.step import Kind, Procedure
 from korient.overview import work_log
 
@@ -179,6 +180,64 @@ async def test_the_work_is_that_of_the_steps_so_far(name, k, window, monkeypatch
         bars = re.findall(r"Output (\d+) took (\d+) search", user.regions["tree"])
         assert bars and all(gaps[int(n) - 1]["together"] == int(took) for n, took in bars)
     assert drawing.text("cell paper's time 2") == ("O(m²)" if k > 1 else "needs k ≥ 2")
+
+
+def bar_heights(drawing):
+    """By the colour of their layer."""
+    heights = {"flip": [], "cycle": []}
+    for key in (key for key in drawing.shapes if key.startswith("bar ")):
+        heights[key.split()[-1]].append(Box.around(drawing.points(key)).height)
+    return heights
+
+
+@pytest.mark.parametrize(
+    ("mode", "layer", "colour"),
+    [
+        ("extension", "Enumerate", "cycle"),
+        ("alpha", "EnOPODS", "cycle"),
+        ("sequences", "EnODS", "flip"),
+    ],
+)
+@in_a_loop
+async def test_an_algorithm_with_one_layer_has_all_its_searches_there(mode, layer, colour):
+    user = await looking_at("work", "k4", ("mode", mode), ("end",))
+    gaps = [0]
+    for cursor in cursors_of(user.state.problem):
+        gaps[-1] += cursor.step.searches
+        gaps += [0] * cursor.at_output
+    drawing, gaps = Drawing(user), [gap for gap in gaps[:-1] if gap]
+    heights = bar_heights(drawing)
+    assert int(drawing.text(f"cell {layer} 1")) == max(gaps)
+    drawn = heights.pop(colour)
+    assert [h / max(drawn) for h in drawn] == pytest.approx([g / max(gaps) for g in gaps], abs=0.01)
+    assert list(heights.values()) == [[]]
+
+
+@pytest.mark.parametrize("mode", ["orientations", "extension"])
+@in_a_loop
+async def test_the_pager_counts_the_stamps_on_show_within_their_box(mode):
+    user = await looking_at("map", "k7", ("mode", mode), ("go-to", {"number": "9000"}))
+    graph, inside = user.state.problem.graph, range(1, 1_677_488 + 1)
+    if mode == "orientations":
+        [position] = [
+            f.position for f in user.state.navigator.cursor.stack if f.step.kind is Kind.SEQUENCE
+        ]
+        await user.act("open-box", position)
+        first = list(islice(outputs(user.state.problem, root_of(user.state.problem)), 12_000))
+        own = graph.outdegrees(first[8_999])
+        inside = [number for number, D in enumerate(first, 1) if graph.outdegrees(D) == own]
+    for way in "first", "later", "earlier", "last":
+        await user.act("map-page", way)
+        await user.settle()
+        drawing = Drawing(user)
+        shown = [
+            int(re.search(r"[\d,]+", t[2])[0].replace(",", ""))
+            for t in drawing.picture["targets"]
+            if t[2].startswith("Orientation")
+        ]
+        low, high = (inside.index(number) + 1 for number in (shown[0], shown[-1]))
+        assert f"{low:,}–{high:,} of {len(inside):,}" in user.text("tree-tools")
+    assert high == len(inside) and low > 1
 
 
 def pieces_in(user):

@@ -6,6 +6,7 @@ import re
 import shlex
 from base64 import b64encode
 from dataclasses import replace
+from functools import partial
 from itertools import combinations
 
 import psutil
@@ -19,7 +20,7 @@ from korient.exports import page_limits
 from korient.exports.job import ExportJob
 from korient.exports.request import ExportRequest, Look, Subject
 from korient.formats.bookmarks import Bookmark
-from korient.hosts.server import export_pool
+from korient.hosts.server import worker_pool
 from korient.hosts.site.browser_host import BrowserHost
 from korient.teaching.gallery import named_graph
 from korient.ui import visit
@@ -123,19 +124,20 @@ async def test_the_sites_command_makes_what_the_server_exports(form, cli, tmp_pa
 
 @pytest.fixture
 def pool():
-    pool = export_pool.ExportPool()
+    pool = worker_pool.WorkerPool("It stopped before it was done.")
     yield pool
     pool.close()
 
 
 def job_for(request):
-    return ExportJob(Bookmark.at_start(placed(named_graph("k4"))), request)
+    job = ExportJob(Bookmark.at_start(placed(named_graph("k4"))), request)
+    return partial(page_limits.make_for_page, job)
 
 
 @in_a_loop
 async def test_no_more_than_two_processes_export_at_once(pool):
     before = set(psutil.Process().children())
-    made = await asyncio.gather(*(pool.export(job_for(ExportRequest()), id) for _ in range(5)))
+    made = await asyncio.gather(*(pool.run(job_for(ExportRequest()), id) for _ in range(5)))
     assert all(each.content.startswith(b"<svg") for each in made)
     assert len(set(psutil.Process().children()) - before) == 2
 
@@ -154,6 +156,6 @@ async def test_an_idle_process_that_died_is_replaced_and_a_busy_one_is_reported(
     dead = kill_it()
     while dead.status() != psutil.STATUS_ZOMBIE:
         await asyncio.sleep(0.01)
-    assert (await pool.export(job_for(ExportRequest()), id)).content.startswith(b"<svg")
+    assert (await pool.run(job_for(ExportRequest()), id)).content.startswith(b"<svg")
     with pytest.raises(KorientError, match="stopped before it was done"):
-        await pool.export(job_for(ExportRequest(Subject.RUN, "gif", 300)), kill_it)
+        await pool.run(job_for(ExportRequest(Subject.RUN, "gif", 300)), kill_it)

@@ -67,6 +67,16 @@ def test_a_tarball_is_checked_and_then_cached(cli, tmp_path, tarball, bare_machi
     assert "no npm" in cli("site", tmp_path / "site", status=2)[1]
 
 
+def test_a_cached_runtime_is_checked_against_its_hash(tmp_path, tarball, bare_machine):
+    runtime.runtime_files(tarball, print)
+    # It would still unpack, so only the hash can tell.
+    (tmp_path / "cache" / runtime.TARBALL).write_bytes(
+        gzip.compress(gzip.decompress(tarball.read_bytes()), 1)
+    )
+    with pytest.raises(KorientError, match="no npm"):
+        runtime.runtime_files(None, print)
+
+
 def test_a_visit_runs_on_the_standard_library_and_the_archives_alone(tmp_path):
     (tmp_path / "libraries.zip").write_bytes(archives.libraries_archive())
     (tmp_path / "app.zip").write_bytes(archives.app_archive({}))

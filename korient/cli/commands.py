@@ -3,6 +3,8 @@
 import json
 import warnings
 from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import fields, replace
 from functools import partial
 from pathlib import Path
@@ -25,13 +27,22 @@ from korient.results import trace_step
 from korient.teaching.gallery import FAMILIES, GALLERY
 
 
+@contextmanager
+def _telling_notices() -> Iterator[None]:
+    with warnings.catch_warnings(record=True) as caught:
+        yield
+    for notice in dict.fromkeys(str(w.message) for w in caught if w.category is UserWarning):
+        tell(notice)
+
+
 def serve(arguments: Namespace) -> None:
     """open the page in a browser"""
     bookmark, lessons = bookmark_of(arguments), lesson_files(arguments)
     from korient.hosts.server import serve as server
     from korient.ui.opening import checked_opening
 
-    opening, show = checked_opening(bookmark, lessons), not arguments.no_show
+    with _telling_notices():
+        opening, show = checked_opening(bookmark, lessons), not arguments.no_show
     server.serve(opening, arguments.address, arguments.port, arguments.allow_origin, show)
 
 
@@ -40,7 +51,8 @@ def site(arguments: Namespace) -> None:
     bookmark, lessons = bookmark_of(arguments), lesson_files(arguments)
     from korient.hosts.site.builder import build_site
 
-    build_site(arguments.folder, bookmark, lessons, arguments.pyodide, tell)
+    with _telling_notices():
+        build_site(arguments.folder, bookmark, lessons, arguments.pyodide, tell)
     tell(
         f"The site is in {arguments.folder}. Put it on any web server, or try it with "
         f'`python -m http.server -d "{arguments.folder}"`.'
@@ -82,10 +94,8 @@ def export(arguments: Namespace) -> None:
         bookmark = bookmark._replace(position=positions[0])
         request = replace(request, panels=tuple(positions) if positions[1:] else ())
     run, budget = Run(bookmark.problem, root_of(bookmark.problem)), Budget(arguments.max_seconds)
-    with progress("", total=1000) as watch, warnings.catch_warnings(record=True) as notices:
+    with _telling_notices(), progress("", total=1000) as watch:
         export_to(path, partial(to_bytes, bookmark, request, arguments.index, watch, budget, run))
-    for notice in {str(each.message) for each in notices if each.category is UserWarning}:
-        tell(notice)
 
 
 @for_each

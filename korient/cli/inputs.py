@@ -3,6 +3,7 @@
 import os
 from argparse import Namespace
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import fields, replace
 from difflib import get_close_matches
 from functools import partial
@@ -15,6 +16,7 @@ from korient.engine.problem import ALGORITHMS, Mode, Problem, parse_alpha, usual
 from korient.engine.work import finish
 from korient.errors import BudgetError, FileSizeError, KorientError
 from korient.formats.bookmarks import Bookmark, from_file, from_fragment, is_saved_file
+from korient.formats.decoding import advice_on, decode
 from korient.formats.options import ReadOptions
 from korient.formats.reader import file_bytes, read_bytes
 from korient.teaching.gallery import GALLERY, named_graph
@@ -90,7 +92,9 @@ def _read(fetch: Callable[[], bytes], name: str, arguments: Namespace) -> Bookma
         advice = " A stream of many graphs needs --each." if could_stream else ""
         raise KorientError(f"{error}{advice}") from None
     if is_saved_file(data):
-        return _not_read(from_file(data), arguments)
+        saved = from_file(data)
+        _tell_of_guesses(name, data)
+        return _not_read(saved, arguments)
     try:
         reading = read_bytes(data, name, read_options(arguments))
     except KorientError as error:
@@ -122,4 +126,14 @@ def root_of(problem: Problem, quietly: bool = False) -> Main:
 
 
 def lesson_files(arguments: Namespace) -> dict[str, bytes]:
-    return {str(path): file_bytes(path) for path in arguments.lesson}
+    files = {str(path): file_bytes(path) for path in arguments.lesson}
+    for name, data in files.items():
+        _tell_of_guesses(name, data)
+    return files
+
+
+def _tell_of_guesses(name: str, data: bytes) -> None:
+    """A file that is no text is refused later, with its name."""
+    with suppress(KorientError):
+        if advice := advice_on(decode(data)[1]):
+            tell(f"{name}: {advice}")

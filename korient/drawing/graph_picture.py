@@ -128,7 +128,7 @@ def _draw_vertex(
     picture: Picture, routing: Routing, scene: GraphScene, v: int, lettering: Lettering
 ) -> None:
     at, radius, scale = routing.points[v], routing.radius, routing.scale
-    name, second, role = routing.graph.names[v], routing.gaps[v][1], f"{scene.vertices[v]} vertex"
+    name, second, role = routing.names[v], routing.gaps[v][1], f"{scene.vertices[v]} vertex"
     is_a_dot = routing.pen.has_dots and scene.vertices[v] in ("fixed", "output")
     picture.marks.append(Disc(f"vertex {v}", "dot" if is_a_dot else role, at, radius, scale))
     if is_black := v in scene.black:
@@ -162,7 +162,7 @@ def _draw_vertex(
 def _draw_ranks(picture: Picture, routing: Routing, scene: GraphScene) -> None:
     """Parallel arcs get their numbers where one of them is spoken of."""
     graph, scale = routing.graph, routing.legible("figure", max(routing.scale, 0.8))
-    fans = {tuple(graph.between(*graph.edges[a])) for a in scene.halos}
+    fans = {tuple(graph.between(*ends)) for ends in {graph.edges[a] for a in scene.halos}}
     for fan in sorted(fan for fan in fans if len(fan) > 1):
         for rank, a in enumerate(fan, 1):
             if len(fan) <= MOST_RANKS or a in scene.halos:

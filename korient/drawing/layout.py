@@ -1,10 +1,11 @@
 """Places for the vertices of a graph that came without any."""
 
-from collections.abc import Callable, Iterable
+import warnings
+from collections.abc import Callable
 from dataclasses import replace
-from itertools import product
 
 from korient.diagram import Diagram, Points
+from korient.drawing.canvas import CANVAS, fitted, own_drawing
 from korient.drawing.curves import unit
 from korient.drawing.picture import Box
 from korient.drawing.planar import planar_points
@@ -15,18 +16,12 @@ from korient.engine.graph import Graph
 from korient.engine.work import Work, finish
 from korient.errors import KorientError
 
-CANVAS = Box(0, 0, 480, 400)
-"""Where a layout puts the centres of the vertices. Dragging may take them farther."""
-FARTHEST = 2000
-
 
 def placing(diagram: Diagram) -> Work[Diagram]:
     """The diagram with its own drawing fitted to the canvas, or else an automatic one."""
     if diagram.on_canvas:
         return diagram
-    points = diagram.points and fitted(diagram.points)
-    if not points or len(set(points)) < len(points):
-        points = yield from arranging(diagram.graph)
+    points = own_drawing(diagram)[0] or (yield from arranging(diagram.graph))
     return replace(diagram, points=points, on_canvas=True)
 
 
@@ -36,34 +31,13 @@ def arranging(graph: Graph, layout: str = "automatic") -> Work[Points]:
 
 
 def placed(diagram: Diagram) -> Diagram:
+    if remark := own_drawing(diagram)[1]:
+        warnings.warn(remark, stacklevel=1)
     return finish(placing(diagram))
 
 
 def arranged(graph: Graph, layout: str = "automatic") -> Points:
     return finish(arranging(graph, layout))
-
-
-def roomiest_spot(taken: Iterable[complex]) -> complex:
-    """Where a new vertex is farthest from the others."""
-    taken = list(taken)
-    spots = (
-        complex(CANVAS.left + CANVAS.width * i / 12, CANVAS.top + CANVAS.height * j / 10)
-        for i, j in product(range(13), range(11))
-    )
-    return max(spots, key=lambda spot: min([abs(spot - point) for point in taken], default=0))
-
-
-def fitted(points: Iterable[complex]) -> Points:
-    points = [complex(point) for point in points]
-    box = Box.around(points)
-    zoom = 1 / (max(box.width / CANVAS.width, box.height / CANVAS.height) or 1)
-    return tuple(snapped(CANVAS.centre + (point - box.centre) * zoom) for point in points)
-
-
-def snapped(point: complex) -> complex:
-    """The nearest point with short coordinates."""
-    x, y = (min(max(part, -FARTHEST), FARTHEST) for part in (point.real, point.imag))
-    return complex(round(x, 1), round(y, 1))
 
 
 def _circular(skeleton: Skeleton) -> Work[list[complex]]:

@@ -4,12 +4,13 @@ import cmath
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise, product
 from math import floor, inf
+from typing import NamedTuple
 
 from korient.drawing.curves import Polyline, unit
 from korient.drawing.picture import Box
 from korient.engine.work import Work
 
-CELL = 2.5
+CELL, MOST_CELLS_ACROSS = 2.5, 400
 DIRECTIONS = 24
 DISTANCES = (2, 5, 9, 14, 22)
 """From the rim of the vertex."""
@@ -31,17 +32,21 @@ def place_names(
     head_length: float,
 ) -> Work[dict[int, complex]]:
     """The middle of each name, given its width and height, and the roomiest way from its vertex."""
+    extent = Box.around(points or [0j])
+    grid = _Grid(max(CELL, max(extent.width, extent.height) / MOST_CELLS_ACROSS))
     taken: dict[Cell, int] = {}
     for done, curve in enumerate(curves if sizes else ()):
-        for point in _along(curve):
-            taken[_cell(point)] = ARC
+        for point in grid.along(curve):
+            taken[grid.cell(point)] = ARC
             # Any end may come to hold an arrowhead.
             if min(abs(point - curve[0]), abs(point - curve[-1])) < radius + 1.2 * head_length:
-                taken |= dict.fromkeys(_cells(Box.around([point], 0.25 * head_length)), ARC)
+                taken |= dict.fromkeys(grid.cells(Box.around([point], 0.25 * head_length)), ARC)
         yield done
     for at, reach in discs if sizes else ():
-        near = _cells(Box.around([at], reach))
-        taken |= {c: DISC for c in near if abs(complex(c[0] + 0.5, c[1] + 0.5) * CELL - at) < reach}
+        near = grid.cells(Box.around([at], reach))
+        taken |= {
+            c: DISC for c in near if abs(complex(c[0] + 0.5, c[1] + 0.5) * grid.side - at) < reach
+        }
         yield 0
     places = {}
     for v, size in sizes.items():
@@ -51,19 +56,19 @@ def place_names(
         for distance, rim, box in _spots(at, radius, gaps[v], size):
             if best[0] <= (cost := FARTHER * (distance - DISTANCES[0])):
                 break
-            cost += sum([taken.get(cell, 0) for cell in _cells(box)])
+            cost += sum([taken.get(cell, 0) for cell in grid.cells(box)])
             # Beyond an arc, or nearer to another vertex, it would not be read as this one's name.
             way_there = (
                 rim + unit(rim - at) * min(distance, head_length),
                 rim + unit(rim - at) * distance,
             )
             cost += 6 * (
-                distance > head_length and any(_cell(p) in taken for p in _along(way_there))
+                distance > head_length and any(grid.cell(p) in taken for p in grid.along(way_there))
             )
             own = _reach(box, at)
             cost += 100 * any(_reach(box, other) < own for other in near_by)
             best = min(best, (cost, box), key=lambda pair: pair[0])
-        taken |= dict.fromkeys(_cells(best[1]), DISC)
+        taken |= dict.fromkeys(grid.cells(best[1]), DISC)
         places[v] = best[1].centre
         yield v
     return places
@@ -89,16 +94,19 @@ def _reach(box: Box, point: complex) -> float:
     return abs(complex(across, max(box.top - point.imag, point.imag - box.bottom, 0)))
 
 
-def _along(curve: Polyline) -> Iterator[complex]:
-    for p, q in pairwise(curve):
-        steps = int(abs(q - p) / CELL * 1.5) + 1
-        yield from (p + (q - p) * step / steps for step in range(steps + 1))
+class _Grid(NamedTuple):
+    """Square cells, by which the room is measured."""
 
+    side: float
 
-def _cell(point: complex) -> Cell:
-    return floor(point.real / CELL), floor(point.imag / CELL)
+    def along(self, curve: Polyline) -> Iterator[complex]:
+        for p, q in pairwise(curve):
+            steps = int(abs(q - p) / self.side * 1.5) + 1
+            yield from (p + (q - p) * step / steps for step in range(steps + 1))
 
+    def cell(self, point: complex) -> Cell:
+        return floor(point.real / self.side), floor(point.imag / self.side)
 
-def _cells(box: Box) -> Iterable[Cell]:
-    (left, top), (right, bottom) = map(_cell, box.corners)
-    return product(range(left, right + 1), range(top, bottom + 1))
+    def cells(self, box: Box) -> Iterable[Cell]:
+        (left, top), (right, bottom) = map(self.cell, box.corners)
+        return product(range(left, right + 1), range(top, bottom + 1))

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from korient.drawing.math_names import MathName
 from korient.drawing.styles import STYLES
+from korient.english import LEFT_TO_RIGHT
 
 
 class Box(NamedTuple):
@@ -203,6 +204,8 @@ def text_width(text: str, size: float) -> float:
 
 
 def _letter_width(letter: str) -> float:
+    if letter == LEFT_TO_RIGHT:
+        return 0
     if letter in "′ᵢⱼᵣᵤᵥ" or "₀" <= letter <= "ₜ":
         return 0.42
     if letter in " .,:;'ijl":

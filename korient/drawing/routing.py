@@ -17,6 +17,7 @@ from korient.drawing.point_sets import centroid
 from korient.drawing.styles import STYLES
 from korient.engine.graph import Edge, Graph
 from korient.engine.work import Work, finish
+from korient.notation import short_names
 
 FULL_RADIUS = 19
 DOT_RADIUS, PAPER_SCALE = 3.3, 0.36
@@ -37,6 +38,7 @@ class Pen(NamedTuple):
     has_dots: bool = False
     """Vertices are dots, with their names beside them."""
     has_badges: bool = True
+    longest_name: int = 24
 
 
 SCREEN = Pen()
@@ -58,6 +60,7 @@ class Routing:
     _arrows: dict[Incoming, list[Arrow]] = field(default_factory=dict, init=False)
 
     def __post_init__(self) -> None:
+        self.names = short_names(self.graph.names, self.pen.longest_name)
         self.scale = PAPER_SCALE if self.pen.has_dots else _scale(self.radius)
         self.head_scale = 0.52 if self.pen.has_dots else self.scale
         self.name_style = "paper name" if self.pen.has_dots else "outer name"
@@ -76,7 +79,7 @@ class Routing:
 
     def inner_scale(self, v: int) -> float | None:
         """Of a name that fits inside its vertex."""
-        name, scale = self.graph.names[v], self.scale
+        name, scale = self.names[v], self.scale
         room = 1.6 * self.radius / max(1, text_width(name, STYLES["name"].size))
         fit = min(scale * 1.1, max(1, scale), room)
         if len(name) > LONGEST_INNER_NAME or self.pen.has_dots:
@@ -148,7 +151,7 @@ def _kept(graph: Graph, points: Points, magnify: float, pen: Pen) -> list[Routin
 def _name_places(routing: Routing) -> Work[dict[int, complex]]:
     size, vertices = STYLES[routing.name_style].size * routing.name_scale, range(routing.graph.n)
     sizes = {
-        v: complex(text_width(routing.graph.names[v], size) + 1, 0.8 * size)
+        v: complex(text_width(routing.names[v], size) + 1, 0.8 * size)
         for v in vertices
         if routing.inner_scale(v) is None
     }

@@ -8,8 +8,8 @@ from korient.engine.algorithms.rules import LOWER
 from korient.engine.graph import Graph
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind, Procedure, Step
-from korient.english import abridged, counted
-from korient.notation import arc_name, edge_name, link, sequence_name
+from korient.english import abridged, counted, in_place
+from korient.notation import arc_name, edge_name, link, sequence_name, short_names
 
 LETTERS_IN_A_LABEL = 9
 _STANDINGS = {
@@ -63,9 +63,7 @@ def stretch_label(problem: Problem, node: Node) -> list[str]:
 
 
 def _short(graph: Graph, v: int | None) -> str:
-    """Cut in the middle, since long names often begin alike."""
-    name, half = graph.names[v or 0], LETTERS_IN_A_LABEL // 2
-    return name if len(name) <= LETTERS_IN_A_LABEL else f"{name[:half]}·{name[-half:]}"
+    return in_place(short_names(graph.names, LETTERS_IN_A_LABEL)[v or 0])
 
 
 def _arc_choice(graph: Graph, step: Step) -> str:

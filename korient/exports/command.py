@@ -1,6 +1,7 @@
 """The command line that carries out a request, for exports that a host cannot make itself."""
 
 import re
+import shlex
 from dataclasses import fields
 
 from korient.exports.request import ExportRequest, Subject
@@ -29,7 +30,8 @@ def _option(name: str, value: object) -> str:
     if isinstance(value, bool):
         return f"--{flag}" if value else f"--no-{flag}"
     if name in ("title", "width"):
-        # These are the characters that every shell leaves alone within quotes.
-        safe = re.sub(r"[^\w .,:()=+-]", "", str(value))
-        return f'--{flag}="{safe}"'
+        # Every shell leaves these alone within double quotes. cmd.exe knows no other quotes.
+        if not re.search(r"""["$`\\!%“”„]""", str(value)):
+            return f'--{flag}="{value}"'
+        return f"--{flag}={shlex.quote(str(value))}"
     return f"--{flag} {value}"

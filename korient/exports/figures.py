@@ -1,5 +1,6 @@
 """The graph at one step, with the options of an export."""
 
+import warnings
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -61,6 +62,8 @@ def figure(
     math = {f"name {v}": typeset(name) for v, name in enumerate(typed_names) if look.math}
     picture.labels = [label._replace(math=math.get(label.key)) for label in picture.labels]
     attach(picture, routing, scene)
+    if look.names and routing.names != routing.graph.names:
+        warnings.warn("Long names were shortened, to leave room for the graph.", stacklevel=1)
     if look.legend:
         _add_legend(picture, scene, look, routing.scale)
     return Sheet(picture, picture.bounds(margin))

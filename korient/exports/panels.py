@@ -27,6 +27,8 @@ USUAL_COLUMNS, USUAL_CELL = 4, 290
 TALLEST = units_in("6.6cm")
 """What a beamer frame holds below its title. Only a figure for a column or a slide keeps to it."""
 WIDEST_SLIDE = units_in("13cm")
+NAMES_SHARE, SHORTEST_NAME = 0.55, 9
+"""Names that take more of a figure's width are shortened, down to so many letters."""
 
 Caption = Sequence[tuple[str, str]]
 """Lines, each with its style."""
@@ -103,6 +105,31 @@ def fitted_figures(
     diagram: Diagram, scenes: Sequence[GraphScene], look: Look, width: float, tallest: float = 0
 ) -> Work[list[Sheet]]:
     """All in the same box. The vertices move together, and type and arrows keep their sizes."""
+    pen = _pen(look, width < inf)._replace(
+        longest_name=max(SHORTEST_NAME, *map(len, diagram.graph.names))
+    )
+    while True:
+        routing, sheets = yield from _squeezed(diagram, scenes, look, pen, width, tallest)
+        box = Box.around(corner for sheet in sheets for corner in sheet.box.corners)
+        beside = box.width - Box.around(routing.points).width
+        if not look.names or beside < NAMES_SHARE * width or pen.longest_name <= SHORTEST_NAME:
+            break
+        pen = pen._replace(longest_name=max(SHORTEST_NAME, pen.longest_name * 3 // 4))
+    if look.width and _is_crowded(routing, sheets[0].picture):
+        labels = "the names or the outdegrees" if look.shows_outdegrees else "the names"
+        advice = f"Make it wider, set fewer columns, or leave out {labels}."
+        warnings.warn(f"At this width the graph is too crowded to read. {advice}", stacklevel=1)
+    return [sheet._replace(box=box) for sheet in sheets]
+
+
+def _squeezed(
+    diagram: Diagram,
+    scenes: Sequence[GraphScene],
+    look: Look,
+    pen: Pen,
+    width: float,
+    tallest: float,
+) -> Work[tuple[Routing, list[Sheet]]]:
     graph = with_typeset_names(diagram.graph) if look.math else diagram.graph
     extent, zoom = Box.around(diagram.drawn_points, 1), 1.0
     if not tallest:
@@ -114,7 +141,7 @@ def fitted_figures(
             room = max(width - margins.real, 15), max(tallest - margins.imag, 15)
             zoom = min(room[0] / extent.width, room[1] / extent.height, max(1.2, graph.n / 30))
         points = tuple(point * zoom for point in diagram.drawn_points)
-        routing = yield from route(graph, points, pen=_pen(look, width < inf))
+        routing = yield from route(graph, points, pen=pen)
         sheets = []
         for scene in scenes:
             sheets.append(figure(routing, scene, look, diagram.graph.names, margin=2))
@@ -124,11 +151,7 @@ def fitted_figures(
         if box.width <= width and box.height <= tallest + 2:
             break
         margins = complex(max(margins.real, needed.real + 1), max(margins.imag, needed.imag + 1))
-    if look.width and _is_crowded(routing, sheets[0].picture):
-        labels = "the names or the outdegrees" if look.shows_outdegrees else "the names"
-        advice = f"Make it wider, set fewer columns, or leave out {labels}."
-        warnings.warn(f"At this width the graph is too crowded to read. {advice}", stacklevel=1)
-    return [sheet._replace(box=box) for sheet in sheets]
+    return routing, sheets
 
 
 def _pen(look: Look, is_to_size: bool) -> Pen:

@@ -23,7 +23,7 @@ from korient.drawing.styles import STYLES, Palette
 from korient.engine.work import Work
 from korient.errors import KorientError
 from korient.exports.compose import POINTS_PER_UNIT, Sheet, rectangle
-from korient.exports.fonts import font_for, measure
+from korient.exports.fonts import font_for, measure, printable
 
 MOST_PIXELS = 60_000_000
 GIF_DPI = 90
@@ -80,8 +80,9 @@ class _Painter(Artist):
         for run, advance in zip(runs, widths, strict=True):
             x, y = to_pixels.transform((left.real, left.imag + (0.36 + run.drop) * size))
             y = renderer.get_canvas_width_height()[1] - y if renderer.flipy() else y
-            font = font_for(run.text, run.font, run.share * size * POINTS_PER_UNIT, serifs)
-            renderer.draw_text(pen, x, y, run.text, font, 0)
+            text = printable(run.text)
+            font = font_for(text, run.font, run.share * size * POINTS_PER_UNIT, serifs)
+            renderer.draw_text(pen, x, y, text, font, 0)
             left += advance * size
         pen.restore()
 

@@ -4,6 +4,7 @@ import unicodedata
 import warnings
 
 from korient.drawing.math_names import LOWERED
+from korient.english import LEFT_TO_RIGHT
 
 _SPECIAL = {
     "\\": r"\textbackslash{}",
@@ -17,6 +18,7 @@ _SPECIAL = {
     # Braces break the ligatures -- '' `` !` ?` and ,,
     **{letter: letter + "{}" for letter in "-'`!?,"},
     "…": r"\dots{}",
+    LEFT_TO_RIGHT: "",
 }
 _MATH = {
     "→": r"\to",

@@ -8,6 +8,7 @@ from korient.drawing.styles import DARK, LIGHT, STYLES
 from korient.formats.bookmarks import LONGEST_LINK
 from korient.limits import MOST_BYTES
 from korient.ui.keys import KEYS
+from korient.ui.memory import LONGEST_MEMORY
 
 
 def scripts() -> dict[str, bytes]:
@@ -26,5 +27,6 @@ def constants() -> dict[str, Any]:
         "styles": {name: asdict(style) for name, style in STYLES.items()},
         "mostBytes": MOST_BYTES,
         "longestLink": LONGEST_LINK,
+        "longestMemory": LONGEST_MEMORY,
         "keys": {code: [key.action, key.value] for key in KEYS for code in key.codes},
     }

@@ -61,6 +61,8 @@ class Attempt:
         return Assessment(say(words, picked=picked), scene)
 
     def check(self) -> None:
+        if self.experiment.news and self.experiment.news is self._judged[1]:
+            return  # A second press, which must not take the verdict away.
         is_one_vertex = self.task.kind is TaskKind.CUT_VERTEX
         judges: dict[Tool, Callable[[], Judgement]] = {
             Tool.DIRECT: self._judge_orientation,

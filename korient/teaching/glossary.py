@@ -3,7 +3,7 @@
 import re
 import tomllib
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from korient.assets import static_text
 from korient.teaching.sentence import Sentence, Span
@@ -22,6 +22,7 @@ def _spellings() -> dict[str, re.Pattern[str]]:
     }
 
 
+@lru_cache(maxsize=16)
 def explained(text: Sentence | str) -> Sentence:
     """The first use of each term gets its meaning. Names are left alone, whatever they spell."""
     met: set[str] = set()

@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
@@ -10,18 +10,21 @@ from typing import Any, NamedTuple
 from korient.assets import STATIC
 from korient.diagram import Diagram
 from korient.engine.problem import Mode
+from korient.english import shortened
 from korient.errors import KorientError
 from korient.formats.bookmarks import Bookmark, from_fragment, from_record, to_record
-from korient.formats.decoding import decode
+from korient.formats.decoding import advice_on, decode
+from korient.formats.nesting import check_toml
 from korient.formats.reader import read_bytes
 from korient.teaching.gallery import named_graph
 from korient.teaching.marks import Marks, read_marks
-from korient.teaching.sentence import Sentence, Span, marked_up
+from korient.teaching.sentence import Sentence, marked_up, plain
 from korient.teaching.tasks import Task, read_task
 
 VERSION = 2
 MOST_PAGES = 50
 LONGEST_FILE = 300_000
+LONGEST_TITLE = 1_000
 AIDS = ("witness", "cut-vertex", "acyclic-sets")
 PANES = ("sentence", "tree", "map", "work", "code")
 DRAWINGS = ("step", "graph", "listed")
@@ -47,6 +50,8 @@ class Lesson(NamedTuple):
     title: str
     pages: tuple[LessonPage, ...]
     source: str
+    notice: str = ""
+    """What had to be guessed in reading it."""
 
 
 @cache
@@ -63,30 +68,38 @@ def is_lesson(data: bytes) -> bool:
 def read_lesson(data: bytes) -> Lesson:
     if len(data) > LONGEST_FILE:
         raise KorientError(f"A lesson may have up to {LONGEST_FILE:,} bytes.")
+    source, guesses = decode(data)
+    check_toml(source)
     try:
-        source = decode(data)[0]
         shared = tomllib.loads(source)
-    except (ValueError, RecursionError) as error:
-        raise KorientError(f"The lesson is not valid TOML: {error}.") from None
+    except ValueError as error:
+        raise KorientError(f"The lesson is not valid TOML: {str(error)[:200]}.") from None
     version, title, pages = (shared.pop(key, None) for key in ("korient_lesson", "title", "page"))
     if version not in (1, VERSION):
         raise KorientError(f"This korient opens lessons that say korient_lesson = 1 or {VERSION}.")
     if not (isinstance(title, str) and isinstance(pages, list) and 0 < len(pages) <= MOST_PAGES):
         raise KorientError(f"A lesson needs a title, and from 1 to {MOST_PAGES} [[page]] tables.")
-    read = []
+    # A text or a graph that the pages share is read once.
+    read, words, graph_in = [], cache(marked_up if version > 1 else plain), cache(_graph_in)
     for number, own in enumerate(pages, 1):
         try:
-            read.append(_page(version, shared, own))
+            read.append(_page(version, shared, own, words, graph_in))
         except KorientError as error:
-            raise KorientError(f"Page {number} of the lesson: {error}") from None
-        except (ValueError, TypeError, KeyError, AttributeError):
+            raise KorientError(f"Page {number} of the lesson: {str(error)[:400]}") from None
+        except (ValueError, TypeError, KeyError, AttributeError, OverflowError):
             raise KorientError(
                 f"Page {number} of the lesson: a field is missing or wrong."
             ) from None
-    return Lesson(title, tuple(read), source)
+    return Lesson(shortened(title, LONGEST_TITLE), tuple(read), source, advice_on(guesses))
 
 
-def _page(version: int, shared: dict[str, Any], own: dict[str, Any]) -> LessonPage:
+def _page(
+    version: int,
+    shared: dict[str, Any],
+    own: dict[str, Any],
+    words: Callable[[str], Sentence],
+    graph_in: Callable[[str], Diagram],
+) -> LessonPage:
     fields = shared | own
     if version == 1 and (newer := _KEYS_OF_VERSION_2 & set(fields)):
         raise KorientError(f"{min(newer)!r} needs korient_lesson = 2.")
@@ -94,19 +107,18 @@ def _page(version: int, shared: dict[str, Any], own: dict[str, Any]) -> LessonPa
     _check_known(fields.get("show", ()), AIDS)
     _check_known(fields.get("panes", ()), PANES)
     _check_known([fields.get("draw", "step")], DRAWINGS)
-    bookmark = _bookmark(own if {"link", "edges", "graph"} & set(own) else shared, fields)
+    source = own if {"link", "edges", "graph"} & set(own) else shared
+    bookmark = _bookmark(source, fields, graph_in)
     graph = bookmark.problem.graph
     return LessonPage(
-        marked_up(fields["text"])
-        if version > 1
-        else Sentence([Span(" ".join(fields["text"].split()))]),
+        words(fields["text"]),
         bookmark,
         frozenset(fields.get("show", ())),
         fields.get("claims", {}),
         fields.get("draw", "step"),
         read_marks(fields.get("mark", {}), graph),
-        tuple(fields["panes"]) if "panes" in fields else None,
-        read_task(fields["task"], graph) if "task" in fields else None,
+        tuple(dict.fromkeys(fields["panes"])) if "panes" in fields else None,
+        read_task(fields["task"], graph, words) if "task" in fields else None,
     )
 
 
@@ -115,14 +127,18 @@ def _check_known(given: Iterable[str], known: Iterable[str]) -> None:
         raise KorientError(f"{min(unknown)!r} is not known.")
 
 
-def _bookmark(source: dict[str, Any], fields: dict[str, Any]) -> Bookmark:
+def _graph_in(text: str) -> Diagram:
+    return read_bytes(text.encode(), "The lesson's graph").diagram
+
+
+def _bookmark(
+    source: dict[str, Any], fields: dict[str, Any], graph_in: Callable[[str], Diagram]
+) -> Bookmark:
     """A lesson comes from anywhere, so its graph is never the name of a file."""
     if "link" in source:
         return from_fragment(source["link"].rpartition("#")[2])
     if "edges" in source:
-        diagram = _at_points(
-            read_bytes(source["edges"].encode(), "The lesson's graph").diagram, fields
-        )
+        diagram = _at_points(graph_in(source["edges"]), fields)
     elif (named := named_graph(source["graph"])) is not None:
         diagram = named
     else:

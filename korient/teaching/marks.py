@@ -4,8 +4,10 @@ from typing import Any, NamedTuple
 
 from korient.drawing.graph_scene import GraphScene
 from korient.engine.graph import Graph
-from korient.errors import KorientError
+from korient.errors import KorientError, LimitError
 from korient.teaching.tasks import vertex_called
+
+MOST_MARKS = 1_000
 
 
 class Marks(NamedTuple):
@@ -29,22 +31,22 @@ class Marks(NamedTuple):
 def read_marks(table: dict[str, Any], graph: Graph) -> Marks:
     if unknown := set(table) - {"vertices", "arcs", "set"}:
         raise KorientError(f"A page can mark vertices, arcs and a set, but not {min(unknown)!r}.")
+    if sum(map(len, table.values())) > MOST_MARKS:
+        raise LimitError(f"A page may have up to {MOST_MARKS:,} marks.")
     vertices, inside = (
-        tuple(vertex_called(graph, name) for name in table.get(key, ()))
+        dict.fromkeys(vertex_called(graph, name) for name in table.get(key, ()))
         for key in ("vertices", "set")
     )
-    return Marks(
-        vertices,
-        tuple(a for ends in table.get("arcs", ()) for a in _edges(graph, ends)),
-        frozenset(inside),
-    )
+    pairs = dict.fromkeys(map(tuple, table.get("arcs", ())))
+    arcs = dict.fromkeys(a for ends in pairs for a in _edges(graph, list(ends)))
+    return Marks(tuple(vertices), tuple(arcs), frozenset(inside))
 
 
 def _edges(graph: Graph, ends: list[Any]) -> list[int]:
     """All that join two vertices, or with a third entry, that one of them."""
     u, v, *which = ends
     between = graph.between(vertex_called(graph, u), vertex_called(graph, v))
-    found = [a for number, a in enumerate(between, 1) if which in ([], [number])]
+    found = [a for number, a in enumerate(between, 1) if which == [number]] if which else between
     if not found:
         raise KorientError(f"The graph has no such edge as {ends}.")
     return found

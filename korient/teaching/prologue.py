@@ -8,6 +8,7 @@ from korient.drawing.graph_scene import GraphScene, plain_scene
 from korient.engine.algorithms.splitting import Change, Walk, orient_by_splitting
 from korient.engine.graph import Graph
 from korient.engine.work import Work
+from korient.english import in_place
 from korient.teaching.aside import Aside
 from korient.teaching.sentence import Sentence, say
 
@@ -74,7 +75,7 @@ class Prologue(Aside):
     def _named(self, walks: Iterable[Walk], directed: bool = False) -> str:
         def name(walk: Walk) -> str:
             ends = (walk.start, walk.end)[:: -1 if directed and not self._runs_forward(walk) else 1]
-            return ("→" if directed else "–").join(self.graph.names[end] for end in ends)
+            return ("→" if directed else "–").join(in_place(self.graph.names[end]) for end in ends)
 
         return " and ".join(map(name, walks))
 

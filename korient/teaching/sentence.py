@@ -5,6 +5,12 @@ from collections.abc import Iterator
 from string import Formatter
 from typing import NamedTuple
 
+from korient.english import in_place
+from korient.errors import LimitError
+
+LONGEST_TEXT = 20_000
+"""Of a lesson's page, or of a part of its task."""
+
 
 class Span(NamedTuple):
     text: str
@@ -31,9 +37,17 @@ def say(template: str, **parts: object) -> Sentence:
             if text:
                 yield Span(text)
             if part:
-                yield Span(str(parts[part]), role or "")
+                yield Span(in_place(str(parts[part])), role or "")
 
     return Sentence(spans())
+
+
+def plain(text: str) -> Sentence:
+    """From a lesson, with no markup."""
+    words = " ".join(text.split())
+    if len(words) > LONGEST_TEXT:
+        raise LimitError(f"A text may have up to {LONGEST_TEXT:,} characters.")
+    return Sentence([Span(words)])
 
 
 def marked_up(text: str) -> Sentence:
@@ -42,5 +56,8 @@ def marked_up(text: str) -> Sentence:
     >>> [span[:2] for span in marked_up("Fix\\n `a`.")]
     [('Fix ', ''), ('a', 'name'), ('.', '')]
     """
-    pieces = re.split("`([^`]+)`", " ".join(text.split()))
-    return Sentence(Span(piece, "name" * (i % 2)) for i, piece in enumerate(pieces) if piece)
+    pieces = re.split("`([^`]+)`", str(plain(text)))
+    spans = (
+        Span(in_place(piece), "name") if i % 2 else Span(piece) for i, piece in enumerate(pieces)
+    )
+    return Sentence(span for span in spans if span.text)

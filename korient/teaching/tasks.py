@@ -1,11 +1,12 @@
 """What a lesson can ask of a student. A task is data; see docs/teaching.md."""
 
+from collections.abc import Callable
 from enum import StrEnum
 from typing import Any, NamedTuple
 
 from korient.engine.graph import Graph
 from korient.errors import KorientError
-from korient.teaching.sentence import Sentence, marked_up
+from korient.teaching.sentence import Sentence
 
 
 class TaskKind(StrEnum):
@@ -47,7 +48,7 @@ class Task(NamedTuple):
     decisions: int = 3
 
 
-def read_task(table: dict[str, Any], graph: Graph) -> Task:
+def read_task(table: dict[str, Any], graph: Graph, words: Callable[[str], Sentence]) -> Task:
     if table.get("kind") not in tuple(TaskKind):
         raise KorientError(f"A task's kind must be one of {', '.join(TaskKind)}.")
     kind = TaskKind(table["kind"])
@@ -61,14 +62,14 @@ def read_task(table: dict[str, Any], graph: Graph) -> Task:
         if key in table
     }
     for key in {"least", "decisions"} & set(table):
-        if type(table[key]) is not int or table[key] < 1:
+        if type(table[key]) is not int or not 1 <= table[key] < 2**63:
             raise KorientError(f"A task's {key} must be a whole number, 1 or more.")
         options[key] = table[key]
     if kind is TaskKind.OUTDEGREES:
         options["outdegrees"] = wanted = tuple(table.get("outdegrees", ()))
         if len(wanted) != graph.n or {*map(type, wanted)} != {int} or sum(wanted) != graph.m:
             raise KorientError(f"The task needs {graph.n} outdegrees that add up to {graph.m}.")
-    ask, hint, reason = (marked_up(table.get(key, "")) for key in _TEXTS)
+    ask, hint, reason = (words(table.get(key, "")) for key in _TEXTS)
     return Task(kind, ask, hint, reason, **options)
 
 

@@ -14,7 +14,10 @@ class Host(Protocol):
     def send(self, frame: Frame) -> None: ...
 
     async def call(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
-        """Run slow work that cannot pause, without holding up any other visitor."""
+        """Run slow work that cannot pause, without holding up any other visitor.
+
+        It may run in another process, so all that goes in and out must be picklable.
+        """
 
     async def until_idle(self) -> None:
         """Background work waits here before each slice, so that steps come first."""

@@ -40,5 +40,6 @@ KEYS = (
     Key("Delete", ("Delete", "Backspace"), "Delete what is selected", "delete"),
     Key("Ctrl+Z", ("Ctrl+z",), "Undo an edit", "undo"),
     Key("Ctrl+Y", ("Ctrl+y", "Ctrl+Shift+z"), "Redo", "redo"),
+    Key("Esc", ("Escape",), "Go back to the run", "escape"),
     Key("?", ("?",), "Show this help", "dialog", "help"),
 )

@@ -6,11 +6,15 @@ from dataclasses import dataclass, field, replace
 from itertools import count
 
 from korient.diagram import Diagram
-from korient.formats.bookmarks import Bookmark, from_fragment, to_fragment
-from korient.limits import check_page_size
+from korient.engine.work import Work
+from korient.formats.bookmarks import LONGEST_LINK, Bookmark, from_fragment, to_fragment
+from korient.formats.nesting import check_brackets
+from korient.limits import LONGEST_NAME, check_page_size, check_tokens
+from korient.teaching.lessons import MOST_PAGES
 
 MOST_GRAPHS = 12
 MOST_LESSONS = 200
+LONGEST_MEMORY = (MOST_GRAPHS + 1) * LONGEST_LINK
 
 
 @dataclass
@@ -21,6 +25,7 @@ class Memory:
     """The lesson and the page that were open last."""
     graphs: dict[str, Diagram] = field(default_factory=dict)
     """By the fragment of a link to each, oldest first."""
+    _heard: str = ""
 
     def keep(self, diagram: Diagram) -> None:
         others = {link: kept for link, kept in self.graphs.items() if kept.graph != diagram.graph}
@@ -35,17 +40,39 @@ class Memory:
             {"finished": sorted(self.finished), "place": self.place, "graphs": [*self.graphs]}
         )
 
-    def recall(self, text: str) -> None:
-        """Whatever is damaged is left out, and the rest is kept."""
-        damage = (ValueError, TypeError, LookupError, RecursionError)
+    @property
+    def news(self) -> str:
+        """What the browser should store, if anything."""
+        text = self.to_json()
+        return "" if text == (self._heard or Memory().to_json()) else text
+
+    def recall(self, text: str, is_newer: bool = False) -> Work[None]:
+        """Whatever is damaged is left out, and the rest is kept.
+
+        What another tab has just stored is newer than this tab's own place, and is no news to it.
+        """
+        damage = (ValueError, TypeError, LookupError, OverflowError)
         with suppress(*damage):
+            check_tokens(len(text), LONGEST_MEMORY)
+            check_brackets(text, 10_000)
             stored = json.loads(text)
             with suppress(*damage):
-                self.finished |= set(map(str, stored["finished"][:MOST_LESSONS]))
+                self.finished = set(_keys([*self.finished, *stored["finished"][:MOST_LESSONS]]))
             with suppress(*damage):
-                self.place = self.place or (str(stored["place"][0]), int(stored["place"][1]))
+                if is_newer or not self.place:
+                    self.place = _place(*stored["place"]) if stored["place"] else None
             for link in stored["graphs"][-MOST_GRAPHS:]:
+                yield 0
                 with suppress(*damage):
-                    diagram = from_fragment(str(link)).diagram
+                    diagram = self.graphs.pop(link, None) or from_fragment(str(link)).diagram
                     check_page_size(diagram.graph.n, diagram.graph.m)
-                    self.graphs.setdefault(link, diagram)
+                    self.graphs = dict([*self.graphs.items(), (link, diagram)][-MOST_GRAPHS:])
+        self._heard = self.to_json() if is_newer else ""
+
+
+def _place(key: object, page: int) -> tuple[str, int]:
+    return _keys([key])[0], min(max(int(page), 0), MOST_PAGES)
+
+
+def _keys(stored: list[object]) -> list[str]:
+    return [key[:LONGEST_NAME] for key in dict.fromkeys(map(str, stored))][:MOST_LESSONS]

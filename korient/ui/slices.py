@@ -20,7 +20,9 @@ def one_slice(work: Work[T], seconds: float = SLICE_SECONDS) -> tuple[T] | None:
     return None
 
 
-async def in_slices(work: Work[T], seconds: float = SLICE_SECONDS) -> T:
-    while not (result := one_slice(work, seconds)):
+async def in_slices(work: Work[T], first_slice: float = SLICE_SECONDS) -> T:
+    result = one_slice(work, first_slice)
+    while not result:
         await asyncio.sleep(0)
+        result = one_slice(work)
     return result[0]

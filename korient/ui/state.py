@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from korient.diagram import Diagram, Points
+from korient.drawing.canvas import own_drawing
 from korient.drawing.layout import placed, placing
 from korient.drawing.math_names import with_typeset_names
 from korient.drawing.picture import Box
@@ -212,6 +213,7 @@ class State:
 
     async def placed(self, diagram: Diagram) -> Diagram:
         check_page_size(diagram.graph.n, diagram.graph.m)
+        self.note = own_drawing(diagram)[1] or self.note
         return await self.jobs.wait_for("Laying out the graph", placing(diagram))
 
     async def wait_for_run(self, work: Work[T]) -> T:

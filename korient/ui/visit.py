@@ -29,7 +29,7 @@ SECONDS_BETWEEN_UPDATES = 0.25
 SECONDS_BETWEEN_LOWER_BOUNDS = 1.0
 FRAME_SLICE_SECONDS = 0.025
 """Enough for all of a usual frame: taking turns would only make every visitor wait longer."""
-UNASKED = {"tick", "recall", "switch", "magnify"}
+UNASKED = {"tick", "recall", "overhear", "switch", "magnify"}
 """The page sends these by itself, so they must not take a message away."""
 BYTES_IN_A_PIECE = 300_000
 

@@ -43,6 +43,11 @@ export class Address {
     }
   }
 
+  /** Back to the last step that was shown, in case a link since then is what stopped the visit. */
+  restore() {
+    if (!this.embedded) history.replaceState(history.state, "", this.link);
+  }
+
   async copy() {
     try {
       await navigator.clipboard.writeText(this.link);

@@ -1,6 +1,7 @@
 // Actions go to the visit with a number, and frames come back that answer them.
 
 import { receivePiece } from "korient/files.js";
+import { keepingFocus } from "korient/focus.js";
 
 export class Connection {
   #sent = 0;
@@ -13,15 +14,15 @@ export class Connection {
   constructor(transport, root, show) {
     Object.assign(this, { transport, root });
     transport.listen(
-      (frame) => this.#receive(frame, show),
-      (reason) => this.#lose(reason),
+      (frame) => keepingFocus(root, () => this.#receive(frame, show)),
+      (reason, remedy) => this.#lose(reason, remedy),
     );
   }
 
   /** The visit is gone, so the way back is a reload, from the address bar. */
-  #lose(reason) {
+  #lose(reason, remedy) {
     this.#lost = true;
-    this.onLost(reason);
+    this.onLost(reason, remedy);
   }
 
   get idle() {

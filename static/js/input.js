@@ -1,8 +1,10 @@
 // Turns clicks, changes and keys into actions.
 
 import { readFile } from "korient/files.js";
+import { hasHistory, noteEdit } from "korient/morph.js";
 
 const TYPING_PAUSE = 350;
+const IME_KEY_CODE = 229;
 const TAKES_KEYS = "input:not([type=checkbox], [type=file]), select, textarea, [contenteditable]";
 
 /** Returns a function that stops the listening. */
@@ -24,8 +26,12 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
     }
   };
 
-  on(root, "click", ({ target }) => {
+  let clickedFirst = null;
+  on(root, "click", ({ target, detail }) => {
     const button = target.closest("button[data-action]");
+    // The second half of a double click is not meant for what the first has brought up.
+    if (detail > 1 && button !== clickedFirst) return;
+    clickedFirst = button;
     if (button || !target.closest(".menu")) closeMenus();
     if (!button || button.ariaDisabled === "true") return;
     release(button);
@@ -48,10 +54,13 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
     if (box.value.length > mostBytes) act("upload", { size: box.value.length });
     else act(action, box.value);
   };
-  on(root, "input", ({ target }) => {
+  const onTyping = ({ target, isComposing }) => {
     clearTimeout(typing);
-    if (target.dataset.typing) typing = setTimeout(() => sendText(target, target.dataset.typing), TYPING_PAUSE);
-  });
+    noteEdit(target);
+    const action = target.dataset.typing;
+    if (action && !isComposing) typing = setTimeout(() => sendText(target, action), TYPING_PAUSE);
+  };
+  for (const type of ["input", "compositionend"]) on(root, type, onTyping);
 
   on(root, "submit", (event) => {
     event.preventDefault();
@@ -76,16 +85,20 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
     const path = event.composedPath();
     const [target] = path;
     const ours = path.includes(root) || (!embedded && target === document.body);
-    if (!ours || event.altKey) return;
-    if (event.key === "Escape") closeMenus();
+    // Safari ends a composition before its Enter, which then has only this code to show for it.
+    if (!ours || event.altKey || event.isComposing || event.keyCode === IME_KEY_CODE) return;
+    if (event.key === "Escape" && root.querySelector(".menu[open]")) return closeMenus();
     // Leaving the field sends it, and the arrow keys step again.
     if (event.key === "Enter" && target.matches("input[data-action]:not([type=file])")) focusPage();
-    if (target.matches(TAKES_KEYS) || root.querySelector("dialog[open]")) return;
-    if (event.key === " " && target.matches("button, summary, input")) return;
     const binding = keys[nameOf(event)];
-    if (!binding) return;
-    event.preventDefault();
-    event.stopPropagation();
+    const undoesGraph = target.matches("textarea") && !hasHistory(target) && ["undo", "redo"].includes(binding?.[0]);
+    if ((target.matches(TAKES_KEYS) && !undoesGraph) || root.querySelector("dialog[open]")) return;
+    if (!binding || (event.key === " " && target.matches("button, summary, input"))) return;
+    // A notebook has its own use for Escape.
+    if (event.key !== "Escape") {
+      event.preventDefault();
+      event.stopPropagation();
+    }
     if (!(event.repeat && event.key === " ")) act(...binding, event.repeat);
   });
 
@@ -99,7 +112,9 @@ function fieldsOf(form) {
   );
 }
 
-function nameOf({ key = "", ctrlKey, metaKey, shiftKey }) {
-  const name = key.length === 1 ? key.toLowerCase() : key;
+function nameOf({ key = "", code = "", ctrlKey, metaKey, shiftKey }) {
+  // On a layout with other letters, a key counts as the Latin one in its place.
+  const latin = (key.codePointAt(0) > 127 && code.match(/^(?:Key|Digit)(.)$/)?.[1]) || key;
+  const name = latin.length === 1 ? latin.toLowerCase() : latin;
   return ctrlKey || metaKey ? `Ctrl+${shiftKey ? "Shift+" : ""}${name}` : name;
 }

@@ -11,16 +11,19 @@ export function withStorage(use) {
 }
 
 export class Memory {
-  constructor(connection) {
-    this.connection = connection;
+  constructor(connection, longest) {
+    Object.assign(this, { connection, longest });
   }
 
   /** Must be called before any frame has come, since a frame may store what the visit knows. */
   recall() {
-    const tell = (text) => text && this.connection.send("recall", text);
-    tell(withStorage((storage) => storage.getItem(MEMORY)));
+    const tell = (action, text) => text && text.length <= this.longest && this.connection.send(action, text);
+    tell(
+      "recall",
+      withStorage((storage) => storage.getItem(MEMORY)),
+    );
     // Another tab has stored something. Without it, this one would overwrite that.
-    addEventListener("storage", ({ key, newValue }) => key === MEMORY && tell(newValue));
+    addEventListener("storage", ({ key, newValue }) => key === MEMORY && tell("overhear", newValue));
   }
 
   set(text) {

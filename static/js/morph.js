@@ -1,22 +1,38 @@
 // Changes a region in place, so that focus, open menus and half-typed text survive a frame.
 
+const edited = new WeakSet();
+
+/** A field that the user has typed in has a history for Ctrl+Z. */
+export const noteEdit = (field) => edited.add(field);
+export const hasHistory = (field) => edited.has(field);
+
 export function morph(region, html) {
   const template = document.createElement("template");
   template.innerHTML = html;
   morphChildren(region, template.content);
 }
 
+/** A control is known by what it does, so that it never turns into another under the pointer. */
+function keyOf({ id, dataset, nodeName }) {
+  return id || dataset?.action ? `${nodeName} ${id} ${dataset.action} ${dataset.value}` : "";
+}
+
 function morphChildren(parent, model) {
   const present = [...parent.childNodes];
   const wanted = [...model.childNodes];
-  wanted.forEach((node, i) => {
-    const old = present[i];
-    if (!old) parent.append(node);
-    else if (old.nodeName !== node.nodeName || old.id !== node.id) old.replaceWith(node);
+  const wantedKeys = new Set(wanted.map(keyOf));
+  const isKept = (old) => keyOf(old) && wantedKeys.has(keyOf(old));
+  for (const node of wanted) {
+    const key = keyOf(node);
+    const skipped = present.findIndex((old) => (key ? keyOf(old) === key : !keyOf(old) || isKept(old)));
+    for (const old of present.splice(0, Math.max(0, skipped))) old.remove();
+    const [old] = present;
+    if (!old || keyOf(old) !== key) parent.insertBefore(node, old ?? null);
+    else if (present.shift().nodeName !== node.nodeName) old.replaceWith(node);
     else if (old.nodeType !== Node.ELEMENT_NODE) old.nodeValue = node.nodeValue;
     else morphElement(old, node);
-  });
-  for (const old of present.slice(wanted.length)) old.remove();
+  }
+  for (const old of present) old.remove();
 }
 
 function morphElement(element, model) {
@@ -28,10 +44,18 @@ function morphElement(element, model) {
   for (const { name, value } of model.attributes) {
     if (element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
-  const typing = element.matches(":is(textarea, input:not([type=range])):focus");
+  const isBox = element.matches("textarea");
+  const typing = element.matches(":is(textarea, input:not([type=range])):focus") && (!isBox || hasHistory(element));
   // A form's fields belong to the user until it is submitted.
   const unsent = element.form && !element.form.dataset.change && !element.dataset.action && sameDefault;
-  if (!(typing && element.matches("textarea"))) morphChildren(element, model);
+  if (isBox && !typing && hasHistory(element) && element.value !== value) {
+    // The browser would undo the old typing within the new text.
+    const { scrollTop } = element;
+    element.replaceWith(model);
+    model.scrollTop = scrollTop;
+    return;
+  }
+  if (!(typing && isBox)) morphChildren(element, model);
 
   if (element.matches("input:not([type=file]), select, textarea") && !typing && !unsent) {
     if (element.value !== value) element.value = value;

@@ -21,7 +21,7 @@ import { watchTerms } from "korient/terms.js";
  * Returns a function that stops the page.
  */
 export function render({ el, transport, plots, constants, embedded = false }) {
-  const { html, styles, longestLink } = constants;
+  const { html, styles, longestLink, longestMemory } = constants;
   el.innerHTML = html;
   const root = el.querySelector(".korient");
   root.dataset.embedded = embedded;
@@ -31,7 +31,7 @@ export function render({ el, transport, plots, constants, embedded = false }) {
     // One character past the limit is enough for the visit to refuse.
     connection.send("link", fragment.slice(0, longestLink + 1)),
   );
-  const memory = new Memory(connection);
+  const memory = new Memory(connection, longestMemory);
   const clock = new Clock(connection);
 
   const canvases = {};
@@ -86,10 +86,12 @@ export function render({ el, transport, plots, constants, embedded = false }) {
     if (repeating && !connection.idle) return;
     connection.send(action, value);
   });
-  connection.onLost = (reason) => {
+  connection.onLost = (reason, remedy) => {
+    address.restore();
     clock.set({ playing: false });
     root.querySelector("dialog[open]")?.close();
     root.querySelector(".offline p").textContent = `${reason} Your step is kept in the address bar.`;
+    root.querySelector(".offline button").textContent = remedy;
     root.querySelector(".offline").hidden = false;
   };
   address.follow();

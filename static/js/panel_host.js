@@ -13,7 +13,7 @@ export function render({ model, el, view }) {
     send: (message) => model.send_msg(message),
     listen(onFrame, onLost) {
       model.on("msg:custom", onFrame);
-      model.document.on_event("connection_lost", () => onLost("The connection to the server is lost."));
+      model.document.on_event("connection_lost", () => onLost("The connection to the server is lost.", "Reconnect"));
     },
   };
   // Counts and exports end at once, without waiting for the server to notice.

@@ -8,6 +8,7 @@ export function watchPointer(canvas, tip, connection) {
   const on = (type, handler) => host.addEventListener(type, handler, { capture: true });
   const focusPage = () => host.closest(".korient").focus({ preventScroll: true });
   let press = null;
+  const isPinching = watchPinch(canvas, on);
 
   const drag = (event, released) => {
     const [x, y] = canvas.locate(event);
@@ -15,6 +16,7 @@ export function watchPointer(canvas, tip, connection) {
   };
 
   on("pointerdown", (event) => {
+    if (isPinching()) return cancel();
     if (event.button !== 0 || !canvas.camera || event.target.matches(".scrollbar")) return;
     const target = targetAt(canvas, event);
     const offset = canvas.locate(event).map((coordinate, i) => (target ? target[0][i] - coordinate : 0));
@@ -51,15 +53,38 @@ export function watchPointer(canvas, tip, connection) {
     if (!canvas.camera || (canvas.name === "graph" && event.deltaY >= 0 && canvas.cameraMode !== "free")) return;
     event.preventDefault();
     if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) return canvas.pan(event.deltaX / canvas.camera.zoom, 0);
-    canvas.zoomAt(canvas.locate(event), Math.exp(-event.deltaY / 600));
+    // A pinch on a trackpad comes as small turns of the wheel, with Ctrl.
+    const isPinch = event.ctrlKey && Math.abs(event.deltaY) < 50;
+    canvas.zoomAt(canvas.locate(event), Math.exp(-event.deltaY / (isPinch ? 100 : 600)));
   });
 
   const release = () => ([press, canvas.held, tip.hidden] = [null, false, true]);
-  on("pointercancel", () => {
+  const cancel = () => {
     if (canvas.held) connection.send(...drag(press.event, true));
     release();
-  });
+  };
+  on("pointercancel", cancel);
   host.addEventListener("pointerleave", () => (tip.hidden = true));
+}
+
+/** Two fingers zoom. Returns a function that tells whether two are down. */
+function watchPinch(canvas, on) {
+  const fingers = new Map();
+  const gap = ([one, other]) => Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY) || 1;
+  on("pointerdown", (event) => {
+    if (event.isPrimary) fingers.clear();
+    if (event.pointerType === "touch") fingers.set(event.pointerId, event);
+  });
+  on("pointermove", (event) => {
+    if (!fingers.has(event.pointerId)) return;
+    const before = [...fingers.values()];
+    const after = [...fingers.set(event.pointerId, event).values()];
+    if (fingers.size !== 2 || !canvas.camera) return;
+    const [clientX, clientY] = ["clientX", "clientY"].map((axis) => (after[0][axis] + after[1][axis]) / 2);
+    canvas.zoomAt(canvas.locate({ clientX, clientY }), gap(after) / gap(before));
+  });
+  for (const type of ["pointerup", "pointercancel"]) on(type, ({ pointerId }) => fingers.delete(pointerId));
+  return () => fingers.size > 1;
 }
 
 function hover(canvas, tip, event) {

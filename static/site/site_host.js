@@ -16,15 +16,22 @@ async function show({ site, worker }) {
     send: (message) => worker.postMessage({ action: JSON.stringify(message) }),
     listen(onFrame, onLost) {
       showFrame = onFrame;
-      let running = false;
+      const stopped = () => {
+        if (!start.running) return;
+        start.done();
+        worker.terminate();
+        onLost("Python has stopped in this tab.", "Restart at this step");
+      };
+      worker.addEventListener("error", stopped);
       worker.addEventListener("message", ({ data }) => {
         if ("frame" in data) {
-          running = true;
           start.done();
           onFrame(JSON.parse(data.frame));
         }
         if ("rasterise" in data) rasterise(data.rasterise).then((png) => worker.postMessage({ png, id: data.id }));
-        if ("failed" in data && running) onLost("Python has stopped in this tab.");
+        if ("failed" in data) stopped();
+        // The worker holds this lock for as long as it lives, however it ends.
+        if ("lock" in data) navigator.locks.request(data.lock, stopped);
       });
     },
   };

@@ -6,10 +6,10 @@ window.korientStart = (() => {
   const box = document.getElementById("loading");
   const words = box.appendChild(document.createElement("div"));
   const bar = box.appendChild(document.createElement("progress"));
-  const start = { site, keys: [], failed: false };
+  const start = { site, keys: [], failed: false, running: false };
 
   start.fail = (reason) => {
-    if (start.failed) return;
+    if (start.failed || start.running) return;
     start.failed = true;
     bar.remove();
     words.setAttribute("role", "alert");
@@ -45,6 +45,7 @@ window.korientStart = (() => {
     start.worker.addEventListener("error", () => start.missing(site.worker));
     start.worker.addEventListener("message", ({ data }) => {
       if ("loaded" in data) start.show(data.loaded);
+      if ("running" in data) start.running = true;
       if ("failed" in data) start.fail(data.failed);
     });
     start.worker.postMessage({ boot: site.boot, base: location.href });

@@ -8,10 +8,20 @@ const visit = new Promise((resolve) => {
 const rasterising = new Map();
 let images = 0;
 
-const fail = (error) => postMessage({ failed: error.message ?? String(error) });
+const fail = (error) => postMessage({ failed: error?.message ?? String(error) });
+// Where Python runs out of stack or memory in a task of its own, no call of ours is there to fail.
+addEventListener("error", ({ error }) => fail(error));
+addEventListener("unhandledrejection", ({ reason }) => fail(reason));
+
+function announce(receive) {
+  postMessage({ running: true });
+  const lock = `korient ${Math.random()}`;
+  navigator.locks?.request(lock, () => new Promise(() => postMessage({ lock }))).catch(() => {});
+  started(receive);
+}
 
 addEventListener("message", ({ data }) => {
-  if ("boot" in data) boot(data.boot, data.base).then(started, fail);
+  if ("boot" in data) boot(data.boot, data.base).then(announce, fail);
   if ("action" in data) visit.then((receive) => receive(data.action)).catch(fail);
   if ("png" in data) {
     rasterising.get(data.id)(data.png ?? new Uint8Array());

@@ -21,7 +21,9 @@ FEW_SEQUENCES = 150
 SEQUENCES_IN_REACH = 2_000_000
 MOST_STEPS_OVER_SETS = 3**22
 MOST_VERTICES_TO_COMPARE = 200
-WIDEST_DIAGRAM = 10
+WIDEST_DIAGRAM, MOST_NODES = 10, 10_000_000
+NODES_IN_A_STATE = 3
+"""By the memory that they take."""
 MOST_ANSWERS_KEPT = 20_000
 
 
@@ -92,7 +94,7 @@ class StrongCounts:
             if self.problem.k == 0:
                 self._diagram = diagram_of_all(self.graph, sweep, self.max_states)
             else:
-                most = min(rival, self.max_states)
+                most = min(rival, NODES_IN_A_STATE * self.max_states, MOST_NODES)
                 self._diagram = yield from build_diagram(self.graph, sweep, most, self.max_states)
 
     def _narrowest(self) -> Work[Sweep]:

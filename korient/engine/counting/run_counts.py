@@ -15,7 +15,8 @@ from korient.engine.step import Call
 from korient.engine.walker import Cursor
 from korient.engine.work import Work
 
-STATES_FOR_A_VISITOR = 2_500_000
+STATES_FOR_A_VISITOR = 600_000
+"""They take about 65 MB. A state grows with the graph, so a large one gets fewer."""
 WHOLE_RUN_SECONDS = 30.0
 SUBTREE_SECONDS = 2.0
 """Until every subtree is known to be in reach."""
@@ -30,7 +31,7 @@ class Size(NamedTuple):
 class RunCounts:
     def __init__(self, run: Run, max_states: int = STATES_FOR_A_VISITOR) -> None:
         self.run, self.questions = run, Questions()
-        self.sizes = Sizes(run.problem, max_states)
+        self.sizes = Sizes(run.problem, max_states * 60 // max(60, run.problem.graph.n))
         self._total: Size | None = None
         self._can_number: bool | None = None
 

@@ -27,7 +27,8 @@ MOST_CALLS_KEPT = 20_000
 WORTH_KEEPING = 48
 """A subtree with fewer sequences is counted again when asked for, which takes about 1 ms."""
 
-SEQUENCES_IN_A_BATCH = 128
+EDGES_IN_A_BATCH = 4_096
+"""Over all of its sequences, since finding one takes longer in a larger graph."""
 FEW_EDGES = 5
 """With no more than these undecided, listing is quicker than going through all sequences."""
 
@@ -194,11 +195,12 @@ class Sizes:
         """As states, in batches. They are the same for every call, and so are kept."""
         graph = self.problem.graph
         self._unseen = self._unseen or sequences(graph, self.problem.k, EnODS(D, 0))
+        size = EDGES_IN_A_BATCH // max(32, graph.m) or 1
         for index in count():
             if index == len(self._batches):
-                if index * SEQUENCES_IN_A_BATCH > self._coefficients.max_states // 2:
+                if index * size > self._coefficients.max_states // 2:
                     raise MemoryBudgetError
-                batch = list(islice(self._unseen, SEQUENCES_IN_A_BATCH))
+                batch = list(islice(self._unseen, size))
                 if not batch:
                     return
                 self._batches.append(self._coefficients.states(batch, -1))

@@ -2,13 +2,16 @@
 
 import asyncio
 from collections.abc import Callable, Collection
+from functools import partial
 from time import perf_counter
+from typing import cast
 from weakref import WeakKeyDictionary
 
 from korient.engine.work import T
 from korient.exports.job import Exported, ExportJob
+from korient.exports.page_limits import make_for_page
 from korient.exports.request import FORMAT_NAMES
-from korient.hosts.server.export_pool import POOL
+from korient.hosts.server.worker_pool import EXPORTERS, READERS
 from korient.ui.host import Arguments, Frame
 
 IDLE_SECONDS = 0.0002
@@ -26,7 +29,7 @@ class ServerHost:
         self._send(frame)
 
     async def call(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
-        return await asyncio.to_thread(lambda: function(*arguments))
+        return cast(T, await READERS.run(partial(function, *arguments)))
 
     async def until_idle(self) -> None:
         """One message takes many rounds of the loop, and a mere yield would slow it at each."""
@@ -42,7 +45,7 @@ class ServerHost:
         return FORMAT_NAMES
 
     def expect_export(self) -> None:
-        POOL.warm_up()
+        EXPORTERS.warm_up()
 
     async def export(self, job: ExportJob, watch: Callable[[int], None]) -> Exported:
-        return await POOL.export(job, watch)
+        return cast(Exported, await EXPORTERS.run(partial(make_for_page, job), watch))

@@ -19,7 +19,7 @@ from korient.ui.actions import (
 from korient.ui.state import Actions, State
 
 LONGEST_VALUE = 20_000
-_CHECK_THEIR_OWN_SIZE = {"upload", "link", "show-link", "recall", "typing", "text"}
+_CHECK_THEIR_OWN_SIZE = {"upload", "link", "show-link", "recall", "overhear", "typing", "text"}
 
 ACTIONS: Actions = {
     **asides.ACTIONS,

@@ -97,7 +97,15 @@ def leave(state: State, _: object) -> None:
     state.playing = False
 
 
+def escape(state: State, _: object) -> None:
+    if (state.editor.vertex, state.editor.edge) != (None, None):
+        state.editor.select()
+    elif state.is_away:
+        leave(state, None)
+
+
 ACTIONS: Actions = {
+    "escape": escape,
     "prologue": begin_prologue,
     "look-inside": look_inside,
     "route": begin_route,

@@ -8,6 +8,7 @@ from typing import Any
 from korient.diagram_edits import OWN_TITLE, drawn_like
 from korient.errors import KorientError
 from korient.formats.bookmarks import check_link, from_file, from_fragment, is_saved_file
+from korient.formats.decoding import advice_on, decode
 from korient.formats.guessing import TieError
 from korient.formats.lesson_links import lesson_in
 from korient.formats.options import ReadOptions
@@ -19,6 +20,7 @@ from korient.teaching.lessons import is_lesson, read_lesson
 from korient.ui.actions.course import begin_lesson, choose_lesson
 from korient.ui.editor_state import Loaded
 from korient.ui.lesson_changes import leave_lesson
+from korient.ui.slices import in_slices
 from korient.ui.state import Actions, State
 
 
@@ -28,8 +30,11 @@ async def upload(state: State, file: dict[str, Any]) -> None:
     data = b64decode(file["content"])
     if is_saved_file(data):
         await state.open_bookmark(from_file(data))
+        state.note = advice_on(decode(data)[1]) or state.note
     elif is_lesson(data):
-        await begin_lesson(state, "", await state.host.call(read_lesson, data))
+        lesson = await state.host.call(read_lesson, data)
+        await begin_lesson(state, "", lesson)
+        state.note = lesson.notice or state.note
     else:
         state.editor.draft, state.dialog = None, ""
         state.keep_own_graph()
@@ -57,14 +62,20 @@ async def follow_link(state: State, fragment: str) -> None:
         await state.open_bookmark(bookmark)
 
 
-def recall(state: State, stored: str) -> None:
-    state.memory.recall(stored)
+async def recall(state: State, stored: str) -> None:
+    await in_slices(state.memory.recall(stored))
+
+
+async def overhear(state: State, stored: str) -> None:
+    """Another tab has stored this."""
+    await in_slices(state.memory.recall(stored, is_newer=True))
 
 
 async def type_text(state: State, text: str) -> None:
     editor = state.editor
     if text in (editor.draft, blackboard.write(state.diagram)) and not editor.fault:
         return
+    check_bytes(len(text))
     editor.draft = text
     own_arrows = await state.host.call(_has_own_arrows, text)
     options = ReadOptions(directions="start" if own_arrows else "drop")
@@ -117,6 +128,7 @@ ACTIONS: Actions = {
     "upload": upload,
     "link": follow_link,
     "recall": recall,
+    "overhear": overhear,
     "typing": type_text,
     "text": finish_typing,
     "option": read_again,

@@ -3,9 +3,9 @@
 from functools import lru_cache
 
 from korient.assets import render
+from korient.drawing.canvas import CANVAS
 from korient.drawing.graph_picture import graph_picture
 from korient.drawing.graph_scene import GraphScene, plain_scene, step_scene
-from korient.drawing.layout import CANVAS
 from korient.drawing.picture import Box, Target
 from korient.drawing.routing import Routing
 from korient.drawing.tiling import black_vertices

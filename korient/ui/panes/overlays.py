@@ -6,7 +6,6 @@ from korient.formats.bookmarks import to_fragment
 from korient.formats.lesson_links import LessonLink, with_lesson
 from korient.teaching.glossary import glossary
 from korient.ui.keys import KEYS
-from korient.ui.memory import Memory
 from korient.ui.panes.export_dialog import export_dialog
 from korient.ui.state import State
 
@@ -19,7 +18,7 @@ def regions(state: State) -> Work[dict[str, str]]:
         # The browser's history gets a new entry when this changes, so it comes before the address.
         "entry": _history_entry(state),
         "address": _address(state),
-        "memory": "" if state.memory == Memory() else state.memory.to_json(),
+        "memory": state.memory.news,
     }
 
 
