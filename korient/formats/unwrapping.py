@@ -61,9 +61,16 @@ def without_totals(text: str, notices: list[Notice]) -> str:
         words = re.findall(r"\w+", line)
         if found[1] in words[:2] and (sum(map(str.isalpha, words)) <= 2 or ":" in line):
             return text
-    number = above.count("\n") + 2
-    notices.append(Notice(f"Line {number} was skipped as a row of totals."))
+    notices.append(totals_notice(above.count("\n") + 2))
     return without_totals(above + "\n", notices)
+
+
+def is_total(cell: str) -> bool:
+    return bool(_TOTAL.fullmatch(cell))
+
+
+def totals_notice(line: int) -> Notice:
+    return Notice(f"Line {line} was skipped as a row of totals.")
 
 
 def _without_prompts(text: str) -> str:

@@ -17,6 +17,7 @@ from korient.formats.parsers.headers import (
 )
 from korient.formats.parsers.names import check_bare, check_whole, numbering, shares_parts, skip
 from korient.formats.parsers.rows import Row, lines_of, rows_of
+from korient.formats.unwrapping import is_total, totals_notice
 from korient.limits import check_graph_size
 
 _WEIGHT_IN_DICT = re.compile(r"""["']weight["']: *([^,}]+)""")
@@ -31,6 +32,10 @@ def read(text: str, builder: Builder) -> None:
     if lone > 1 and names_in(rows[lone:]) <= set(listed):
         declared, rows = declared + listed, rows[lone:]
     columns, rows = (Columns(), rows) if declared else split_header(rows, builder)
+    # Totals in plain columns are gone already. These stand among others.
+    ends = sorted(_cell(row, end) for row in rows[-1:] for end in (columns.tail, columns.head))
+    if ends and not ends[0] and is_total(ends[1]):
+        builder.notices.append(totals_notice(rows.pop().number))
     if len(rows) > 2 and not (declared or columns.header) and builder.options.header == "auto":
         # Sizes are surely no edge if they would be a loop, or would bring a vertex of their own.
         n, m = len(names_in(rows[1:])), len(rows) - 1
