@@ -13,10 +13,10 @@ from benchmarks.harness import Result, Server, percentile, serving
 from benchmarks.visitor import Visitor
 from korient.engine.problem import Problem
 from korient.engine.run import start_run
+from korient.engine.slow import finish
 from korient.engine.walker import walk
-from korient.engine.work import finish
 from korient.formats.bookmarks import from_fragment
-from korient.teaching.gallery import GALLERY
+from korient.gallery.named import GALLERY
 
 STUDENTS, STEPS, SECONDS_PER_STEP = 30, 60, 0.5
 VISITS, SECONDS_UNTIL_FORGOTTEN = 200, 20

@@ -6,7 +6,7 @@ from base64 import b64encode
 from itertools import combinations
 
 from korient.formats.bookmarks import packed
-from korient.teaching.families import grid
+from korient.gallery.families import grid
 
 Action = tuple[str, object]
 _HEAD = 'korient_lesson = 2\ntitle = "T"\n'

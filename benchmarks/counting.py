@@ -10,11 +10,11 @@ import networkx as nx
 
 import korient
 from benchmarks.harness import Result, seconds
-from korient.engine.counting.sizes import Sizes
+from korient.engine.counting.census import Sizes
 from korient.engine.problem import Problem
 from korient.engine.run import start_run
-from korient.engine.work import finish
-from korient.teaching.gallery import named_graph
+from korient.engine.slow import finish
+from korient.gallery.named import named_graph
 
 BESIDE_SAGE = ("k8", "k9", "k12", "dodecahedron", "icosahedron", "torus:4,4", "grid:5,5")
 NUMBERED = BESIDE_SAGE[-3:]

@@ -15,12 +15,12 @@ from matplotlib.figure import Figure
 
 import korient
 from benchmarks.harness import ROOT, Result, seconds
-from korient.engine.counting.sizes import Sizes
+from korient.engine.counting.census import Sizes
 from korient.engine.listing.outputs import outputs
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run, start_run
-from korient.engine.work import finish
-from korient.teaching import families
+from korient.engine.slow import finish
+from korient.gallery import families
 
 DELAY_PLOT = ROOT / "docs" / "images" / "delay.png"
 SIZES, OUTPUTS = (12, 20, 36, 68, 120), 100_000

@@ -10,8 +10,8 @@ from korient.exports.request import IMAGES, ExportRequest
 from korient.exports.to_file import to_bytes
 from korient.formats.bookmarks import Bookmark
 from korient.formats.reader import read_bytes
+from korient.gallery.named import GALLERY
 from korient.limits import MOST_BYTES
-from korient.teaching.gallery import GALLERY
 
 _TOO_MUCH = [
     ("", "a b\n"),

@@ -20,18 +20,18 @@ import networkx as nx
 from benchmarks.harness import ROOT, Result
 from korient.diagram import Points
 from korient.drawing.curves import Polyline, offset
-from korient.drawing.layout import LAYOUTS, arranging
-from korient.drawing.routing import route
-from korient.drawing.skeleton import Skeleton, crossings
+from korient.drawing.graph.geometry import route
+from korient.drawing.layout.arranging import LAYOUTS, arranging
+from korient.drawing.layout.skeleton import Skeleton, crossings
 from korient.engine.graph import Graph
-from korient.engine.work import Work, finish
+from korient.engine.slow import Work, finish
 
 RELEASE = "fb551e6"
 
 # Answers one request a line, so that the two versions take turns and meet the same load.
 _TIMER = """import json, pickle, sys, time, networkx, korient
-from korient.drawing.layout import arranged
-from korient.drawing.routing import routed
+from korient.drawing.layout.arranging import arranged
+from korient.drawing.graph.geometry import routed
 from korient.engine.graph import Graph
 assert korient.__file__.startswith(sys.argv[1])
 for line in sys.stdin.buffer:

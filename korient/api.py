@@ -17,15 +17,15 @@ from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.main import Main, prepare
 from korient.engine.algorithms.route import moves
 from korient.engine.connectivity.directed_cuts import smallest_directed_cut
-from korient.engine.counting.sizes import Sizes
+from korient.engine.counting.census import Sizes
 from korient.engine.listing.classes import Found
 from korient.engine.listing.outputs import outputs
 from korient.engine.listing.selection import Selection, count_selected, selected, without_pauses
 from korient.engine.problem import ALGORITHMS, Mode, Problem, usual_mode
 from korient.engine.run import Run
+from korient.engine.slow import Budget, finish
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
-from korient.engine.work import Budget, finish
 from korient.errors import KorientError, NoOrientationError
 from korient.exports.request import ExportRequest, Look, Subject, subject_and_format
 from korient.formats.bookmarks import Bookmark
@@ -33,9 +33,9 @@ from korient.formats.guessing import TieError
 from korient.formats.networkx_graphs import Source, from_networkx, to_networkx
 from korient.formats.options import Notice, ReadOptions
 from korient.formats.reader import file_bytes, read_bytes
+from korient.gallery.named import GALLERY, OPENING
 from korient.results import Orientation, TraceStep, trace_step
-from korient.teaching.gallery import GALLERY, OPENING
-from korient.teaching.narration import explain_obstacle, explain_start
+from korient.teaching.explaining.narration import explain_obstacle, explain_start
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -284,7 +284,7 @@ def export(
 def page(G: nx.Graph[Any] | None = None, k: int = 1, *, height: int = 700) -> Viewable:
     """The visualiser as a Panel object, for a notebook. Call `panel.extension()` first."""
     from korient.hosts.server.component import Page
-    from korient.ui.opening import Opening
+    from korient.ui.presets import Opening
 
     if G is None:
         opening = Bookmark.at_start(GALLERY[OPENING])

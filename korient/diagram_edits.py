@@ -7,8 +7,8 @@ from itertools import chain, count
 from string import ascii_lowercase
 
 from korient.diagram import Diagram
-from korient.drawing.canvas import roomiest_spot, snapped
-from korient.drawing.routing import routed
+from korient.drawing.graph.geometry import routed
+from korient.drawing.layout.canvas import roomiest_spot, snapped
 from korient.engine.graph import Graph
 from korient.errors import KorientError
 from korient.formats.builder import checked_name

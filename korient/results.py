@@ -11,7 +11,7 @@ from korient.engine.walker import Cursor
 from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
 from korient.formats.networkx_graphs import Source
-from korient.teaching.narration import narrate
+from korient.teaching.explaining.narration import narrate
 
 if TYPE_CHECKING:
     import networkx as nx

@@ -4,8 +4,8 @@ from itertools import islice
 
 from korient.engine.algorithms.main import prepare
 from korient.engine.listing.outputs import outputs
+from korient.engine.slow import finish
 from korient.engine.walker import Cursor, expander, walk
-from korient.engine.work import finish
 
 
 def root_of(problem):

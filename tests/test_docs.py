@@ -10,7 +10,7 @@ from runs import start_of
 
 from korient.formats.bookmarks import from_file
 from korient.formats.reader import read_bytes
-from korient.teaching.lessons import read_lesson
+from korient.teaching.course.lessons import read_lesson
 
 ROOT = Path(__file__).parents[1]
 PAGES = {path.name: path for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]}

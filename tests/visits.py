@@ -9,9 +9,9 @@ from html import unescape
 from itertools import count
 
 from korient.formats.bookmarks import Bookmark
+from korient.gallery.named import named_graph
 from korient.hosts.server.host import ServerHost
-from korient.teaching.gallery import named_graph
-from korient.ui.opening import Opening
+from korient.ui.presets import Opening
 from korient.ui.visit import Visit
 
 PATIENCE = 300

@@ -8,14 +8,14 @@ from typing import NoReturn
 from korient.cli import commands, enumerating, sampling
 from korient.cli.streams import write
 from korient.engine.problem import ALGORITHMS
+from korient.engine.slow import USUAL_SECONDS
 from korient.engine.stops import Pace
-from korient.engine.work import USUAL_SECONDS
 from korient.errors import KorientError
 from korient.exports.request import FORMAT_NAMES, IMAGES, LOOKS, Look, Subject
 from korient.formats.catalogue import FORMATS
 from korient.formats.lines import LINE_FORMATS
 from korient.formats.options import CHOICES, ReadOptions
-from korient.teaching.gallery import OPENING
+from korient.gallery.named import OPENING
 
 Options = Callable[[ArgumentParser], None]
 

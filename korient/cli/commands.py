@@ -16,15 +16,15 @@ from korient.cli.streams import tell, write
 from korient.engine.connectivity.edge_cuts import smallest_cut
 from korient.engine.problem import Problem
 from korient.engine.run import Run
+from korient.engine.slow import Budget
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
-from korient.engine.work import Budget
 from korient.english import counted
 from korient.exports.request import ExportRequest, Look, subject_and_format
 from korient.formats.networkx_graphs import Source
+from korient.gallery.named import FAMILIES, GALLERY
 from korient.notation import set_name
 from korient.results import trace_step
-from korient.teaching.gallery import FAMILIES, GALLERY
 
 
 @contextmanager
@@ -39,7 +39,7 @@ def serve(arguments: Namespace) -> None:
     """open the page in a browser"""
     bookmark, lessons = bookmark_of(arguments), lesson_files(arguments)
     from korient.hosts.server import serve as server
-    from korient.ui.opening import checked_opening
+    from korient.ui.presets import checked_opening
 
     with _telling_notices():
         opening, show = checked_opening(bookmark, lessons), not arguments.no_show

@@ -12,17 +12,17 @@ from korient.cli.inputs import problem_of, root_of, selection_of
 from korient.cli.progress import counted_in_time, write_lines
 from korient.cli.streams import tell, write
 from korient.engine.algorithms.enopods import EnOPODS
-from korient.engine.counting.sizes import QUICKER_TO_LIST, Sizes
+from korient.engine.counting.census import QUICKER_TO_LIST, Sizes
 from korient.engine.listing.classes import Found, Kept
 from korient.engine.listing.outputs import outputs, outputs_from
 from korient.engine.listing.selection import count_selected, first_selected, selected
 from korient.engine.locating import locate
 from korient.engine.problem import Mode, Problem, least_orientations
 from korient.engine.run import Run
-from korient.engine.work import Budget, finish
+from korient.engine.slow import Budget, finish
 from korient.errors import BeyondTheEndError, BudgetError, KorientError
 from korient.formats.lines import LINE_FORMATS
-from korient.teaching.here_to_there import here_to_there
+from korient.teaching.asides.route import here_to_there
 
 
 def _selected(problem: Problem, arguments: Namespace, code: str | None) -> Found:

@@ -13,14 +13,14 @@ from korient.cli.streams import input_bytes, tell
 from korient.engine.algorithms.main import Main, prepare
 from korient.engine.listing.selection import Selection
 from korient.engine.problem import ALGORITHMS, Mode, Problem, parse_alpha, usual_mode
-from korient.engine.work import finish
+from korient.engine.slow import finish
 from korient.errors import BudgetError, FileSizeError, KorientError
 from korient.formats.bookmarks import Bookmark, from_file, from_fragment, is_saved_file
 from korient.formats.decoding import advice_on, decode
 from korient.formats.options import ReadOptions
 from korient.formats.reader import file_bytes, read_bytes
-from korient.teaching.gallery import GALLERY, named_graph
-from korient.teaching.narration import explain_obstacle, explain_start
+from korient.gallery.named import GALLERY, named_graph
+from korient.teaching.explaining.narration import explain_obstacle, explain_start
 
 STREAM_FORMATS = ("graph6", "sparse6", "digraph6", "planar_code", "plantri")
 

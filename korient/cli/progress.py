@@ -7,7 +7,7 @@ from itertools import islice
 from time import perf_counter
 
 from korient.cli.streams import is_terminal, write
-from korient.engine.work import Budget, T, Work
+from korient.engine.slow import Budget, T, Work
 
 LARGEST_BATCH = 256
 

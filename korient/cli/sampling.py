@@ -9,6 +9,7 @@ from korient.cli.each import for_each, line_writer
 from korient.cli.inputs import root_of
 from korient.cli.progress import counted_in_time, write_lines
 from korient.cli.streams import tell
+from korient.engine.counting.census import Sizes
 from korient.engine.counting.methods import SEQUENCES_IN_REACH
 from korient.engine.counting.sampling import (
     Numbering,
@@ -16,10 +17,9 @@ from korient.engine.counting.sampling import (
     draw_by_rejection,
     is_rejection_quicker,
 )
-from korient.engine.counting.sizes import Sizes
 from korient.engine.problem import Problem
 from korient.engine.run import Run
-from korient.engine.work import Budget, finish
+from korient.engine.slow import Budget, finish
 from korient.errors import BudgetError, KorientError
 
 Draw = tuple[int | None, int]

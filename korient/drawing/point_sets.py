@@ -5,7 +5,7 @@ from bisect import bisect
 from collections.abc import Iterable, Sequence
 
 from korient.engine.graph import Edge
-from korient.engine.work import Work
+from korient.engine.slow import Work
 
 _SWAMP = complex(3 * 2**28, 3 * 2**28)
 

@@ -4,9 +4,9 @@ from korient.engine.algorithms.enods import EnODS, Reverse
 from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.extension import Enumerate
 from korient.engine.graph import Graph
+from korient.engine.slow import Work
 from korient.engine.step import Call
 from korient.engine.walker import Cursor
-from korient.engine.work import Work
 
 
 def locate(graph: Graph, start: Cursor, D: int) -> Work[Cursor]:

@@ -7,9 +7,9 @@ from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.extension import Enumerate
 from korient.engine.algorithms.main import Main, prepare
 from korient.engine.problem import Mode, Problem
+from korient.engine.slow import Work
 from korient.engine.step import Call, Kind
 from korient.engine.walker import Cursor, expander
-from korient.engine.work import Work
 
 RECENT_CALLS = 1024
 

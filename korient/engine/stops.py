@@ -6,9 +6,9 @@ from itertools import islice
 
 from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.problem import Mode
+from korient.engine.slow import Work
 from korient.engine.step import DECISIONS, RETURNS, Call, Kind, Procedure, Step
 from korient.engine.walker import Cursor, walk
-from korient.engine.work import Work
 
 
 class Pace(StrEnum):

@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from korient.engine.problem import Problem
+from korient.engine.slow import Work, finish
 from korient.engine.step import Call, Kind, Step
-from korient.engine.work import Work, finish
 from korient.errors import KorientError
 
 Position = tuple[int, ...]

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from korient.engine.slow import Work
 from korient.engine.stops import Pace, Stops
 from korient.engine.walker import Cursor, Position, walk
-from korient.engine.work import Work
 
 
 class Window(NamedTuple):

@@ -6,34 +6,35 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain, count, islice
 
-from korient.drawing.graph_scene import step_scene
+from korient.drawing.graph.geometry import Routing
+from korient.drawing.graph.scene import step_scene
 from korient.drawing.math_names import with_typeset_names
-from korient.drawing.routing import Routing
-from korient.engine.counting.sizes import Sizes
+from korient.engine.counting.census import Sizes
 from korient.engine.listing.outputs import outputs_from
 from korient.engine.listing.selection import first_selected, selected
 from korient.engine.run import Run, start_run
+from korient.engine.slow import Budget, T, Work, reporting
 from korient.engine.walker import Cursor
-from korient.engine.work import Budget, T, Work, reporting
 from korient.errors import KorientError
-from korient.exports import beamer, contact_sheet
-from korient.exports.compose import Sheet
-from korient.exports.dot import to_dot
-from korient.exports.images import image, palette_of
+from korient.exports.figures import contact_sheet
+from korient.exports.figures.framing import Sheet
+from korient.exports.figures.narrated_steps import NarratedStep, narrated_steps
+from korient.exports.figures.panels import fitted_figures, step_figure, usual_routing
+from korient.exports.figures.route import route_figure
+from korient.exports.figures.views import COUNTING_SECONDS, Overviews
+from korient.exports.figures.widths import units_in
 from korient.exports.job import ExportJob
-from korient.exports.narrated_steps import NarratedStep, narrated_steps
-from korient.exports.overviews import COUNTING_SECONDS, Overviews
-from korient.exports.panels import fitted_figures, step_figure, usual_routing
-from korient.exports.player import to_html
 from korient.exports.request import IMAGES, Subject
-from korient.exports.route_figure import route_figure
-from korient.exports.widths import units_in
+from korient.exports.writers import beamer
+from korient.exports.writers.dot import to_dot
+from korient.exports.writers.html import to_html
+from korient.exports.writers.writer import image, palette_of
 from korient.formats.bookmarks import to_file
 from korient.formats.digraphs import to_graphml
 from korient.formats.lines import LINE_FORMATS
-from korient.overview.views import Choices
-from korient.teaching.here_to_there import End, HereToThere, here_to_there
-from korient.teaching.narration import explain_obstacle, wanted
+from korient.teaching.asides.route import End, HereToThere, here_to_there
+from korient.teaching.explaining.narration import explain_obstacle, wanted
+from korient.views.view import Choices
 
 NONE_PASSES = "No orientation passes the filters."
 
@@ -180,7 +181,7 @@ class _Export:
         if self.request.format == "zip":
             work = contact_sheet.to_zip(self.diagram, listed, self.look)
             return (yield from _in_thousandths(work, len(listed)))
-        from korient.exports.png_pdf_gif import to_pdf
+        from korient.exports.writers.painter import to_pdf
 
         which = contact_sheet.which_orientations(self.problem.mode, self.request.selection)
         pages = list(contact_sheet.pages(self.diagram, self.title, listed, self.look, which))
@@ -204,8 +205,8 @@ class _Export:
         if self.request.format == "html":
             work = to_html(stretch, self.overviews, self.title, palette)
         else:
-            from korient.exports.png_pdf_gif import to_gif, to_pdf
-            from korient.exports.slides import slide
+            from korient.exports.figures.slides import slide
+            from korient.exports.writers.painter import to_gif, to_pdf
 
             slides = (
                 slide(narrated, self.title, i, total) for i, narrated in enumerate(stretch, 1)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
-from korient.overview.views import Choices
+from korient.views.view import Choices
 
 
 class ExportJob(NamedTuple):

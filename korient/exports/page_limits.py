@@ -12,13 +12,13 @@ from math import isqrt
 from korient.diagram import Diagram
 from korient.drawing.picture import Box, text_width
 from korient.engine.run import Run
-from korient.engine.work import Budget, Work
+from korient.engine.slow import Budget, Work
 from korient.errors import BudgetError, KorientError
-from korient.exports.compose import POINTS_PER_UNIT
 from korient.exports.exporter import make
+from korient.exports.figures.framing import POINTS_PER_UNIT
+from korient.exports.figures.widths import units_in
 from korient.exports.job import Exported, ExportJob
 from korient.exports.request import ExportRequest, Subject
-from korient.exports.widths import units_in
 from korient.formats.lines import LINE_FORMATS
 
 MOST_MEGABYTES = 30

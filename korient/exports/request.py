@@ -8,7 +8,7 @@ from korient.engine.listing.selection import Selection
 from korient.engine.stops import Pace
 from korient.engine.walker import Position
 from korient.errors import KorientError
-from korient.exports.widths import units_in
+from korient.exports.figures.widths import units_in
 from korient.formats.builder import clean_title
 
 IMAGES = ("svg", "png", "pdf", "tex")

@@ -6,15 +6,15 @@ from dataclasses import replace
 from pathlib import Path
 from uuid import uuid4
 
-from korient.drawing.layout import placed
-from korient.engine.counting.sizes import Sizes
+from korient.drawing.layout.arranging import placed
+from korient.engine.counting.census import Sizes
 from korient.engine.listing.selection import Selection, first_selected, selected
 from korient.engine.locating import locate
 from korient.engine.run import Run, start_run
+from korient.engine.slow import Budget, Work, finish
 from korient.engine.stops import Pace
 from korient.engine.walker import Position
 from korient.engine.windows import window_at
-from korient.engine.work import Budget, Work, finish
 from korient.errors import BeyondTheEndError, KorientError
 from korient.exports.exporter import NONE_PASSES, make
 from korient.exports.job import ExportJob

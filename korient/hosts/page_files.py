@@ -12,8 +12,9 @@ from korient.ui.memory import LONGEST_MEMORY
 
 
 def scripts() -> dict[str, bytes]:
-    """By file name. They import each other as `korient/NAME`."""
-    return {path.name: path.read_bytes() for path in sorted((STATIC / "js").glob("*.js"))}
+    """By path. They import each other as `korient/PATH`."""
+    folder = STATIC / "js"
+    return {p.relative_to(folder).as_posix(): p.read_bytes() for p in sorted(folder.rglob("*.js"))}
 
 
 def stylesheet() -> str:

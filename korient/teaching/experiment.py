@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
-from korient.drawing.graph_scene import cut_scene, plain_scene
+from korient.drawing.graph.scene import cut_scene, plain_scene
 from korient.engine.graph import Graph, members
 from korient.engine.paths import in_order
 from korient.english import counted
 from korient.errors import KorientError
 from korient.notation import route_name, set_name
-from korient.teaching.assessment import Assessment, assess_orientation, assess_pair
-from korient.teaching.sentence import Sentence, say
+from korient.sentence import Sentence, say
+from korient.teaching.explaining.connectivity import Assessment, assess_orientation, assess_pair
 
 
 class Tool(StrEnum):

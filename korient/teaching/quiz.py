@@ -12,7 +12,7 @@ from korient.engine.step import DECISIONS, Kind, Procedure, Step
 from korient.engine.walker import Cursor
 from korient.english import counted
 from korient.notation import arc_name, route_name
-from korient.teaching.sentence import Sentence, say
+from korient.sentence import Sentence, say
 
 
 class Verdict(NamedTuple):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection
 from typing import Any, Protocol, TypeVarTuple
 
-from korient.engine.work import T
+from korient.engine.slow import T
 from korient.exports.job import Exported, ExportJob
 
 Frame = dict[str, Any]

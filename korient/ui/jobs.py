@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import StrEnum, auto
 from typing import Any
 
-from korient.engine.work import T, Work
+from korient.engine.slow import T, Work
 from korient.ui.slices import in_slices, one_slice
 
 

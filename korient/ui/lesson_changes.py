@@ -1,7 +1,7 @@
 """What opening, solving and leaving a lesson's page change in a visitor's state."""
 
-from korient.teaching.lessons import LessonPage
-from korient.teaching.tasks import TaskKind
+from korient.teaching.course.lessons import LessonPage
+from korient.teaching.tasks.task import TaskKind
 from korient.ui.state import USUAL_PANES, State
 
 PANE_OF = {"sentence": "narration", "code": "side", "tree": "tree", "map": "tree", "work": "tree"}

@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 from itertools import count
 
 from korient.diagram import Diagram
-from korient.engine.work import Work
+from korient.engine.slow import Work
 from korient.formats.bookmarks import LONGEST_LINK, Bookmark, from_fragment, to_fragment
 from korient.formats.nesting import check_brackets
 from korient.limits import LONGEST_NAME, check_page_size, check_tokens
-from korient.teaching.lessons import MOST_PAGES
+from korient.teaching.course.lessons import MOST_PAGES
 
 MOST_GRAPHS = 12
 MOST_LESSONS = 200

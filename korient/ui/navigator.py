@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from korient.engine.counting.run_counts import RunCounts
 from korient.engine.run import Run
+from korient.engine.slow import Work
 from korient.engine.stops import Stops, next_stop
 from korient.engine.walker import Cursor, Position, walk
-from korient.engine.work import Work
-from korient.overview.views import Views
+from korient.views.view import Views
 
 RECENT_OUTPUTS = 7
 

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from korient.drawing.graph_scene import GraphScene, plain_scene
+from korient.drawing.graph.scene import GraphScene, plain_scene
 from korient.engine.problem import Problem
 from korient.engine.walker import Cursor
-from korient.teaching.attempt import Attempt
-from korient.teaching.lessons import Lesson, LessonPage
+from korient.teaching.course.lessons import Lesson, LessonPage
 from korient.teaching.quiz import Quiz, Verdict
-from korient.teaching.tasks import TaskKind
+from korient.teaching.tasks.on_the_drawing import Attempt
+from korient.teaching.tasks.task import TaskKind
 
 IN_THE_RUN = (TaskKind.PREDICT, TaskKind.LONGEST_WAIT)
 

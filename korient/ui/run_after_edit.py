@@ -5,7 +5,7 @@ from dataclasses import replace
 from korient.diagram import Diagram
 from korient.engine.algorithms.main import prepare
 from korient.engine.problem import Mode, Problem, usual_mode
-from korient.engine.work import Work
+from korient.engine.slow import Work
 from korient.formats.bookmarks import Bookmark
 
 

@@ -4,7 +4,7 @@ import asyncio
 from time import perf_counter
 from typing import cast
 
-from korient.engine.work import T, Work
+from korient.engine.slow import T, Work
 
 SLICE_SECONDS = 0.003
 

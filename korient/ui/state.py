@@ -5,39 +5,39 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from korient.diagram import Diagram, Points
-from korient.drawing.canvas import own_drawing
-from korient.drawing.layout import placed, placing
+from korient.drawing.graph.geometry import Routing, route, routed
+from korient.drawing.layout.arranging import placed, placing
+from korient.drawing.layout.canvas import own_drawing
 from korient.drawing.math_names import with_typeset_names
 from korient.drawing.picture import Box
-from korient.drawing.routing import Routing, route, routed
 from korient.engine.graph import Graph
 from korient.engine.problem import Problem
 from korient.engine.run import start_run
+from korient.engine.slow import T, Work, finish
 from korient.engine.step import Procedure
 from korient.engine.stops import Pace, Stops, paces_of
 from korient.engine.walker import Position
-from korient.engine.work import T, Work, finish
 from korient.errors import KorientError
 from korient.exports.job import Exported, ExportJob
 from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
+from korient.gallery.named import GALLERY
 from korient.limits import check_page_size
-from korient.overview.views import LARGE_ROOM, ROOM, Tab
-from korient.teaching.aside import Aside
-from korient.teaching.assessment import Assessment, assess_graph, assess_orientation
-from korient.teaching.attempt import Attempt
+from korient.teaching.asides.aside import Aside
+from korient.teaching.course.lessons import Lesson, built_in_lessons
 from korient.teaching.experiment import Experiment
-from korient.teaching.gallery import GALLERY
-from korient.teaching.lessons import Lesson, built_in_lessons
+from korient.teaching.explaining.connectivity import Assessment, assess_graph, assess_orientation
 from korient.teaching.quiz import Question, Quiz
-from korient.ui.editor_state import Editor, Tool
+from korient.teaching.tasks.on_the_drawing import Attempt
+from korient.ui.activities.editor import Editor, Tool
 from korient.ui.host import Host
 from korient.ui.jobs import Jobs, Slot
 from korient.ui.memory import Memory
 from korient.ui.navigator import Navigator
 from korient.ui.open_lesson import OpenLesson
-from korient.ui.opening import Opening
+from korient.ui.presets import Opening
 from korient.ui.run_after_edit import carried_over
+from korient.views.view import LARGE_ROOM, ROOM, Tab
 
 USUAL_PANES = frozenset({"side", "narration"})
 """In presenter mode. Otherwise all are shown, unless a lesson chooses."""

@@ -13,14 +13,14 @@ from itertools import count
 from time import perf_counter
 from typing import Any
 
-from korient.engine.work import T
+from korient.engine.slow import T
 from korient.errors import KorientError
 from korient.ui import panes
 from korient.ui.actions import perform
 from korient.ui.host import Host
 from korient.ui.jobs import CalledOffError, Slot
-from korient.ui.opening import Opening
-from korient.ui.panes.overlays import messages
+from korient.ui.panes.dialogs import messages
+from korient.ui.presets import Opening
 from korient.ui.slices import SLICE_SECONDS, in_slices
 from korient.ui.state import State
 

@@ -2,17 +2,17 @@
 
 import { Address } from "korient/address.js";
 import { Appearance } from "korient/appearance.js";
-import { magnification } from "korient/camera.js";
-import { Canvas } from "korient/canvas.js";
+import { magnification } from "korient/canvas/camera.js";
+import { Canvas } from "korient/canvas/canvas.js";
+import { watchKeyboard } from "korient/canvas/keyboard.js";
+import { watchPointer } from "korient/canvas/pointer.js";
+import { addScrollbars } from "korient/canvas/scrollbars.js";
 import { Clock } from "korient/clock.js";
 import { Connection } from "korient/connection.js";
 import { listen } from "korient/input.js";
-import { watchKeyboard } from "korient/keyboard.js";
 import { Memory } from "korient/memory.js";
 import { morph } from "korient/morph.js";
-import { watchPointer } from "korient/pointer.js";
 import { watchBar } from "korient/run_bar.js";
-import { addScrollbars } from "korient/scrollbars.js";
 import { watchTerms } from "korient/terms.js";
 
 /**

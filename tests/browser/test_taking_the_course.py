@@ -8,7 +8,7 @@ from runs import start_of
 from korient.engine.algorithms.enods import pair_of
 from korient.engine.step import Kind
 from korient.formats.bookmarks import from_fragment
-from korient.teaching.lessons import built_in_lessons
+from korient.teaching.course.lessons import built_in_lessons
 
 PHONE = {"size": (390, 844), "is_mobile": True, "has_touch": True}
 TABLET = PHONE | {"size": (820, 1180)}

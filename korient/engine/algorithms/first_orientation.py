@@ -9,7 +9,7 @@ from korient.engine.connectivity.edge_cuts import smallest_cut
 from korient.engine.graph import Graph, members
 from korient.engine.paths import NOWHERE, search
 from korient.engine.problem import Mode, Problem
-from korient.engine.work import Work
+from korient.engine.slow import Work
 
 Obstacle = frozenset[int]
 

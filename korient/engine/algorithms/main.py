@@ -9,8 +9,8 @@ from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.extension import Enumerate
 from korient.engine.algorithms.first_orientation import Obstacle, find_first
 from korient.engine.problem import Mode, Problem
+from korient.engine.slow import Work
 from korient.engine.step import Kind, Procedure, Step
-from korient.engine.work import Work
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from korient.engine.connectivity.edge_cuts import cut_among, cut_below
 from korient.engine.graph import Graph
-from korient.engine.work import Work
+from korient.engine.slow import Work
 
 
 @dataclass(frozen=True)

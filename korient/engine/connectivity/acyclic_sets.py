@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import partial
 
 from korient.engine.graph import Graph, members
-from korient.engine.work import Work
+from korient.engine.slow import Work
 
 STEPS_BETWEEN_PAUSES = 500
 

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from math import prod
 
 from korient.engine.graph import Graph, members
-from korient.engine.work import Work
+from korient.engine.slow import Work
 from korient.errors import MemoryBudgetError
 
 BATCH = 1024

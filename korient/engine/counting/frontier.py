@@ -6,7 +6,7 @@ Those are the frontier. The recursions that sweep a graph take time exponential 
 from typing import NamedTuple
 
 from korient.engine.graph import Graph, members
-from korient.engine.work import Work
+from korient.engine.slow import Work
 
 STATES_FOR_A_VERTEX = 3.5
 """By about this factor the states grow with each vertex on the frontier."""

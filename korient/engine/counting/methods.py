@@ -10,7 +10,7 @@ from korient.engine.counting.partitions import count_by_partitions
 from korient.engine.counting.reachability import DecisionDiagram, build_diagram, diagram_of_all
 from korient.engine.counting.vertex_sets import count_by_vertex_sets, steps_for, twins_of
 from korient.engine.problem import Mode, Problem
-from korient.engine.work import Work, reporting
+from korient.engine.slow import Work, reporting
 from korient.errors import BudgetError
 
 SEQUENCE_COST, NODE_COST, PARTITION_COST = 100, 12, 1

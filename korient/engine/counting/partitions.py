@@ -9,7 +9,7 @@ from itertools import islice
 
 from korient.engine.counting.frontier import Sweep
 from korient.engine.graph import Graph
-from korient.engine.work import Work
+from korient.engine.slow import Work
 from korient.errors import MemoryBudgetError
 
 BATCH = 4096

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from korient.engine.counting.frontier import Sweep
 from korient.engine.graph import Graph, members
-from korient.engine.work import Work
+from korient.engine.slow import Work
 from korient.errors import MemoryBudgetError
 
 BATCH = 2048

@@ -6,14 +6,14 @@ from functools import cached_property
 from typing import NamedTuple
 
 from korient.engine.algorithms.enods import EnODS, Reverse
+from korient.engine.background import Questions, Unfinished
+from korient.engine.counting.census import Sizes
 from korient.engine.counting.methods import sequences_about
-from korient.engine.counting.sizes import Sizes
 from korient.engine.problem import Mode
-from korient.engine.questions import Questions, Unfinished
 from korient.engine.run import Run
+from korient.engine.slow import Work
 from korient.engine.step import Call
 from korient.engine.walker import Cursor
-from korient.engine.work import Work
 
 STATES_FOR_A_VISITOR = 600_000
 """They take about 65 MB. A state grows with the graph, so a large one gets fewer."""

@@ -7,13 +7,13 @@ from math import comb, prod
 from random import Random
 
 from korient.engine.connectivity.directed_cuts import smallest_directed_cut
-from korient.engine.counting.sizes import Sizes
+from korient.engine.counting.census import Sizes
 from korient.engine.listing.cycle_lister import CycleLister
 from korient.engine.listing.outputs import outputs
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
+from korient.engine.slow import Work
 from korient.engine.step import Call
-from korient.engine.work import Work
 
 FEW_OUTPUTS = 256
 """Listing a subtree of this size costs about as much as counting its parts."""

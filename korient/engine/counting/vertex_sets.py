@@ -11,7 +11,7 @@ from math import factorial, prod
 from operator import mul
 
 from korient.engine.graph import Graph
-from korient.engine.work import Work
+from korient.engine.slow import Work
 
 BATCH = 30_000
 Twins = list[list[int]]

@@ -9,7 +9,7 @@ from collections.abc import Hashable, Sequence
 from operator import itemgetter
 
 from korient.engine.graph import Graph, members
-from korient.engine.work import Work
+from korient.engine.slow import Work
 from korient.errors import LimitError
 
 LARGEST_GROUP, VERTICES_AT_FULL_LIMIT = 400_000, 10

@@ -17,7 +17,7 @@ from korient.engine.listing.cycle_lister import CycleLister
 from korient.engine.listing.orbits import Orbits, Tallies
 from korient.engine.listing.outputs import outputs, sequences
 from korient.engine.problem import Mode, Problem
-from korient.engine.work import pausing
+from korient.engine.slow import pausing
 from korient.errors import MemoryBudgetError
 
 MOST_BYTES, BYTES_BESIDE_A_TALLY = 500_000_000, 70

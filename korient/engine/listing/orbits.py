@@ -10,7 +10,7 @@ from operator import mul
 
 from korient.engine.graph import Edge, Graph, members
 from korient.engine.listing.automorphisms import Permutation
-from korient.engine.work import Work
+from korient.engine.slow import Work
 
 
 class Tallies:

@@ -12,7 +12,7 @@ from korient.engine.graph import Graph, members
 from korient.engine.listing.classes import Found, Kept, classes
 from korient.engine.listing.outputs import outputs
 from korient.engine.problem import Mode, Problem
-from korient.engine.work import Work, pausing, within
+from korient.engine.slow import Work, pausing, within
 from korient.errors import BudgetError, KorientError
 
 PAUSES_TO_FIND_FORESTS = 200

@@ -18,7 +18,7 @@ from korient.hosts import page_files
 from korient.hosts.plots import picture_plot
 from korient.hosts.server.host import ServerHost
 from korient.ui.host import Frame
-from korient.ui.opening import Opening
+from korient.ui.presets import Opening
 from korient.ui.visit import Visit
 
 

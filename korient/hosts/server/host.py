@@ -7,7 +7,7 @@ from time import perf_counter
 from typing import cast
 from weakref import WeakKeyDictionary
 
-from korient.engine.work import T
+from korient.engine.slow import T
 from korient.exports.job import Exported, ExportJob
 from korient.exports.page_limits import make_for_page
 from korient.exports.request import FORMAT_NAMES

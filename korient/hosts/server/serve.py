@@ -22,7 +22,7 @@ from tornado.websocket import WebSocketClosedError
 from korient.errors import KorientError
 from korient.hosts.server.component import Page
 from korient.hosts.server.host_names import HostNames
-from korient.ui.opening import Opening
+from korient.ui.presets import Opening
 
 LOOPBACK = ("localhost", "127.0.0.1")
 EVERYWHERE = ("0.0.0.0", "::", "")

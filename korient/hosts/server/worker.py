@@ -9,7 +9,7 @@ from collections.abc import Generator
 from pathlib import Path
 from typing import BinaryIO
 
-from korient.engine.work import finish
+from korient.engine.slow import finish
 from korient.errors import KorientError
 
 

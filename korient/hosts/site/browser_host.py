@@ -10,16 +10,16 @@ from pathlib import Path
 from time import perf_counter
 from typing import Any
 
-from korient.engine.work import T, reporting
+from korient.engine.slow import T, reporting
 from korient.errors import KorientError
-from korient.exports.compose import POINTS_PER_UNIT
+from korient.exports.figures.framing import POINTS_PER_UNIT
 from korient.exports.job import Exported, ExportJob
 from korient.exports.page_limits import make_for_page
 from korient.exports.request import FORMAT_NAMES
 from korient.formats.bookmarks import Bookmark, from_file, to_file
-from korient.teaching.lessons import read_lesson
+from korient.teaching.course.lessons import read_lesson
 from korient.ui.host import Arguments, Frame
-from korient.ui.opening import Opening, keyed
+from korient.ui.presets import Opening, keyed
 from korient.ui.slices import in_slices
 from korient.ui.visit import Visit
 

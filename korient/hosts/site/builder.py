@@ -12,7 +12,7 @@ from bokeh.util.paths import static_path
 from markupsafe import Markup
 
 from korient.assets import STATIC, render, static_text
-from korient.engine.work import finish
+from korient.engine.slow import finish
 from korient.formats.bookmarks import Bookmark, from_file
 from korient.hosts import page_files
 from korient.hosts.plots import picture_plot
@@ -22,7 +22,7 @@ from korient.hosts.site.bytecode import compiled
 from korient.hosts.site.folder import ENTRY, check_folder, write_folder
 from korient.hosts.site.runtime import VERSION, Tell, runtime_files
 from korient.ui import panes
-from korient.ui.opening import Opening, checked_opening
+from korient.ui.presets import Opening, checked_opening
 from korient.ui.state import State
 
 Files = dict[str, bytes]

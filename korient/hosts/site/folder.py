@@ -47,12 +47,13 @@ def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
         both = {name: [_hash((folder / name).read_bytes()), *hashes.get(name, [])] for name in ours}
         _write_manifest(folder, hashes | both)
         for name in sorted(files, key=ENTRY.__eq__):
-            (folder / name).parent.mkdir(exist_ok=True)
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
             save(files[name], folder / name)
         for name in ours - set(files):
             (folder / name).unlink()
             with suppress(OSError):
-                (folder / name).parent.rmdir()
+                for emptied in Path(name).parents[:-1]:
+                    (folder / emptied).rmdir()
         _write_manifest(folder, hashes)
     except OSError as error:
         raise KorientError(f"Cannot write {error.filename or folder}: {error.strerror}.") from None

@@ -2,11 +2,9 @@
 
 from korient.errors import KorientError
 from korient.ui.actions import (
-    asides,
     choosing,
     course,
-    drawing,
-    experimenting,
+    editing,
     exporting,
     loading,
     moving,
@@ -16,18 +14,19 @@ from korient.ui.actions import (
     predicting,
     viewing,
 )
+from korient.ui.activities import aside, experiment
 from korient.ui.state import Actions, State
 
 LONGEST_VALUE = 20_000
 _CHECK_THEIR_OWN_SIZE = {"upload", "link", "show-link", "recall", "overhear", "typing", "text"}
 
 ACTIONS: Actions = {
-    **asides.ACTIONS,
+    **aside.ACTIONS,
     **choosing.ACTIONS,
-    **drawing.ACTIONS,
+    **editing.ACTIONS,
     **exporting.ACTIONS,
     **course.ACTIONS,
-    **experimenting.ACTIONS,
+    **experiment.ACTIONS,
     **picking.ACTIONS,
     **predicting.ACTIONS,
     **loading.ACTIONS,

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from korient.engine.problem import Mode, parse_alpha
 from korient.errors import KorientError
+from korient.gallery.named import FAMILIES, named_graph
 from korient.limits import LARGEST_K
-from korient.teaching.gallery import FAMILIES, named_graph
 from korient.ui.state import Actions, State
 
 

@@ -2,21 +2,21 @@
 
 from dataclasses import replace
 
+from korient.engine.slow import Work
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor
-from korient.engine.work import Work
 from korient.errors import KorientError
-from korient.overview.views import Choices, Tab
-from korient.overview.work_log import WorkLog
-from korient.teaching.attempt import TOOLS, Attempt
-from korient.teaching.lessons import AIDS, Lesson, built_in_lessons
+from korient.sentence import say
+from korient.teaching.course.lessons import AIDS, Lesson, built_in_lessons
 from korient.teaching.quiz import Quiz, Verdict
-from korient.teaching.sentence import say
-from korient.teaching.tasks import TaskKind
+from korient.teaching.tasks.on_the_drawing import TOOLS, Attempt
+from korient.teaching.tasks.task import TaskKind
 from korient.ui.actions.moving import step
 from korient.ui.lesson_changes import leave_lesson, neighbouring_lesson, show_panes_of, solve_task
 from korient.ui.open_lesson import OpenLesson
 from korient.ui.state import Actions, State
+from korient.views.view import Choices, Tab
+from korient.views.work.log import WorkLog
 
 
 async def begin_lesson(state: State, key: str, lesson: Lesson, index: int = 0) -> None:

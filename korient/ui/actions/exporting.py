@@ -8,11 +8,11 @@ from korient.english import counted
 from korient.errors import KorientError
 from korient.exports.page_limits import why_too_large
 from korient.exports.request import LISTINGS, MOST_PANELS, OFFERS, ExportRequest, Look, Subject
-from korient.overview.views import Tab
-from korient.teaching.here_to_there import HereToThere
+from korient.teaching.asides.route import HereToThere
 from korient.ui.export_plan import plan_export
 from korient.ui.jobs import Slot
 from korient.ui.state import Actions, State
+from korient.views.view import Tab
 
 
 def open_dialog(state: State, _: object) -> None:

@@ -16,9 +16,9 @@ from korient.formats.parsers import blackboard
 from korient.formats.parsers.rows import QUOTED
 from korient.formats.reader import read_bytes
 from korient.limits import check_bytes, check_page_size
-from korient.teaching.lessons import is_lesson, read_lesson
+from korient.teaching.course.lessons import is_lesson, read_lesson
 from korient.ui.actions.course import begin_lesson, choose_lesson
-from korient.ui.editor_state import Loaded
+from korient.ui.activities.editor import Loaded
 from korient.ui.lesson_changes import leave_lesson
 from korient.ui.slices import in_slices
 from korient.ui.state import Actions, State

@@ -10,16 +10,16 @@ from time import perf_counter
 from korient.engine.counting.run_counts import WHOLE_RUN_SECONDS
 from korient.engine.counting.sampling import can_draw_by_rejection, draw_by_rejection
 from korient.engine.locating import locate
+from korient.engine.slow import Budget, Work
 from korient.engine.walker import Cursor
-from korient.engine.work import Budget, Work
 from korient.errors import KorientError
-from korient.overview.run_bar import pieces_of
-from korient.overview.sequence_map import sequence_around
-from korient.teaching.prologue import Prologue
+from korient.sentence import say
+from korient.teaching.asides.first_orientation import Prologue
 from korient.teaching.quiz import Verdict
-from korient.teaching.sentence import say
 from korient.ui.jobs import Slot
 from korient.ui.state import Actions, State
+from korient.views.map.pages import sequence_around
+from korient.views.run_bar import pieces_of
 
 PATIENCE = 0.5
 """Seconds for which further presses wait their turn behind a move."""

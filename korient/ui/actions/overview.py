@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from korient.drawing.tree_nodes import Folds
 from korient.engine.walker import Position
-from korient.overview.sequence_map import MapPlace
-from korient.overview.views import Tab
 from korient.ui.state import Actions, State
+from korient.views.map.pages import MapPlace
+from korient.views.tree.nodes import Folds
+from korient.views.view import Tab
 
 
 def choose_tab(state: State, name: str) -> None:

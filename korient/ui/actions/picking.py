@@ -1,6 +1,6 @@
 """A click on a vertex or an edge, which goes to whoever has the drawing."""
 
-from korient.ui.actions import drawing
+from korient.ui.actions import editing
 from korient.ui.lesson_changes import count_predictions
 from korient.ui.state import Actions, State
 
@@ -9,7 +9,7 @@ async def click_vertex(state: State, v: int) -> None:
     if not 0 <= v < state.diagram.graph.n:
         return
     if state.editor.open:
-        await drawing.click_vertex(state, v)
+        await editing.click_vertex(state, v)
     elif experiment := state.in_hand:
         experiment.click_vertex(v)
     elif (question := state.open_question) and question.picking:
@@ -21,7 +21,7 @@ async def click_edge(state: State, a: int) -> None:
     if not 0 <= a < state.diagram.graph.m:
         return
     if state.editor.open:
-        await drawing.click_edge(state, a)
+        await editing.click_edge(state, a)
     elif experiment := state.in_hand:
         experiment.click_edge(a)
     elif (question := state.open_question) and question.picking:

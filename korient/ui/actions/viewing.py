@@ -1,8 +1,8 @@
 """Changing what is shown, without moving."""
 
 from korient.engine.step import Procedure
-from korient.overview.views import Tab
 from korient.ui.state import Actions, State
+from korient.views.view import Tab
 
 SWITCHES = {
     "presenter",

@@ -5,11 +5,12 @@ One that can be slow on a large graph returns a `Work`.
 
 from types import ModuleType
 
-from korient.engine.work import Work
+from korient.engine.slow import Work
 from korient.ui.panes import (
     aside,
     code,
     controls,
+    dialogs,
     editor,
     experiment,
     graph,
@@ -17,10 +18,9 @@ from korient.ui.panes import (
     layout,
     narration,
     outputs,
-    overlays,
-    overview,
     run_bar,
     toolbar,
+    view,
 )
 from korient.ui.state import State
 
@@ -28,11 +28,11 @@ from korient.ui.state import State
 def regions(state: State) -> Work[dict[str, str]]:
     yield from state.route()
     state.navigator.counts.questions.new_frame()
-    beside_graph: tuple[ModuleType, ...] = (overview, run_bar, code, guide, narration)
+    beside_graph: tuple[ModuleType, ...] = (view, run_bar, code, guide, narration)
     if state.is_away:
         beside_graph = (editor if state.editor.open else aside if state.aside else experiment,)
     found = {"panel": ""}
-    for pane in layout, controls, outputs, toolbar, graph, *beside_graph, overlays:
+    for pane in layout, controls, outputs, toolbar, graph, *beside_graph, dialogs:
         made = pane.regions(state)
         found |= made if isinstance(made, dict) else (yield from made)
         yield len(found)

@@ -1,10 +1,10 @@
 """An aside, in the place of the tree and the pseudocode."""
 
 from korient.assets import render
-from korient.drawing.thumbnail import thumbnail
-from korient.teaching.here_to_there import HereToThere
-from korient.teaching.prologue import Prologue
-from korient.teaching.sentence import say
+from korient.drawing.graph.thumbnail import thumbnail
+from korient.sentence import say
+from korient.teaching.asides.first_orientation import Prologue
+from korient.teaching.asides.route import HereToThere
 from korient.ui.panes.narration import narration_of
 from korient.ui.state import State
 
@@ -26,7 +26,7 @@ def regions(state: State) -> dict[str, str]:
         for end in (route.here, route.there)
     ]
     return {
-        "panel": render("aside.html", aside=aside, phase=stage.phase, ends=ends),
+        "panel": render("activities/aside.html", aside=aside, phase=stage.phase, ends=ends),
         "narration": narration_of(stage.sentence, "ink", hint),
         "answers": "",
     }

@@ -1,9 +1,9 @@
 """The pseudocode."""
 
 from korient.assets import render
-from korient.drawing.graph_scene import step_colour
-from korient.teaching.glossary import explained
-from korient.teaching.pseudocode import listings
+from korient.drawing.graph.scene import step_colour
+from korient.teaching.explaining.glossary import explained
+from korient.teaching.explaining.pseudocode import listings
 from korient.ui.state import State
 
 
@@ -11,7 +11,7 @@ def regions(state: State) -> dict[str, str]:
     step, procedures = state.navigator.cursor.step, listings(state.problem.mode)
     shown = state.browsing if state.browsing in procedures else step.procedure
     code = render(
-        "code.html",
+        "panes/code.html",
         procedures=procedures,
         shown=shown,
         name=explained(procedures[shown].name),

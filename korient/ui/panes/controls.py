@@ -6,7 +6,7 @@ from korient.assets import render
 from korient.engine.counting.run_counts import Size
 from korient.engine.counting.sampling import can_draw_by_rejection
 from korient.engine.stops import Pace, paces_of
-from korient.teaching.narration import output_noun
+from korient.teaching.explaining.narration import output_noun
 from korient.ui.state import SPEEDS, State
 
 PACES = {
@@ -25,9 +25,9 @@ def regions(state: State) -> dict[str, str]:
     total = Size(1, exact=False) if state.quiz.on else navigator.counts.total()
     may_jump = not (state.quiz.on or navigator.run.root.obstacle)
     return {
-        "controls": render("controls.html", state=state, paces=paces, speeds=SPEEDS),
+        "controls": render("panes/controls.html", state=state, paces=paces, speeds=SPEEDS),
         "progress": render(
-            "progress.html",
+            "panes/progress.html",
             total=total,
             can_draw=may_jump and can_draw_by_rejection(state.problem),
             number=navigator.number,

@@ -1,14 +1,14 @@
 """The editor's panel, which takes the place of the tree and the pseudocode."""
 
 from korient.assets import render
-from korient.drawing.layout import LAYOUTS, arranged
-from korient.drawing.routing import routed
-from korient.drawing.thumbnail import Thumbnail, thumbnail
+from korient.drawing.graph.geometry import routed
+from korient.drawing.graph.thumbnail import Thumbnail, thumbnail
+from korient.drawing.layout.arranging import LAYOUTS, arranged
 from korient.english import abridged
 from korient.formats.catalogue import FORMATS
 from korient.formats.guessing import Choice, size_of
 from korient.formats.parsers import blackboard
-from korient.teaching.gallery import FAMILIES
+from korient.gallery.named import FAMILIES
 from korient.ui.panes.narration import narration_of
 from korient.ui.state import State
 
@@ -18,7 +18,7 @@ MOST_EDGES_IN_A_PREVIEW = 40
 def regions(state: State) -> dict[str, str]:
     editor, graph = state.editor, state.diagram.graph
     html = render(
-        "editor.html",
+        "activities/editor.html",
         editor=editor,
         diagram=state.diagram,
         edge=editor.edge is not None and [graph.names[end] for end in graph.edges[editor.edge]],

@@ -8,7 +8,7 @@ from korient.ui.state import State
 def regions(state: State) -> dict[str, str]:
     assert state.experiment
     return {
-        "panel": render("experiment.html", experiment=state.experiment),
+        "panel": render("activities/experiment.html", experiment=state.experiment),
         "narration": narration_of(state.experiment.assessment.sentence, "cut"),
         "answers": "",
     }

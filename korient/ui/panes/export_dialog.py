@@ -3,7 +3,8 @@
 from markupsafe import Markup
 
 from korient.assets import render
-from korient.engine.work import Work
+from korient.engine.slow import Work
+from korient.exports.figures.widths import PRESETS
 from korient.exports.job import Exported, ExportJob
 from korient.exports.page_limits import preview, why_too_large
 from korient.exports.request import (
@@ -16,7 +17,6 @@ from korient.exports.request import (
     ExportRequest,
     Subject,
 )
-from korient.exports.widths import PRESETS
 from korient.ui.export_plan import plan_export
 from korient.ui.panes.controls import PACES
 from korient.ui.state import State
@@ -38,7 +38,7 @@ def export_dialog(state: State) -> Work[str]:
     request, plan = state.request, plan_export(state)
     picture, notice = yield from _preview(state, plan.wanted)
     return render(
-        "export.html",
+        "dialogs/export.html",
         state=state,
         request=request,
         offers={

@@ -3,20 +3,24 @@
 from functools import lru_cache
 
 from korient.assets import render
-from korient.drawing.canvas import CANVAS
-from korient.drawing.graph_picture import graph_picture
-from korient.drawing.graph_scene import GraphScene, plain_scene, step_scene
+from korient.drawing.graph.geometry import Routing
+from korient.drawing.graph.scene import GraphScene, plain_scene, step_scene
+from korient.drawing.graph.shapes import graph_picture
+from korient.drawing.layout.canvas import CANVAS
+from korient.drawing.overlays.dominoes import black_vertices
 from korient.drawing.picture import Box, Target
-from korient.drawing.routing import Routing
-from korient.drawing.tiling import black_vertices
 from korient.engine.graph import members
-from korient.engine.work import Work
+from korient.engine.slow import Work
 from korient.formats.lines import bits
 from korient.notation import arc_name
-from korient.teaching.assessment import assess_acyclic_sets, assess_vertices, edge_connectivity
-from korient.teaching.glossary import explained
-from korient.ui.editor_state import Tool
-from korient.ui.picture_json import to_json
+from korient.teaching.explaining.connectivity import (
+    assess_acyclic_sets,
+    assess_vertices,
+    edge_connectivity,
+)
+from korient.teaching.explaining.glossary import explained
+from korient.ui.activities.editor import Tool
+from korient.ui.panes.picture_json import to_json
 from korient.ui.state import State
 
 
@@ -41,7 +45,7 @@ def regions(state: State) -> Work[dict[str, str]]:
     )
     oriented = routing.graph.m and not scene.undirected
     heading = render(
-        "graph_heading.html",
+        "panes/graph_heading.html",
         graph=state.diagram.graph,
         connectivity=edge_connectivity(state.diagram.graph),
         explained=explained,

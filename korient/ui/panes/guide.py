@@ -3,9 +3,9 @@
 from korient.assets import render
 from korient.engine.graph import members
 from korient.notation import arc_name
-from korient.teaching.call_stack import describe_f, describe_stack
-from korient.teaching.glossary import explained
-from korient.teaching.reasons import reason
+from korient.teaching.explaining.call_stack import describe_f, describe_stack
+from korient.teaching.explaining.glossary import explained
+from korient.teaching.explaining.reasons import reason
 from korient.ui.lesson_changes import neighbouring_lesson
 from korient.ui.open_lesson import OpenLesson
 from korient.ui.state import State
@@ -18,10 +18,12 @@ def regions(state: State) -> dict[str, str]:
     if question:
         arcs = {a: arc_name(problem.graph, cursor.step.D, a) for a in members(question.usable)}
         chosen = set(members(question.chosen))
-        return {"guide": render("question.html", question=question, arcs=arcs, chosen=chosen)}
+        return {
+            "guide": render("activities/question.html", question=question, arcs=arcs, chosen=chosen)
+        }
     why = reason(problem.mode, cursor.step)
     html = render(
-        "stack.html",
+        "panes/stack.html",
         lines=describe_stack(problem, cursor),
         fixed=describe_f(problem.graph, cursor.step),
         source=why.source,
@@ -32,7 +34,7 @@ def regions(state: State) -> dict[str, str]:
 
 def _lesson(state: State, opened: OpenLesson) -> str:
     return render(
-        "lesson.html",
+        "panes/lesson.html",
         opened=opened,
         task=opened.page.task,
         explained=explained,

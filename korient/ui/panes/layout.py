@@ -1,9 +1,9 @@
 """Which panes are on show, as classes for the styles, and the tabs of a small screen."""
 
 from korient.assets import render
-from korient.drawing.routing import FULL_RADIUS
-from korient.overview.views import Tab
+from korient.drawing.graph.geometry import FULL_RADIUS
 from korient.ui.state import State
+from korient.views.view import Tab
 
 
 def regions(state: State) -> dict[str, str]:
@@ -32,5 +32,5 @@ def regions(state: State) -> dict[str, str]:
     }
     return {
         "classes": " ".join(sorted(classes)),
-        "tabs": render("tabs.html", tabs=tabs, current=current),
+        "tabs": render("panes/tabs.html", tabs=tabs, current=current),
     }

@@ -1,16 +1,16 @@
 """The sentence for the step, or the question or task about it."""
 
 from korient.assets import render
-from korient.drawing.graph_scene import step_colour
+from korient.drawing.graph.scene import step_colour
 from korient.engine.problem import Mode
 from korient.engine.step import Kind
-from korient.teaching.assessment import assess_acyclic_sets, assess_vertices
-from korient.teaching.glossary import explained
-from korient.teaching.inside_a_test import TESTS
-from korient.teaching.narration import explain_start, narrate
+from korient.sentence import Sentence, say
+from korient.teaching.asides.inside_a_test import TESTS
+from korient.teaching.explaining.connectivity import assess_acyclic_sets, assess_vertices
+from korient.teaching.explaining.glossary import explained
+from korient.teaching.explaining.narration import explain_start, narrate
 from korient.teaching.quiz import Verdict
-from korient.teaching.sentence import Sentence, say
-from korient.teaching.tasks import TaskKind
+from korient.teaching.tasks.task import TaskKind
 from korient.ui.state import State
 
 
@@ -22,7 +22,7 @@ def narration_of(
     says_how_to_start: bool = False,
 ) -> str:
     return render(
-        "narration.html",
+        "panes/narration.html",
         sentence=explained(sentence),
         colour=colour,
         hint=hint and explained(hint),
@@ -48,7 +48,7 @@ def regions(state: State) -> dict[str, str]:
     return {
         "narration": narration_of(sentence, step_colour(step), hint, _verdict(state), is_start),
         "answers": render(
-            "answers.html",
+            "activities/answers.html",
             quiz=state.quiz,
             question=question,
             is_test=is_test,

@@ -3,11 +3,11 @@
 from itertools import zip_longest
 
 from korient.assets import render
-from korient.drawing.thumbnail import thumbnail
+from korient.drawing.graph.thumbnail import thumbnail
 from korient.engine.problem import Mode
-from korient.engine.work import Work
+from korient.engine.slow import Work
 from korient.notation import sequence_name
-from korient.teaching.narration import output_noun
+from korient.teaching.explaining.narration import output_noun
 from korient.ui.state import State
 
 SHOWN = 6
@@ -34,6 +34,6 @@ def regions(state: State) -> Work[dict[str, str]]:
     crowded = problem.graph.m > 30
     return {
         "outputs": render(
-            "outputs.html", outputs=outputs, noun=output_noun(problem), crowded=crowded
+            "panes/outputs.html", outputs=outputs, noun=output_noun(problem), crowded=crowded
         )
     }

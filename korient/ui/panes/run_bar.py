@@ -2,18 +2,18 @@
 
 from korient.assets import render
 from korient.engine.problem import Mode
-from korient.overview.run_bar import MOST_SEQUENCES, pieces_of
-from korient.overview.sequence_map import sequence_around
-from korient.teaching.narration import output_noun
+from korient.teaching.explaining.narration import output_noun
 from korient.ui.navigator import Navigator
 from korient.ui.state import State
+from korient.views.map.pages import sequence_around
+from korient.views.run_bar import MOST_SEQUENCES, pieces_of
 
 
 def regions(state: State) -> dict[str, str]:
     navigator, counts = state.navigator, state.navigator.counts
     total, number = None if state.quiz.on else counts.total(), navigator.number
     if not (total and total.exact and total.outputs) or counts.can_number() is False:
-        return {"bar": render("run_bar.html", pieces=[], why=_why_not(state))}
+        return {"bar": render("panes/run_bar.html", pieces=[], why=_why_not(state))}
     sequence, sequences, ordinal, inner = sequence_around(navigator.cursor), None, None, None
     if state.problem.mode is Mode.ORIENTATIONS:
         sequences = counts.sequences_in([navigator.run.root])
@@ -29,7 +29,7 @@ def regions(state: State) -> dict[str, str]:
         size, skipped = counts.size_of(sequence.step.child), counts.outputs_up_to(sequence)
         inner = size and skipped is not None and (skipped, size.outputs)
     html = render(
-        "run_bar.html",
+        "panes/run_bar.html",
         pieces=pieces_of(counts),
         total=total.outputs,
         number=number or 0,

@@ -2,8 +2,8 @@
 
 from korient.assets import render
 from korient.engine.problem import Mode
-from korient.teaching.assessment import edge_connectivity
-from korient.teaching.gallery import GALLERY
+from korient.gallery.named import GALLERY
+from korient.teaching.explaining.connectivity import edge_connectivity
 from korient.ui.state import State
 
 MODES = {
@@ -22,7 +22,7 @@ def regions(state: State) -> dict[str, str]:
     graphs = GALLERY | state.memory.graphs
     chosen = next((name for name, d in graphs.items() if d.graph == state.diagram.graph), None)
     html = render(
-        "toolbar.html",
+        "panes/toolbar.html",
         title=state.diagram.title,
         state=state,
         gallery=graphs,

@@ -3,17 +3,17 @@
 from functools import cache
 
 from korient.assets import render
-from korient.drawing.layout import placed
-from korient.drawing.routing import routed
-from korient.drawing.thumbnail import Thumbnail, thumbnail
+from korient.drawing.graph.geometry import routed
+from korient.drawing.graph.thumbnail import Thumbnail, thumbnail
+from korient.drawing.layout.arranging import placed
 from korient.engine.counting.run_counts import Size
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import start_run
+from korient.engine.slow import finish
 from korient.engine.step import Kind
 from korient.engine.walker import walk
-from korient.engine.work import finish
-from korient.teaching.gallery import GALLERY
-from korient.teaching.glossary import explained
+from korient.gallery.named import GALLERY
+from korient.teaching.explaining.glossary import explained
 from korient.ui.state import State
 
 
@@ -21,7 +21,7 @@ def welcome(state: State, total: Size | None) -> str:
     place = state.memory.place
     counts_them = state.problem.mode in (Mode.ORIENTATIONS, Mode.EXTENSION)
     return render(
-        "welcome.html",
+        "panes/welcome.html",
         explained=explained,
         total=total.outputs if total and total.exact and counts_them else None,
         k=state.problem.k,

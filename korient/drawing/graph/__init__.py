@@ -1,0 +1,1 @@
+"""From a step to a scene, and from a scene to shapes."""

@@ -1,0 +1,140 @@
+"""The role of every arc and vertex at one step."""
+
+from dataclasses import dataclass, field
+
+from korient.diagram import Points
+from korient.drawing.overlays.dominoes import black_vertices, dominoes
+from korient.engine.graph import Edge, Graph
+from korient.engine.problem import Mode, Problem
+from korient.engine.step import Kind, Procedure, Step
+
+PATH_ROLES = ("flip", "second path", "third path")
+_ABOUT_THE_WITNESS = {
+    Kind.START,
+    Kind.WITNESSED,
+    Kind.NO_EXTENSION,
+    Kind.EXCHANGE,
+    Kind.EXCHANGED,
+    Kind.UNDO_EXCHANGE,
+}
+_COLOURS = {Procedure.MAIN: "ink", Procedure.ENOPODS: "cycle", Procedure.ENUMERATE: "cycle"}
+
+
+@dataclass
+class GraphScene:
+    """Roles are names of styles."""
+
+    D: int
+    arcs: list[str]
+    vertices: list[str]
+    badges: tuple[int, ...] = ()
+    fixed_vertices: int = 0
+    undirected: int = 0
+    """The edges that are drawn without an arrow."""
+    halos: dict[int, str] = field(default_factory=dict)
+    """The colour behind each highlighted arc."""
+    path_numbers: dict[int, int] = field(default_factory=dict)
+    tags: dict[int, str] = field(default_factory=dict)
+    """What the pseudocode calls a vertex."""
+    inside: frozenset[int] = frozenset()
+    """The set of vertices that blocks a step."""
+    jumps: tuple[Edge, ...] = ()
+    dominoes: tuple[int, ...] = ()
+    black: tuple[int, ...] = ()
+    """The vertices on the black squares of a tiling."""
+
+    def highlight(self, route: tuple[int, ...], role: str, halo: str) -> None:
+        for a in route:
+            self.arcs[a] = role
+            self.halos[a] = halo
+
+    def show_paths(self, paths: tuple[tuple[int, ...], ...]) -> None:
+        for index, path in enumerate(paths):
+            self.highlight(path, PATH_ROLES[index % len(PATH_ROLES)], "flip")
+            self.path_numbers |= dict.fromkeys(path, index + 1)
+
+    def show_tiling(self, graph: Graph, points: Points, alpha: tuple[int, ...]) -> None:
+        """If α is that of a domino tiling, and the outdegrees are α."""
+        if alpha and graph.outdegrees(self.D) == alpha:
+            self.black = black_vertices(graph, points, alpha)
+            self.dominoes = dominoes(graph, points, alpha, self.D)
+
+    def show_cut(self, inside: frozenset[int], arcs: list[int]) -> None:
+        self.inside = inside
+        for a in arcs:
+            self.arcs[a] = "cut"
+
+
+def plain_scene(graph: Graph, D: int | None, role: str = "fixed") -> GraphScene:
+    """With D as None, only pinned arcs have a direction."""
+    scene = GraphScene(D or 0, [role] * graph.m, ["fixed"] * graph.n, fixed_vertices=graph.n)
+    if D is None:
+        scene.undirected = graph.free
+    else:
+        scene.badges = graph.outdegrees(D)
+    return scene
+
+
+def cut_scene(graph: Graph, D: int | None, inside: frozenset[int]) -> GraphScene:
+    """The graph with the edges that cross a cut, or the arcs that leave it."""
+    scene = plain_scene(graph, D, "free")
+    scene.show_cut(inside, graph.crossing(inside) if D is None else graph.leaving(D, inside))
+    return scene
+
+
+def step_scene(problem: Problem, step: Step, points: Points, witness: bool = False) -> GraphScene:
+    """`witness` gives Algorithm 1's undecided edges the directions of its witness at every step."""
+    graph = problem.graph
+    if step.kind is Kind.IMPOSSIBLE:
+        return _obstacle_scene(problem, frozenset(step.blocking))
+    fixed = (1 << step.fixed_arcs) - 1 | graph.pinned
+    scene = GraphScene(
+        step.D,
+        ["fixed" if fixed >> a & 1 else "free" for a in range(graph.m)],
+        ["fixed" if v < step.fixed_vertices else "free" for v in range(graph.n)],
+        graph.outdegrees(step.D),
+        step.fixed_vertices,
+    )
+    scene.show_tiling(graph, points, problem.alpha)
+    if step.kind is Kind.OUTPUT:
+        scene.vertices = ["output"] * graph.n
+        scene.arcs = ["output" if role == "fixed" else role for role in scene.arcs]
+    elif problem.mode is Mode.EXTENSION and not witness and step.kind not in _ABOUT_THE_WITNESS:
+        scene.undirected, scene.badges = graph.free & ~fixed, ()
+    _add_highlights(scene, graph, step)
+    return scene
+
+
+def step_colour(step: Step) -> str:
+    if step.kind in (Kind.OUTPUT, Kind.DONE):
+        return "output"
+    return "cut" if step.kind is Kind.IMPOSSIBLE else _COLOURS.get(step.procedure, "flip")
+
+
+def _add_highlights(scene: GraphScene, graph: Graph, step: Step) -> None:
+    colour = step_colour(step)
+    for vertex, tag in (step.u, "u"), (step.v, "v"):
+        if vertex is not None:
+            scene.vertices[vertex] = colour
+            scene.tags[vertex] = tag
+    scene.highlight(step.route, colour, colour)
+    if step.a is not None:
+        scene.highlight((step.a,), "fixed" if step.a < step.fixed_arcs else "current", colour)
+    scene.show_paths(step.paths)
+    scene.jumps = step.exchange.jumps if step.exchange else ()
+    if step.blocking:
+        tight = step.kind is Kind.NOT_FLIPPABLE
+        scene.show_cut(
+            frozenset(step.blocking), graph.leaving(step.D, step.blocking) if tight else []
+        )
+
+
+def _obstacle_scene(problem: Problem, obstacle: frozenset[int]) -> GraphScene:
+    graph = problem.graph
+    if problem.mode is not Mode.ALPHA:
+        return cut_scene(graph, None, obstacle)
+    scene = plain_scene(graph, None, "free")
+    scene.badges = problem.alpha
+    if len(obstacle) < graph.n:
+        scene.show_cut(obstacle, graph.spanned(obstacle))
+    return scene

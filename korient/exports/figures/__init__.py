@@ -1,0 +1,1 @@
+"""What an export draws, in no format yet."""

@@ -1,0 +1,140 @@
+"""Many orientations, grouped by outdegree sequence, each marking what differs from the last."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from io import BytesIO
+from itertools import groupby
+from typing import NamedTuple
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from korient.diagram import Diagram
+from korient.drawing.graph.scene import GraphScene, plain_scene
+from korient.drawing.picture import Box, Label, Line, Picture, add_text
+from korient.engine.graph import Graph, members
+from korient.engine.listing.selection import Selection
+from korient.engine.problem import Mode
+from korient.engine.slow import Work, finish
+from korient.english import shortened
+from korient.exports.figures.framing import POINTS_PER_UNIT, Sheet, paste
+from korient.exports.figures.graph import figure
+from korient.exports.figures.panels import Panel, side_by_side, usual_routing
+from korient.exports.request import Look
+from korient.exports.writers.writer import image
+from korient.notation import sequence_name
+
+A4 = Box(0, 0, 595.3 / POINTS_PER_UNIT, 841.9 / POINTS_PER_UNIT)
+MARGIN, HEADING = 56, 34
+
+
+class Entry(NamedTuple):
+    number: int
+    D: int
+    changed: int
+    class_size: int | None
+
+
+def entries(
+    graph: Graph, orientations: Iterable[int], first_number: int, class_sizes: Mapping[int, int]
+) -> list[Entry]:
+    """Algorithm 1 does not list by sequence, so its outputs are regrouped."""
+    groups: defaultdict[tuple[int, ...], list[tuple[int, int]]] = defaultdict(list)
+    for number, D in enumerate(orientations, first_number):
+        groups[graph.outdegrees(D)].append((number, D))
+    listed = [pair for group in groups.values() for pair in group]
+    before = listed[:1] + listed
+    return [
+        Entry(number, D, D ^ before[i][1], class_sizes.get(D))
+        for i, (number, D) in enumerate(listed)
+    ]
+
+
+def _scene(graph: Graph, entry: Entry) -> GraphScene:
+    scene = plain_scene(graph, entry.D)
+    scene.highlight(tuple(members(entry.changed)), "output", "output")
+    return scene
+
+
+def pages(
+    diagram: Diagram, title: str, listed: list[Entry], look: Look, which: str
+) -> Iterator[Sheet]:
+    """`which` says what was left out, if anything."""
+    graph = diagram.graph
+    columns = look.columns or (4 if graph.n <= 6 and graph.m <= 12 else 3 if graph.n <= 16 else 2)
+    # A smaller drawing has larger vertices and arrows, in proportion.
+    routing = finish(usual_routing(diagram, look, 2.3 / columns))
+    look = replace(look, legend=False)
+    box = figure(routing, _scene(graph, listed[0]), look).box
+    width = (A4.width - 2 * MARGIN) / columns
+    height = min(width, (width - 14) * box.height / box.width) + 30
+    notes = [which, "Shaded arcs differ from the orientation before." if look.highlights else ""]
+    page, y = _new_page(title, notes)
+    for _, members_of_group in groupby(listed, key=lambda entry: graph.outdegrees(entry.D)):
+        group = list(members_of_group)
+        for start in range(0, len(group), columns):
+            needs_heading = start == 0
+            if y + height + HEADING * needs_heading > A4.height - MARGIN:
+                yield Sheet(page, A4, has_serifs=look.style == "paper")
+                (page, y), needs_heading = _new_page(title, notes), True
+            if needs_heading:
+                _add_heading(page, y, sequence_name(graph, group[0].D, most=30), start > 0)
+                y += HEADING
+            for column, entry in enumerate(group[start : start + columns]):
+                left = MARGIN + column * width
+                cell = Box(left + 7, y, left + width - 7, y + height - 30)
+                paste(page, figure(routing, _scene(graph, entry), look)._replace(box=box), cell)
+                below = complex(cell.centre.real, cell.bottom + 10)
+                words = f"{entry.number:,}"
+                if entry.class_size:
+                    words = f"Class {words}, of size {entry.class_size:,}"
+                page.labels.append(Label("number", "muted text", below, words, 0.85))
+            y += height
+    yield Sheet(page, A4, has_serifs=look.style == "paper")
+
+
+def which_orientations(mode: Mode, selection: Selection) -> str:
+    filters = []
+    if selection.vertex_connectivity:
+        filters.append("no cut vertex")
+    if selection.digirth:
+        filters.append(f"digirth at least {selection.digirth}")
+    if selection.dichromatic:
+        filters.append(f"dichromatic number at least {selection.dichromatic}")
+    having = f" with {', '.join(filters)}" if filters else ""
+    if selection.up_to_isomorphism:
+        return f"One orientation of each isomorphism class{having}."
+    if filters:
+        return f"Only the orientations{having}."
+    return "One orientation of each outdegree sequence." if mode is Mode.SEQUENCES else ""
+
+
+def _new_page(title: str, notes: list[str]) -> tuple[Picture, float]:
+    page, y = Picture(), MARGIN + 24
+    add_text(page, "name text", complex(MARGIN, MARGIN), shortened(title, 80), 1.1)
+    for note in filter(None, notes):
+        add_text(page, "muted text", complex(MARGIN, y), note, 0.85)
+        y += 20
+    return page, max(y, MARGIN + 44)
+
+
+def _add_heading(page: Picture, y: float, sequence: str, continued: bool) -> None:
+    page.lines.append(Line("rule", "rule", (complex(MARGIN, y), complex(A4.width - MARGIN, y))))
+    words = f"Outdegrees {sequence}" + (", continued" if continued else "")
+    add_text(page, "flip text", complex(MARGIN, y + 17), words, 0.9)
+
+
+def to_zip(diagram: Diagram, listed: list[Entry], look: Look) -> Work[bytes]:
+    """A folder for each sequence."""
+    graph, file, digits = diagram.graph, BytesIO(), len(str(max(listed).number))
+    with ZipFile(file, "w", ZIP_DEFLATED) as archive:
+        for done, entry in enumerate(listed, 1):
+            if done == 1 or graph.outdegrees(entry.D) != graph.outdegrees(entry.D ^ entry.changed):
+                outdegrees = "-".join(map(str, graph.outdegrees(entry.D)[:40]))
+                folder = f"{entry.number:0{digits}}_outdegrees-{outdegrees}"
+            sheet = finish(side_by_side(diagram, [Panel(_scene(graph, entry))], look))
+            content = image(sheet, look.images, look)
+            archive.writestr(
+                f"{folder}/orientation-{entry.number:0{digits}}.{look.images}", content
+            )
+            yield done
+    return file.getvalue()

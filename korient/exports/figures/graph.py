@@ -1,0 +1,102 @@
+"""The graph at one step, with the options of an export."""
+
+import warnings
+from collections.abc import Sequence
+from dataclasses import replace
+
+from korient.diagram import Points
+from korient.drawing.graph.geometry import Routing
+from korient.drawing.graph.scene import GraphScene, plain_scene, step_scene
+from korient.drawing.graph.shapes import Lettering, attach, graph_picture
+from korient.drawing.math_names import typeset
+from korient.drawing.picture import Disc, Label, Line, Picture, add_text, text_width
+from korient.engine.graph import Graph
+from korient.engine.problem import Problem
+from korient.engine.step import Kind, Step
+from korient.exports.figures.framing import Sheet
+from korient.exports.request import Look
+
+_MEANINGS = {
+    "fixed": "fixed",
+    "free": "free",
+    "current": "current arc",
+    "cycle": "cycle",
+    "flip": "path",
+    "second path": "path 2",
+    "third path": "path 3",
+    "cut": "across the cut",
+    "output": "output",
+    "jump": "jump",
+}
+
+
+def scene_of(problem: Problem, step: Step, points: Points, look: Look) -> GraphScene:
+    """An orientation that stands alone needs no colours to say that it is an output."""
+    scene = step_scene(problem, step, points, look.witness)
+    return (
+        _plain(problem.graph, scene) if step.kind in (Kind.OUTPUT, Kind.START, Kind.DONE) else scene
+    )
+
+
+def _plain(graph: Graph, scene: GraphScene) -> GraphScene:
+    plain = plain_scene(graph, scene.D)
+    return replace(
+        plain,
+        badges=scene.badges,
+        undirected=scene.undirected,
+        dominoes=scene.dominoes,
+        black=scene.black,
+    )
+
+
+def figure(
+    routing: Routing,
+    scene: GraphScene,
+    look: Look,
+    typed_names: Sequence[str] = (),
+    margin: float = 6,
+) -> Sheet:
+    """`typed_names` are those from before the routing's graph was typeset."""
+    scene = scene if look.highlights else _plain(routing.graph, scene)
+    picture = graph_picture(routing, scene, Lettering(look.names, look.shows_outdegrees))
+    math = {f"name {v}": typeset(name) for v, name in enumerate(typed_names) if look.math}
+    picture.labels = [label._replace(math=math.get(label.key)) for label in picture.labels]
+    attach(picture, routing, scene)
+    if look.names and routing.names != routing.graph.names:
+        warnings.warn("Long names were shortened, to leave room for the graph.", stacklevel=1)
+    if look.legend:
+        _add_legend(picture, scene, look, routing.scale)
+    return Sheet(picture, picture.bounds(margin))
+
+
+def _add_legend(picture: Picture, scene: GraphScene, look: Look, scale: float) -> None:
+    """Only what the figure has."""
+    roles = {line.style for line in picture.lines}
+    entries = {role: meaning for role, meaning in _MEANINGS.items() if role in roles}
+    if set(entries) == {"fixed"}:
+        entries["fixed"] = "edge" if scene.undirected else "arc"
+    if "second path" in entries:
+        entries["flip"] = "path 1"
+    if scene.inside:
+        entries["set ring"] = "blocking set"
+    if scene.badges and look.shows_outdegrees:
+        entries["fixed badge" if scene.fixed_vertices else "free badge"] = "outdegree"
+    box = picture.bounds(0)
+    x, y = box.left + 6, box.bottom + 26
+    for style, meaning in entries.items():
+        width = 52 + text_width(meaning, 14)
+        if (
+            x + width > max(box.right + 20, box.left + (0 if look.width else 300))
+            and x > box.left + 6
+        ):
+            x, y = box.left + 6, y + 24
+        at = complex(x, y)
+        if style in _MEANINGS:
+            picture.lines.append(Line(f"legend {style}", style, (at, at + 24), scale))
+        else:
+            picture.marks.append(Disc(f"legend {style}", style, at + 15, 9))
+        if style.endswith("badge"):
+            number = "light number" if scene.fixed_vertices else "dark number"
+            picture.labels.append(Label("legend number", number, at + 15, "2", 0.98))
+        add_text(picture, "muted text", at + 31, meaning, 0.85)
+        x += width

@@ -1,0 +1,34 @@
+"""A route as one figure: each orientation on the way, with the move that leads on."""
+
+from korient.diagram import Diagram
+from korient.engine.slow import Work
+from korient.errors import KorientError
+from korient.exports.figures.framing import Sheet
+from korient.exports.figures.panels import Panel, side_by_side
+from korient.exports.request import Look
+from korient.notation import route_name
+from korient.teaching.asides.route import End, HereToThere
+
+MOST_ARCS = 20_000
+
+
+def route_figure(diagram: Diagram, route: HereToThere, look: Look) -> Work[Sheet]:
+    graph, stations = diagram.graph, [(move.before, move) for move in route.moves]
+    if len(stations) * graph.m > MOST_ARCS:
+        raise KorientError("That route is too long for one figure. `korient route` prints it.")
+    stations_and_end = enumerate([*stations, (route.there.D, None)])
+    panels = [
+        Panel(route.scene_at(D, move), _caption(route, i)) for i, (D, move) in stations_and_end
+    ]
+    return (yield from side_by_side(diagram, panels, look))
+
+
+def _caption(route: HereToThere, index: int) -> list[tuple[str, str]]:
+    end: End | None = route.there if index == len(route.moves) else None if index else route.here
+    lines = [("name text", f"Orientation {end.number:,}")] if end and end.number else []
+    for move in route.moves[index : index + 1]:
+        verb, colour = ("flip", "flip") if move.is_flip else ("reverse", "cycle")
+        lines.append(
+            (f"{colour} text", f"{verb} {route_name(route.graph, move.before, move.edges)}")
+        )
+    return lines

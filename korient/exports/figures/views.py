@@ -1,0 +1,140 @@
+"""The tree, the map and the work chart as figures."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from time import perf_counter
+
+from korient.drawing.graph.geometry import Routing
+from korient.drawing.picture import Box, Label, Picture, add_text
+from korient.engine.counting.census import MAX_STATES
+from korient.engine.counting.run_counts import RunCounts
+from korient.engine.run import Run
+from korient.engine.slow import T, Work, at_once
+from korient.engine.walker import Cursor
+from korient.errors import KorientError
+from korient.exports.figures.framing import Sheet, rectangle
+from korient.exports.figures.panels import TALLEST, WIDEST_SLIDE
+from korient.exports.figures.widths import LEAST_TYPE, is_legible, scaled_to, units_in, zoom_to_fit
+from korient.exports.request import Look
+from korient.views.tree.view import tree_around, tree_below
+from korient.views.view import ROOM, Choices, Views
+from korient.views.work.log import output_before
+
+COUNTING_SECONDS = 30
+"""For a whole export. Subtrees that are not counted by then say "at least"."""
+PAPER_ROOM = Box(0, 0, 640, 560)
+TITLE_WIDTH = 140
+WIDEST_PAGE, TALLEST_PAGE = units_in("18cm"), units_in("19cm")
+ENLARGED = LEAST_TYPE / 11
+
+
+class Overviews:
+    def __init__(
+        self, run: Run, choices: Choices, look: Look, seconds: float = COUNTING_SECONDS
+    ) -> None:
+        self.width = width = units_in(look.width) if look.width else None
+        self._is_for_a_paper = look.style == "paper"
+        self.room = PAPER_ROOM
+        if width:
+            # Their smallest type must be enlarged to be legible, which leaves less room.
+            narrower = max(300, width / ENLARGED - 14)
+            self.room = Box(0, 0, narrower, min(narrower, PAPER_ROOM.height))
+        self.run, self._counts = run, RunCounts(run, MAX_STATES)
+        self._views = Views(self._counts, choices, annotated=look.legend or look.style != "paper")
+        self._deadline = perf_counter() + seconds
+
+    def number_at(self, cursor: Cursor) -> Work[int | None]:
+        """How many outputs lie at or before `cursor`."""
+        return self._settled(lambda: at_once(self._counts.outputs_up_to(cursor)))
+
+    def tree_as_shown(self, cursor: Cursor, number: int | None) -> Work[Sheet]:
+        def draw() -> Work[Picture]:
+            self._counts.total()
+            return tree_around(
+                self._counts,
+                cursor,
+                number,
+                self._views.choices.folds,
+                self.room.width if self.width else ROOM.width,
+                False,
+            )
+
+        return self._with_bands((yield from self._settled(draw)))
+
+    def tree_below(self, top: Cursor | None, most_leaves: int) -> Work[Sheet]:
+        """The subtree of the call made at `top`; with None, the whole tree."""
+        if self.run.root.obstacle:
+            raise KorientError("There is nothing to list, and so no tree.")
+        call = top or self.run.start.at(1)
+        # To fit a width, more and more is folded.
+        while True:
+            draw = partial(tree_below, self._counts, call, most_leaves)
+            pictures = yield from self._settled(draw)
+            upright, sideways = self._with_bands(pictures[0]), Sheet.around(pictures[1])
+            if not self.width:
+                return upright if upright.box.width <= WIDEST_PAGE else sideways
+            for sheet in (upright, sideways) if self.width <= WIDEST_PAGE else (upright,):
+                if _fits(sheet, self.width):
+                    return sheet
+            if most_leaves <= 2:
+                return min(upright, sideways, key=lambda sheet: sheet.box.width)
+            most_leaves = min(most_leaves - 1, most_leaves * 7 // 8)
+
+    def finished(self, sheet: Sheet, title: str | None) -> Sheet:
+        if title:
+            at = complex(sheet.box.centre.real, sheet.box.top - 14)
+            sheet.picture.labels.append(label := Label("title", "name text", at, title))
+            sheet = sheet._replace(box=Box.around([*sheet.box.corners, *label.box.corners]))
+        return scaled_to(self.width, sheet) if self.width else sheet
+
+    def map(self, routing: Routing, cursor: Cursor, rows: int) -> Work[Sheet]:
+        self._views.choose(place=replace(self._views.choices.place, rows=rows))
+
+        def draw() -> Work[Picture]:
+            self._counts.total()
+            return at_once(self._views.map(routing, cursor, self.room))
+
+        picture = yield from self._settled(draw)
+        page = self._views.map_page
+        if not (page and page.window):
+            raise KorientError("The outputs on this map take too long to find.")
+        if page.window.earlier or page.window.later:
+            box, words = picture.bounds(0), f"Only {page.span or 'some'} are shown."
+            add_text(picture, "caption", complex(box.left, box.bottom + 14), words)
+        return Sheet.around(picture)
+
+    def work(self, cursor: Cursor, number: int | None) -> Work[Sheet]:
+        latest = yield from output_before(cursor)
+        if not (latest or self._views.choices.comparing):
+            raise KorientError("No output comes before this step, so there is no work to chart.")
+        return Sheet.around(
+            (yield from self._settled(lambda: at_once(self._views.work(latest, number, self.room))))
+        )
+
+    def _settled(self, draw: Callable[[], Work[T]]) -> Work[T]:
+        return self._counts.questions.settled(draw, self._deadline)
+
+    def _with_bands(self, picture: Picture) -> Sheet:
+        """On the page a band has no ends. Here it gets some, and its title if there is room."""
+        box, bands = picture.bounds(10), picture.bands
+        has_titles = bands and not self.width
+        if has_titles:
+            box = box._replace(left=box.left - TITLE_WIDTH)
+        for band in bands:
+            top = box.top if band is bands[0] else band.top
+            stripe = box._replace(top=top, bottom=box.bottom if band is bands[-1] else band.bottom)
+            if not self._is_for_a_paper:
+                wash = rectangle(f"band {band.colour}", f"{band.colour} band", stripe)
+                picture.washes.insert(0, wash)
+            if has_titles:
+                add_text(
+                    picture, f"{band.colour} title", complex(box.left + 8, top + 14), band.title
+                )
+        return Sheet(picture, box)
+
+
+def _fits(sheet: Sheet, width: float) -> bool:
+    """A narrow figure may be meant for a slide, and one wider than a page for a poster."""
+    tallest = TALLEST if width <= WIDEST_SLIDE else max(TALLEST_PAGE, width)
+    return is_legible(sheet, width) and sheet.box.height * zoom_to_fit(sheet, width) <= tallest

@@ -1,0 +1,173 @@
+"""Sheets as PNG, PDF and GIF, through matplotlib's renderers."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from io import BytesIO
+from threading import Lock
+from typing import Any, NamedTuple, cast
+
+import matplotlib
+from matplotlib.artist import Artist
+from matplotlib.backend_bases import RendererBase
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.backends.backend_pdf import PdfPages
+from matplotlib.colors import to_rgba
+from matplotlib.figure import Figure
+from matplotlib.path import Path
+from matplotlib.transforms import Affine2D
+from PIL import Image
+
+from korient.drawing.math_names import SUBSCRIPT_DROP, SUBSCRIPT_SIZE
+from korient.drawing.picture import Box, Disc, Label, Line, Polygon
+from korient.drawing.styles import STYLES, Palette
+from korient.engine.slow import Work
+from korient.errors import KorientError
+from korient.exports.figures.fonts import font_for, measure, printable
+from korient.exports.figures.framing import POINTS_PER_UNIT, Sheet, rectangle
+
+MOST_PIXELS = 60_000_000
+GIF_DPI = 90
+GIF_MILLISECONDS = 1500
+_PDF_SETTINGS = {"pdf.fonttype": 42, "pdf.use14corefonts": False, "savefig.bbox": None}
+_SETTINGS_LOCK = Lock()
+
+
+class _Painter(Artist):
+    """One artist for the whole sheet: an artist for each shape is several times slower."""
+
+    def __init__(self, sheet: Sheet, palette: Palette) -> None:
+        super().__init__()
+        self.sheet, self.palette = sheet, palette
+
+    def draw(self, renderer: RendererBase) -> None:
+        picture, box = self.sheet.picture, self.sheet.box
+        zoom = cast(float, renderer.points_to_pixels(POINTS_PER_UNIT))
+        to_pixels = Affine2D().translate(-box.left, -box.bottom).scale(zoom, -zoom)
+        shapes: list[Line | Polygon | Disc] = [*picture.washes, *picture.lines, *picture.marks]
+        for shape in shapes:
+            self._draw_shape(renderer, to_pixels, shape)
+        for label in picture.labels:
+            self._draw_label(renderer, to_pixels, label)
+
+    def _draw_shape(
+        self, renderer: RendererBase, to_pixels: Affine2D, shape: Line | Polygon | Disc
+    ) -> None:
+        style, points = STYLES[shape.style], shape.scale * POINTS_PER_UNIT
+        pen = renderer.new_gc()
+        pen.set_snap(False)
+        pen.set_linewidth(style.width * points)
+        pen.set_foreground(self.palette[style.stroke or "ink"])
+        pen.set_dashes(0, [length * points for length in style.dash] or None)
+        fill = to_rgba(self.palette[style.fill]) if style.fill else None
+        renderer.draw_path(pen, _path(shape), to_pixels, fill)
+        pen.restore()
+
+    def _draw_label(self, renderer: RendererBase, to_pixels: Affine2D, label: Label) -> None:
+        style = STYLES[label.style]
+        serifs, runs = self.sheet.has_serifs, _runs(label)
+        widths = [run.share * measure(run.text, run.font, serifs) for run in runs]
+        size, width = style.size * label.scale, max(sum(widths), 1e-9)
+        if not (label.from_left or serifs):
+            # DejaVu is wider than the fonts that the layout allows for.
+            size = min(0.93 * size, 1.25 * label.box.width / width)
+        size = min(size, label.most_width / width)
+        left = label.at - (0 if label.from_left else width * size / 2)
+        if style.fill:
+            box = Box.around([left - 0.55j * size, left + width * size + 0.55j * size])
+            self._draw_shape(renderer, to_pixels, rectangle("", label.style, box))
+        pen = renderer.new_gc()
+        pen.set_foreground(self.palette[style.stroke or "ink"])
+        for run, advance in zip(runs, widths, strict=True):
+            x, y = to_pixels.transform((left.real, left.imag + (0.36 + run.drop) * size))
+            y = renderer.get_canvas_width_height()[1] - y if renderer.flipy() else y
+            text = printable(run.text)
+            font = font_for(text, run.font, run.share * size * POINTS_PER_UNIT, serifs)
+            renderer.draw_text(pen, x, y, text, font, 0)
+            left += advance * size
+        pen.restore()
+
+
+class _Run(NamedTuple):
+    text: str
+    font: str
+    share: float = 1
+    drop: float = 0
+
+
+def _runs(label: Label) -> list[_Run]:
+    if not label.math:
+        return [_Run(label.text, STYLES[label.style].font)]
+    lowered = SUBSCRIPT_SIZE, SUBSCRIPT_DROP
+    return [
+        _Run(words, "italic" if slants else "normal", *(lowered if is_lowered else (1, 0)))
+        for words, slants, is_lowered in label.math.runs
+    ]
+
+
+def _path(shape: Line | Polygon | Disc) -> Path:
+    if isinstance(shape, Disc):
+        return Path.circle((shape.at.real, shape.at.imag), shape.radius)
+    points = [(point.real, point.imag) for point in shape.points]
+    return Path(points) if isinstance(shape, Line) else Path([*points, points[0]], closed=True)
+
+
+def _figure(sheet: Sheet, palette: Palette, transparent: bool, dpi: float = 72) -> Figure:
+    width, height = (side * POINTS_PER_UNIT / 72 for side in (sheet.box.width, sheet.box.height))
+    figure = Figure((width, height), dpi, facecolor=palette["paper"], frameon=not transparent)
+    figure.add_artist(_Painter(sheet, palette))
+    return figure
+
+
+def _image(sheet: Sheet, palette: Palette, transparent: bool, dpi: float) -> Image.Image:
+    figure = _figure(sheet, palette, transparent, dpi)
+    if figure.bbox.width * figure.bbox.height > MOST_PIXELS or max(figure.bbox.size) >= 2**16:
+        raise KorientError("The image would be too large. Lower the resolution, or use PDF or SVG.")
+    canvas: Any = FigureCanvasAgg(figure)
+    pixels, size = canvas.print_to_buffer()
+    return Image.frombytes("RGBA", size, pixels)
+
+
+def to_png(sheet: Sheet, palette: Palette, transparent: bool, dpi: int) -> bytes:
+    file = BytesIO()
+    _image(sheet, palette, transparent, dpi).save(file, "PNG", dpi=(dpi, dpi))
+    return file.getvalue()
+
+
+@contextmanager
+def _with_true_type() -> Iterator[None]:
+    """Publishers refuse matplotlib's usual Type 3 fonts, and only a global setting changes them.
+
+    So it is changed for one step at a time, by one thread at a time.
+    """
+    settings: Any = matplotlib.rcParams
+    with _SETTINGS_LOCK:
+        before = {key: settings[key] for key in _PDF_SETTINGS}
+        settings.update(_PDF_SETTINGS)
+        try:
+            yield
+        finally:
+            settings.update(before)
+
+
+def to_pdf(sheets: Iterable[Sheet], palette: Palette, transparent: bool = False) -> Work[bytes]:
+    file = BytesIO()
+    pages: Any = PdfPages(file, metadata={"CreationDate": None})
+    for sheet in sheets:
+        with _with_true_type():
+            pages.savefig(_figure(sheet, palette, transparent))
+        yield pages.get_pagecount()
+    with _with_true_type():
+        pages.close()
+    return file.getvalue()
+
+
+def to_gif(sheets: Iterable[Sheet], palette: Palette) -> Work[bytes]:
+    frames, file = [], BytesIO()
+    for sheet in sheets:
+        image = _image(sheet, palette, False, GIF_DPI).convert("RGB")
+        frames.append(image.quantize(128, Image.Quantize.MEDIANCUT))
+        yield len(frames)
+    frames[0].save(
+        file, "GIF", save_all=True, append_images=frames[1:], duration=GIF_MILLISECONDS, loop=0
+    )
+    return file.getvalue()

@@ -1,0 +1,1 @@
+"""Short stories that are stepped through in place of the run."""

@@ -1,0 +1,52 @@
+"""The vertices, arcs and set that a page of a lesson points at."""
+
+from typing import Any, NamedTuple
+
+from korient.drawing.graph.scene import GraphScene
+from korient.engine.graph import Graph
+from korient.errors import KorientError, LimitError
+from korient.teaching.tasks.task import vertex_called
+
+MOST_MARKS = 1_000
+
+
+class Marks(NamedTuple):
+    vertices: tuple[int, ...]
+    arcs: tuple[int, ...]
+    inside: frozenset[int]
+
+    def add_to(self, scene: GraphScene, graph: Graph) -> None:
+        if self.inside:
+            cut = (
+                graph.crossing(self.inside)
+                if scene.undirected
+                else graph.leaving(scene.D, self.inside)
+            )
+            scene.show_cut(self.inside, cut)
+        scene.halos |= dict.fromkeys(self.arcs, "selected")
+        for v in self.vertices:
+            scene.vertices[v] = "selected"
+
+
+def read_marks(table: dict[str, Any], graph: Graph) -> Marks:
+    if unknown := set(table) - {"vertices", "arcs", "set"}:
+        raise KorientError(f"A page can mark vertices, arcs and a set, but not {min(unknown)!r}.")
+    if sum(map(len, table.values())) > MOST_MARKS:
+        raise LimitError(f"A page may have up to {MOST_MARKS:,} marks.")
+    vertices, inside = (
+        dict.fromkeys(vertex_called(graph, name) for name in table.get(key, ()))
+        for key in ("vertices", "set")
+    )
+    pairs = dict.fromkeys(map(tuple, table.get("arcs", ())))
+    arcs = dict.fromkeys(a for ends in pairs for a in _edges(graph, list(ends)))
+    return Marks(tuple(vertices), tuple(arcs), frozenset(inside))
+
+
+def _edges(graph: Graph, ends: list[Any]) -> list[int]:
+    """All that join two vertices, or with a third entry, that one of them."""
+    u, v, *which = ends
+    between = graph.between(vertex_called(graph, u), vertex_called(graph, v))
+    found = [a for number, a in enumerate(between, 1) if which == [number]] if which else between
+    if not found:
+        raise KorientError(f"The graph has no such edge as {ends}.")
+    return found

@@ -1,0 +1,1 @@
+"""What the page says of a step or an orientation, and why it is so."""

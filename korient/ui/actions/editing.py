@@ -1,0 +1,157 @@
+"""Editing on the canvas."""
+
+from dataclasses import replace
+
+from korient import diagram_edits
+from korient.drawing.layout.arranging import arranging
+from korient.formats.bookmarks import Bookmark
+from korient.ui.activities.editor import Tool
+from korient.ui.state import Actions, State
+
+
+def toggle_editor(state: State, _: object) -> None:
+    if state.editor.open:
+        state.return_to_run()
+    else:
+        state.open_editor()
+
+
+def choose_tool(state: State, name: str) -> None:
+    state.editor.tool = Tool(name)
+    state.editor.select()
+
+
+async def click_background(state: State, at: tuple[float, float]) -> None:
+    editor = state.editor
+    if (editor.vertex, editor.edge) != (None, None):
+        editor.select()
+    elif editor.open and editor.tool is Tool.DRAW:
+        await state.change(diagram_edits.add_vertex(state.diagram, complex(*at)))
+
+
+async def click_vertex(state: State, v: int) -> None:
+    editor = state.editor
+    if editor.tool is not Tool.DRAW:
+        return
+    if editor.vertex in (None, v):
+        editor.select(vertex=None if editor.vertex == v else v)
+    elif editor.vertex is not None:
+        await state.change(diagram_edits.add_edge(state.diagram, editor.vertex, v))
+
+
+async def click_edge(state: State, a: int) -> None:
+    editor = state.editor
+    if editor.tool is Tool.DRAW:
+        editor.select(edge=None if editor.edge == a else a)
+    elif editor.tool is Tool.PIN:
+        await _toggle_pin(state, a)
+    else:
+        await state.change(diagram_edits.reverse_arc(state.diagram, state.start, a))
+
+
+async def _toggle_pin(state: State, a: int) -> None:
+    """Pinning changes the start and the mode, and taking the last pin out brings them back."""
+    editor, present = state.editor, state.bookmark
+    before = None if present.diagram.graph.pinned else present
+    if (
+        editor.before_pins
+        and replace(editor.before_pins[1], points=present.diagram.points) == present.diagram
+    ):
+        before = editor.before_pins[0]
+    diagram = diagram_edits.toggle_pin(state.diagram, state.start, a)
+    if diagram.graph.pinned or before is None:
+        await state.change(diagram)
+    else:
+        problem = replace(before.problem, k=state.problem.k)
+        position = before.position if problem == before.problem else ()
+        await state.restore(
+            Bookmark(replace(before.diagram, points=diagram.points), problem, position)
+        )
+        editor.remember(present)
+    editor.before_pins = (before, diagram) if before and diagram.graph.pinned else None
+
+
+async def drag_vertex(state: State, move: tuple[int, float, float, bool]) -> None:
+    """The run goes on undisturbed, and the whole drag is one step to undo.
+
+    Over another vertex it goes back to its place, and in the editor it is then joined to that one.
+    """
+    (v, x, y, released), editor = move, state.editor
+    before = editor.before_drag or state.bookmark
+    editor.before_drag = None if released else before
+    if before.diagram.graph != state.diagram.graph or not 0 <= v < state.diagram.graph.n:
+        return
+    other = diagram_edits.vertex_under(before.diagram, v, complex(x, y))
+    joins = other is not None and editor.open and editor.tool is Tool.DRAW
+    state.diagram = (
+        before.diagram
+        if other is not None
+        else diagram_edits.move_vertex(before.diagram, v, complex(x, y))
+    )
+    editor.select(vertex=other if joins else None)
+    if released and joins and other is not None:
+        await state.change(diagram_edits.add_edge(state.diagram, v, other))
+    elif released and state.diagram != before.diagram:
+        editor.remember(before)
+
+
+async def rename(state: State, name: str) -> None:
+    if (v := state.editor.vertex) is not None:
+        await state.change(diagram_edits.rename_vertex(state.diagram, v, name))
+
+
+async def delete(state: State, _: object) -> None:
+    vertices, edges = (
+        [x] if x is not None else [] for x in (state.editor.vertex, state.editor.edge)
+    )
+    if (vertices or edges) and state.editor.tool is Tool.DRAW:
+        await state.change(diagram_edits.delete(state.diagram, vertices, edges))
+
+
+async def clear(state: State, _: object) -> None:
+    state.editor.tool = Tool.DRAW
+    state.keep_own_graph()
+    await state.change(diagram_edits.BLANK)
+
+
+async def forget_start(state: State, _: object) -> None:
+    await state.change(replace(state.diagram, start=None))
+
+
+async def lay_out(state: State, layout: str) -> None:
+    if state.diagram.graph.n:
+        points = await state.jobs.wait_for(
+            "Laying out the graph", arranging(state.diagram.graph, layout)
+        )
+        await state.change(replace(state.diagram, points=points))
+
+
+async def undo(state: State, _: object) -> None:
+    await _travel(state, state.editor.undos, state.editor.redos)
+
+
+async def redo(state: State, _: object) -> None:
+    await _travel(state, state.editor.redos, state.editor.undos)
+
+
+async def _travel(state: State, source: list[Bookmark], destination: list[Bookmark]) -> None:
+    if source:
+        before = state.bookmark
+        await state.restore(source[-1])
+        source.pop()
+        destination.append(before)
+
+
+ACTIONS: Actions = {
+    "editor": toggle_editor,
+    "tool": choose_tool,
+    "background": click_background,
+    "drag": drag_vertex,
+    "rename": rename,
+    "delete": delete,
+    "clear": clear,
+    "forget-start": forget_start,
+    "layout": lay_out,
+    "undo": undo,
+    "redo": redo,
+}

@@ -1,0 +1,1 @@
+"""What can have the drawing. A visit is at one of these at a time."""

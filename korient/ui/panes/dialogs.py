@@ -1,0 +1,50 @@
+"""What lies over the page: a dialog, messages, and the address bar."""
+
+from korient.assets import render
+from korient.engine.slow import Work
+from korient.formats.bookmarks import to_fragment
+from korient.formats.lesson_links import LessonLink, with_lesson
+from korient.teaching.explaining.glossary import glossary
+from korient.ui.keys import KEYS
+from korient.ui.panes.export_dialog import export_dialog
+from korient.ui.state import State
+
+
+def regions(state: State) -> Work[dict[str, str]]:
+    dialog = yield from _dialog(state)
+    return {
+        "dialog": dialog,
+        "messages": "" if dialog else messages(state),
+        # The browser's history gets a new entry when this changes, so it comes before the address.
+        "entry": _history_entry(state),
+        "address": _address(state),
+        "memory": state.memory.news,
+    }
+
+
+def _history_entry(state: State) -> str:
+    return f"lesson {state.lesson.lesson.title}" if state.lesson else f"graph {state.diagram.title}"
+
+
+def _address(state: State) -> str:
+    if not state.diagram.graph.n:
+        return ""
+    fragment, opened = to_fragment(state.bookmark), state.lesson
+    if opened is None:
+        return fragment
+    return with_lesson(fragment, LessonLink(opened.key, opened.index, opened.lesson.source))
+
+
+def messages(state: State) -> str:
+    return render("panes/messages.html", state=state)
+
+
+def _dialog(state: State) -> Work[str]:
+    match state.dialog:
+        case "help":
+            return render("dialogs/help.html", keys=KEYS, glossary=glossary())
+        case "lessons":
+            return render("dialogs/lessons.html", lessons=state.lessons, state=state)
+        case "export":
+            return (yield from export_dialog(state))
+    return ""

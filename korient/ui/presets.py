@@ -1,0 +1,55 @@
+"""What a lecturer chooses for every visitor."""
+
+import re
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import NamedTuple
+
+from korient.drawing.layout.arranging import placed
+from korient.engine.run import start_run
+from korient.engine.slow import finish
+from korient.errors import KorientError
+from korient.formats.bookmarks import Bookmark
+from korient.gallery.named import GALLERY, OPENING
+from korient.limits import check_page_size
+from korient.teaching.course.lessons import Lesson, read_lesson
+
+
+class Opening(NamedTuple):
+    bookmark: Bookmark = Bookmark.at_start(GALLERY[OPENING])
+    lessons: Mapping[str, Lesson] = MappingProxyType({})
+
+
+def keyed(lessons: list[Lesson]) -> dict[str, Lesson]:
+    """By title, so that a link to one still works when others are added."""
+    found: dict[str, Lesson] = {}
+    for lesson in lessons:
+        key = "-".join(["own", *re.findall(r"\w+", lesson.title.lower())])[:60]
+        while key in found:
+            key += "-again"
+        found[key] = lesson
+    return found
+
+
+def checked_opening(bookmark: Bookmark, lesson_files: Mapping[str, bytes]) -> Opening:
+    """A fault is reported to the lecturer now, and the layout is made once for all visitors."""
+    _check(bookmark)
+    lessons = [_checked_lesson(name, data) for name, data in lesson_files.items()]
+    return Opening(bookmark._replace(diagram=placed(bookmark.diagram)), keyed(lessons))
+
+
+def _checked_lesson(name: str, data: bytes) -> Lesson:
+    place = ""
+    try:
+        lesson = read_lesson(data)
+        for number, page in enumerate(lesson.pages, 1):
+            place = f"Page {number} of the lesson: "
+            _check(page.bookmark)
+    except KorientError as error:
+        raise KorientError(f"{name}: {place}{error}") from None
+    return lesson
+
+
+def _check(bookmark: Bookmark) -> None:
+    check_page_size(bookmark.diagram.graph.n, bookmark.diagram.graph.m)
+    finish(start_run(bookmark.problem)).start.go_to(bookmark.position)

@@ -1,0 +1,1 @@
+"""The map of sequences and their orientations."""

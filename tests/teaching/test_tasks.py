@@ -1,0 +1,121 @@
+"""Any right answer to a task counts, and no wrong one."""
+
+from itertools import islice
+
+import oracle
+import pytest
+import solutions
+from runs import start_of
+from visits import Visitor, in_a_loop
+
+from korient.teaching.course.lessons import built_in_lessons
+from korient.teaching.tasks.on_the_drawing import TOOLS, Attempt
+
+TASKS = [
+    (key, index)
+    for key, lesson in built_in_lessons().items()
+    for index, page in enumerate(lesson.pages)
+    if page.task
+]
+
+
+def attempt_at(page):
+    _, problem, position = page.bookmark
+    return Attempt(
+        page.task, problem, 0 if page.draw == "listed" else start_of(problem).go_to(position).step.D
+    )
+
+
+def test_every_lesson_has_a_task_with_a_hint_and_a_reason():
+    assert {key for key, _ in TASKS} == set(built_in_lessons())
+    for key, index in TASKS:
+        task = built_in_lessons()[key].pages[index].task
+        assert task.hint and task.reason
+
+
+@pytest.mark.parametrize(
+    ("key", "index"),
+    [(key, i) for key, i in TASKS if built_in_lessons()[key].pages[i].task.kind in TOOLS],
+)
+def test_the_verdict_is_that_of_the_definition(key, index):
+    page = built_in_lessons()[key].pages[index]
+    first, task, verdicts = attempt_at(page), page.task, set()
+    about = first.graph, first.experiment.D, first.k
+    if task.kind == "orient":
+        answers = islice(solutions.reversals(*about), 250)
+    else:
+        answers = (solutions.walks if first.experiment.tool == "flip" else solutions.sets)(
+            *about, task
+        )
+    for clicks, right in answers:
+        attempt = attempt_at(page)
+        for each in clicks:
+            (
+                attempt.experiment.click_edge
+                if task.kind == "orient"
+                else attempt.experiment.click_vertex
+            )(each)
+        assert attempt.right is None
+        attempt.check()
+        verdicts.add(right)
+        if task.kind != "outdegrees":
+            assert attempt.right == right
+        elif clicks[0] != clicks[-1]:
+            assert (
+                (attempt.right is not False)
+                == right
+                == (first.experiment.D != attempt.experiment.D)
+            )
+    assert verdicts == {True, False}
+
+
+@in_a_loop
+async def test_outdegrees_are_reached_flip_by_flip():
+    user = Visitor("k4")
+    await user.act("link", "lesson=every-sequence&page=3")
+    task, graph = user.state.lesson.page.task, user.state.problem.graph
+    for path in solutions.flips_to(graph, user.state.attempt.experiment.D, 1, task):
+        assert "Your turn" in user.text("guide")
+        for v in path:
+            await user.act("vertex", v)
+        await user.act("check-task")
+    assert oracle.outdegrees_of(graph, user.state.orientation_on_show) == (1, 2, 1, 2)
+    assert "Done." in user.text("guide") and "Right." in user.text("narration")
+
+
+@in_a_loop
+async def test_only_the_longest_wait_is_right():
+    user = Visitor("k4")
+    await user.act("link", "lesson=delay&page=2")
+    for number, words in (
+        (1, "75 searches, and another took more"),
+        (1321, "91 searches, and none took more"),
+    ):
+        assert not user.state.lesson.solved
+        await user.act("go-to", {"number": str(number)})
+        await user.settle()
+        # A wrong pick must not take the right bar off the chart.
+        assert "Output 1,321 took 91 searches" in user.regions["tree"]
+        await user.act("check-task")
+        assert words in user.text("narration")
+    assert user.state.lesson.solved
+
+
+@in_a_loop
+async def test_a_prediction_counts_only_if_it_is_right_and_an_empty_one_costs_nothing():
+    user = Visitor("k4")
+    await user.act("link", "lesson=two-layers&page=2")
+    await user.act("step", "forward")
+    await user.act("answer", True)
+    await user.act("step", "forward")
+    await user.act("answer", True)
+    await user.act("check-path")
+    assert (user.state.quiz.right, user.state.quiz.asked) == (1, 2) and "0 of 3 right" in user.text(
+        "guide"
+    )
+    for v in 0, 2, 3:
+        await user.act("vertex", v)
+    assert "b→a→c→d is such a path. The run takes another, b→d," in user.text("narration")
+    assert "1 of 3 right" in user.text("guide")
+    await user.act("end-lesson")
+    assert not user.state.quiz.on
