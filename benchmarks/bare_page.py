@@ -7,7 +7,7 @@ from bokeh.models import ColumnDataSource
 from bokeh.plotting import figure
 
 sources = [
-    ColumnDataSource({"x": [0], "y": [0]}, name=name) for name in ("graph labels", "tree labels")
+    ColumnDataSource({"x": [0], "y": [0]}, name=name) for name in ("graph labels", "view labels")
 ]
 plots = [figure(width=500, height=450, tools="") for _ in sources]
 for plot, source in zip(plots, sources, strict=True):

@@ -11,7 +11,7 @@ CLICKS = 40
 
 # It waits for `repainted`, since Bokeh's throttle can leave a plot's `ready` pending for ever.
 _TIME_A_CLICK = """async button => {
-    const sources = ["graph labels", "tree labels"]
+    const sources = ["graph labels", "view labels"]
         .map(name => Bokeh.documents[0].get_model_by_name(name))
     const plots = [...Bokeh.index.all_views()].filter(view => view.repainted)
     const plotOf = source =>

@@ -10,7 +10,7 @@ import networkx as nx
 
 import korient
 from benchmarks.harness import Result, seconds
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.problem import Problem
 from korient.engine.run import start_run
 from korient.engine.slow import finish
@@ -36,7 +36,7 @@ def _problem(name: str) -> Problem:
 
 def _middle(name: str, total: int) -> None:
     run = finish(start_run(_problem(name)))
-    finish(Sizes(run.problem).find(run.start, total // 2))
+    finish(Census(run.problem).find(run.start, total // 2))
 
 
 def _beside_sage(name: str) -> Iterator[Result]:

@@ -15,7 +15,7 @@ from matplotlib.figure import Figure
 
 import korient
 from benchmarks.harness import ROOT, Result, seconds
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.listing.outputs import outputs
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run, start_run
@@ -37,9 +37,9 @@ def _run(problem: Problem) -> Run:
 
 def _middle(name: str, problem: Problem) -> Result:
     run = _run(problem)
-    middle = finish(Sizes(problem).of(run.root)) // 2
-    counting = seconds(lambda: finish(Sizes(problem).of(run.root)), 3)
-    finding = seconds(lambda: finish(Sizes(problem).find(run.start, middle)), 3)
+    middle = finish(Census(problem).of(run.root)) // 2
+    counting = seconds(lambda: finish(Census(problem).of(run.root)), 3)
+    finding = seconds(lambda: finish(Census(problem).find(run.start, middle)), 3)
     measured = f"{finding:.2f} s, {finding / counting:.1f}× counting"
     return Result(f"the middle orientation of {name}", measured, "≤ 5×", finding <= 5 * counting)
 

@@ -20,18 +20,18 @@ import networkx as nx
 from benchmarks.harness import ROOT, Result
 from korient.diagram import Points
 from korient.drawing.curves import Polyline, offset
-from korient.drawing.graph.geometry import route
+from korient.drawing.graph.geometry import plan_geometry
 from korient.drawing.layout.arranging import LAYOUTS, arranging
 from korient.drawing.layout.skeleton import Skeleton, crossings
 from korient.engine.graph import Graph
-from korient.engine.slow import Work, finish
+from korient.engine.slow import Slow, finish
 
 RELEASE = "fb551e6"
 
 # Answers one request a line, so that the two versions take turns and meet the same load.
 _TIMER = """import json, pickle, sys, time, networkx, korient
 from korient.drawing.layout.arranging import arranged
-from korient.drawing.graph.geometry import routed
+from korient.drawing.graph.geometry import geometry_of
 from korient.engine.graph import Graph
 assert korient.__file__.startswith(sys.argv[1])
 for line in sys.stdin.buffer:
@@ -39,7 +39,7 @@ for line in sys.stdin.buffer:
     graph = Graph(tuple(map(str, range(n))), tuple(map(tuple, edges)))
     points = tuple(complex(*point) for point in points)
     began = time.process_time()
-    made = routed(graph, points).controls if points else arranged(graph, task)
+    made = geometry_of(graph, points).controls if points else arranged(graph, task)
     pickle.dump((time.process_time() - began, made), sys.stdout.buffer)
     sys.stdout.flush()
 """
@@ -170,7 +170,7 @@ def _alike(old: Polyline, new: Polyline) -> bool:
     return len(old) == len(new) and all(abs(p - q) < 1e-6 for p, q in zip(old, new, strict=True))
 
 
-def _longest_gap(runs: list[Work[Any]]) -> float:
+def _longest_gap(runs: list[Slow[Any]]) -> float:
     """Each gap is the least of some runs, which takes out the machine's own hiccups."""
     gaps = []
     for work in runs:
@@ -183,7 +183,7 @@ def _pauses(graphs: dict[str, Graph], drawn: dict[str, Points]) -> Result:
     gaps = {}
     for name, graph in graphs.items():
         layouts = [arranging(graph) for _ in range(2)]
-        routings = [route(graph, _shifted(drawn[name], i)) for i in range(2)]
+        routings = [plan_geometry(graph, _shifted(drawn[name], i)) for i in range(2)]
         gaps[name] = max(_longest_gap([*layouts]), _longest_gap([*routings]))
     worst = max(gaps, key=gaps.__getitem__)
     what = "longest stretch of layout or routing without a pause, once networkx is loaded"

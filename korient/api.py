@@ -17,7 +17,7 @@ from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.main import Main, prepare
 from korient.engine.algorithms.route import moves
 from korient.engine.connectivity.directed_cuts import smallest_directed_cut
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.listing.classes import Found
 from korient.engine.listing.outputs import outputs
 from korient.engine.listing.selection import Selection, count_selected, selected, without_pauses
@@ -33,7 +33,7 @@ from korient.formats.guessing import TieError
 from korient.formats.networkx_graphs import Source, from_networkx, to_networkx
 from korient.formats.options import Notice, ReadOptions
 from korient.formats.reader import file_bytes, read_bytes
-from korient.gallery.named import GALLERY, OPENING
+from korient.gallery.named import FIRST_GRAPH, GALLERY
 from korient.results import Orientation, TraceStep, trace_step
 from korient.teaching.explaining.narration import explain_obstacle, explain_start
 
@@ -122,7 +122,7 @@ def outdegree_sequences(G: nx.Graph[Any], k: int = 1, *, sizes: bool = False) ->
     source, problem = _problem(G, k, Mode.SEQUENCES)
     if not sizes:
         return map(source.graph.outdegrees, _outputs(problem))
-    counter = Sizes(problem)
+    counter = Census(problem)
     return (
         (source.graph.outdegrees(D), finish(counter.of(EnOPODS(D, 0)))) for D in _outputs(problem)
     )
@@ -141,13 +141,13 @@ def route(
     2
     """
     source, problem = _problem(G, k)
-    run, sizes = Run(problem, _root(problem)), Sizes(problem)
+    run, census = Run(problem, _root(problem)), Census(problem)
 
     def orientation(given: Orientation | int) -> int:
         if not isinstance(given, Orientation):
             if _whole("An end of a route", given) < 1:
                 raise KorientError("Orientations are numbered from 1.")
-            return finish(sizes.find(run.start, given)).step.D
+            return finish(census.find(run.start, given)).step.D
         if given._source != source:
             raise KorientError("That is an orientation of another graph.")
         if smallest_directed_cut(source.graph, given._D, problem.k):
@@ -201,7 +201,7 @@ def count_orientations(
         return 0
     if selection:
         return Budget(max_seconds).finish(count_selected(_selected(problem, selection)))
-    return Budget(max_seconds).finish(Sizes(problem).of(_root(problem)))
+    return Budget(max_seconds).finish(Census(problem).of(_root(problem)))
 
 
 def trace(G: nx.Graph[Any], k: int = 1, start: Sequence[int] | None = None) -> Iterator[TraceStep]:
@@ -284,15 +284,15 @@ def export(
 def page(G: nx.Graph[Any] | None = None, k: int = 1, *, height: int = 700) -> Viewable:
     """The visualiser as a Panel object, for a notebook. Call `panel.extension()` first."""
     from korient.hosts.server.component import Page
-    from korient.ui.presets import Opening
+    from korient.ui.presets import Presets
 
     if G is None:
-        opening = Bookmark.at_start(GALLERY[OPENING])
-        bookmark = opening._replace(problem=replace(opening.problem, k=_whole("k", k)))
+        presets = Bookmark.at_start(GALLERY[FIRST_GRAPH])
+        bookmark = presets._replace(problem=replace(presets.problem, k=_whole("k", k)))
     else:
         source, problem = _problem(G, k)
         bookmark = Bookmark(source.diagram(str(G.name)), problem)
-    return Page(Opening(bookmark), height)
+    return Page(Presets(bookmark), height)
 
 
 def _either_problem(G: nx.Graph[Any], k: int | None, alpha: Alpha | None) -> tuple[Source, Problem]:

@@ -7,7 +7,7 @@ from itertools import chain, count
 from string import ascii_lowercase
 
 from korient.diagram import Diagram
-from korient.drawing.graph.geometry import routed
+from korient.drawing.graph.geometry import geometry_of
 from korient.drawing.layout.canvas import roomiest_spot, snapped
 from korient.engine.graph import Graph
 from korient.errors import KorientError
@@ -43,7 +43,9 @@ def vertex_under(diagram: Diagram, v: int, at: complex) -> int | None:
     reach = (
         0
         if nearest is None
-        else min(2.2 * routed(diagram.graph, points).radius, 0.8 * abs(points[nearest] - points[v]))
+        else min(
+            2.2 * geometry_of(diagram.graph, points).radius, 0.8 * abs(points[nearest] - points[v])
+        )
     )
     return nearest if nearest is not None and others[nearest] < reach else None
 

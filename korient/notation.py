@@ -28,14 +28,14 @@ def edge_name(graph: Graph, a: int) -> str:
 
 
 def arc_name(graph: Graph, D: int, a: int) -> str:
-    return route_name(graph, D, [a])
+    return trail_name(graph, D, [a])
 
 
-def route_name(graph: Graph, D: int, route: Sequence[int]) -> str:
-    onward = [link(graph, a) + in_place(graph.names[graph.arc(D, a)[1]]) for a in route]
+def trail_name(graph: Graph, D: int, trail: Sequence[int]) -> str:
+    onward = [link(graph, a) + in_place(graph.names[graph.arc(D, a)[1]]) for a in trail]
     if len(onward) > MOST_ARCS_NAMED:
         onward = [*onward[: MOST_ARCS_NAMED - 2], "→…", onward[-1]]
-    return in_place(graph.names[graph.arc(D, route[0])[0]]) + "".join(onward)
+    return in_place(graph.names[graph.arc(D, trail[0])[0]]) + "".join(onward)
 
 
 def set_name(graph: Graph, vertices: Collection[int], most: int = 12) -> str:

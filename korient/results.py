@@ -92,7 +92,7 @@ def trace_step(source: Source, problem: Problem, cursor: Cursor) -> TraceStep:
         orientation=Orientation(source, step.D),
         fixed_vertices=nodes(range(step.fixed_vertices)),
         fixed_arcs=tuple(range(step.fixed_arcs)),
-        route=step.route,
+        route=step.trail,
         paths=step.paths,
         blocking=nodes(step.blocking),
     )

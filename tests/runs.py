@@ -30,4 +30,4 @@ def first_of_kind(problem, kind):
 
 def settled(counts, draw):
     """What is drawn once every count has ended."""
-    return finish(counts.questions.settled(draw, deadline=float("inf")))
+    return finish(counts.background.settled(draw, deadline=float("inf")))

@@ -11,7 +11,7 @@ from itertools import count
 from korient.formats.bookmarks import Bookmark
 from korient.gallery.named import named_graph
 from korient.hosts.server.host import ServerHost
-from korient.ui.presets import Opening
+from korient.ui.presets import Presets
 from korient.ui.visit import Visit
 
 PATIENCE = 300
@@ -33,8 +33,8 @@ class Visitor:
 
     def __init__(self, name, host=ServerHost):
         self.frames, self.numbers, self.regions, self.pieces = asyncio.Queue(), count(1), {}, []
-        opening = Opening(Bookmark.at_start(named_graph(name)))
-        self.visit = Visit(host(self.frames.put_nowait), opening)
+        presets = Presets(Bookmark.at_start(named_graph(name)))
+        self.visit = Visit(host(self.frames.put_nowait), presets)
         self.state = self.visit.state
 
     def send(self, action, value=None):
@@ -59,9 +59,9 @@ class Visitor:
         """Until every count and every job has ended, and has been shown."""
         error = self.state.error
         await self.act("refresh")
-        while self.state.navigator.counts.questions.busy or self.state.jobs.running:
+        while self.state.navigator.counts.background.busy or self.state.jobs.running:
             await asyncio.sleep(0.005)
-            if not self.state.navigator.counts.questions.busy:
+            if not self.state.navigator.counts.background.busy:
                 await self.act("refresh")
         await self.act("refresh")
         assert not error

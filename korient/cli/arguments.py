@@ -15,7 +15,7 @@ from korient.exports.request import FORMAT_NAMES, IMAGES, LOOKS, Look, Subject
 from korient.formats.catalogue import FORMATS
 from korient.formats.lines import LINE_FORMATS
 from korient.formats.options import CHOICES, ReadOptions
-from korient.gallery.named import OPENING
+from korient.gallery.named import FIRST_GRAPH
 
 Options = Callable[[ArgumentParser], None]
 
@@ -191,8 +191,8 @@ def _export(parser: ArgumentParser) -> None:
     look.add_argument("--images", choices=IMAGES, default=usual.images, help="for a ZIP")
 
 
-def _opening(parser: ArgumentParser) -> None:
-    _graph(parser, default=OPENING)
+def _presets(parser: ArgumentParser) -> None:
+    _graph(parser, default=FIRST_GRAPH)
     _k(parser)
     parser.add_argument(
         "--lesson",
@@ -225,8 +225,8 @@ def _server(parser: ArgumentParser) -> None:
 
 
 _COMMANDS: dict[str, tuple[Callable[[Namespace], None], list[Options]]] = {
-    "serve": (commands.serve, [_opening, _server]),
-    "site": (commands.site, [_site, _opening]),
+    "serve": (commands.serve, [_presets, _server]),
+    "site": (commands.site, [_site, _presets]),
     "list": (
         enumerating.listing,
         [_graph, _k_or_alpha, _line_format, _start, _limit, _each, _filter, _sizes, _budget],

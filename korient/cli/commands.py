@@ -39,11 +39,11 @@ def serve(arguments: Namespace) -> None:
     """open the page in a browser"""
     bookmark, lessons = bookmark_of(arguments), lesson_files(arguments)
     from korient.hosts.server import serve as server
-    from korient.ui.presets import checked_opening
+    from korient.ui.presets import checked_presets
 
     with _telling_notices():
-        opening, show = checked_opening(bookmark, lessons), not arguments.no_show
-    server.serve(opening, arguments.address, arguments.port, arguments.allow_origin, show)
+        presets, show = checked_presets(bookmark, lessons), not arguments.no_show
+    server.serve(presets, arguments.address, arguments.port, arguments.allow_origin, show)
 
 
 def site(arguments: Namespace) -> None:

@@ -12,7 +12,7 @@ from korient.cli.inputs import problem_of, root_of, selection_of
 from korient.cli.progress import counted_in_time, write_lines
 from korient.cli.streams import tell, write
 from korient.engine.algorithms.enopods import EnOPODS
-from korient.engine.counting.census import QUICKER_TO_LIST, Sizes
+from korient.engine.counting.census import QUICKER_TO_LIST, Census
 from korient.engine.listing.classes import Found, Kept
 from korient.engine.listing.outputs import outputs, outputs_from
 from korient.engine.listing.selection import count_selected, first_selected, selected
@@ -22,7 +22,7 @@ from korient.engine.run import Run
 from korient.engine.slow import Budget, finish
 from korient.errors import BeyondTheEndError, BudgetError, KorientError
 from korient.formats.lines import LINE_FORMATS
-from korient.teaching.asides.route import here_to_there
+from korient.teaching.asides.route import find_route
 
 
 def _selected(problem: Problem, arguments: Namespace, code: str | None) -> Found:
@@ -49,7 +49,7 @@ def listing(problem: Problem, arguments: Namespace, code: str | None) -> None:
         found = itertools.islice(outputs(problem, run.root), start - 1, None)
     else:
         try:
-            cursor = counted_in_time(Sizes(problem).find(run.start, start), arguments.max_seconds)
+            cursor = counted_in_time(Census(problem).find(run.start, start), arguments.max_seconds)
         except BeyondTheEndError as error:
             # The last jobs of a split listing may have nothing to do.
             return tell(error)
@@ -76,7 +76,7 @@ def count(problem: Problem, arguments: Namespace, code: str | None) -> None:
     if selection_of(arguments):
         work = count_selected(_selected(problem, arguments, code))
     else:
-        work = Sizes(problem).of(root_of(problem, quietly=code is not None))
+        work = Census(problem).of(root_of(problem, quietly=code is not None))
     total = counted_in_time(work, arguments.max_seconds)
     write(total if code is None else f"{code}\t{total}")
 
@@ -84,7 +84,7 @@ def count(problem: Problem, arguments: Namespace, code: str | None) -> None:
 def sequences(arguments: Namespace) -> None:
     """print the outdegree sequences, one a line"""
     problem = replace(problem_of(arguments), mode=Mode.SEQUENCES, alpha=())
-    sizes = Sizes(problem)
+    census = Census(problem)
     if arguments.sizes and (least := least_orientations(problem)):
         tell(f"By Lemma 14, each sequence has at least (k − 1)n + 2 = {least} orientations.")
 
@@ -92,7 +92,7 @@ def sequences(arguments: Namespace) -> None:
         sequence = " ".join(map(str, problem.graph.outdegrees(D)))
         if not arguments.sizes:
             return sequence
-        return f"{sequence}\t{Budget(arguments.max_seconds).finish(sizes.of(EnOPODS(D, 0)))}"
+        return f"{sequence}\t{Budget(arguments.max_seconds).finish(census.of(EnOPODS(D, 0)))}"
 
     write_lines(map(line, outputs(problem, root_of(problem))), arguments.limit)
 
@@ -101,9 +101,9 @@ def route(arguments: Namespace) -> None:
     """print the orientations on a way from one to another, by flips and then cycle reversals"""
     problem = problem_of(arguments)
     line = LINE_FORMATS[arguments.format](problem.graph)
-    run, sizes = Run(problem, root_of(problem)), Sizes(problem)
+    run, census = Run(problem, root_of(problem)), Census(problem)
     found = counted_in_time(
-        here_to_there(run, sizes, arguments.first, arguments.last), arguments.max_seconds
+        find_route(run, census, arguments.first, arguments.last), arguments.max_seconds
     )
     numbers = {end.D: end.number for end in (found.here, found.there)}
     budget = Budget(arguments.max_seconds)
@@ -112,7 +112,7 @@ def route(arguments: Namespace) -> None:
         if D not in numbers and arguments.format == "jsonl":
             with suppress(BudgetError):
                 return budget.finish(
-                    sizes.outputs_up_to(finish(locate(problem.graph, run.start, D)))
+                    census.outputs_up_to(finish(locate(problem.graph, run.start, D)))
                 )
         return numbers.get(D)
 

@@ -7,7 +7,7 @@ from itertools import islice
 from time import perf_counter
 
 from korient.cli.streams import is_terminal, write
-from korient.engine.slow import Budget, T, Work
+from korient.engine.slow import Budget, Slow, T
 
 LARGEST_BATCH = 256
 
@@ -27,7 +27,7 @@ def progress(unit: str, total: int | None = None) -> Iterator[Callable[[int], ob
         yield lambda done: bar.update(done - bar.n)
 
 
-def counted_in_time(work: Work[T], seconds: float) -> T:
+def counted_in_time(work: Slow[T], seconds: float) -> T:
     with progress("counted") as watch:
         return Budget(seconds).finish(work, watch)
 

@@ -9,7 +9,7 @@ from korient.cli.each import for_each, line_writer
 from korient.cli.inputs import root_of
 from korient.cli.progress import counted_in_time, write_lines
 from korient.cli.streams import tell
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.counting.methods import SEQUENCES_IN_REACH
 from korient.engine.counting.sampling import (
     Numbering,
@@ -40,14 +40,14 @@ def _sample(chance: Random, problem: Problem, arguments: Namespace, code: str | 
 
 
 def _draws(run: Run, chance: Random, arguments: Namespace) -> Iterator[Draw]:
-    sizes = Sizes(run.problem)
-    total = _total_if_numbered(run, sizes, arguments)
+    census = Census(run.problem)
+    total = _total_if_numbered(run, census, arguments)
     # A seed stands for the numbers that it draws, and JSON shows them.
     needs_numbers = arguments.seed is not None or arguments.format == "jsonl"
     if total is None:
         tell("The outputs are too many to number, so the draws have no index.")
     elif needs_numbers or not is_rejection_quicker(run.problem, total, arguments.limit):
-        numbering = Numbering(run, sizes, total, arguments.limit)
+        numbering = Numbering(run, census, total, arguments.limit)
         while True:
             number = chance.randint(1, total)
             yield number, finish(numbering.output(number))
@@ -56,16 +56,16 @@ def _draws(run: Run, chance: Random, arguments: Namespace) -> Iterator[Draw]:
         yield None, Budget(arguments.max_seconds, "A draw").finish(drawing)
 
 
-def _total_if_numbered(run: Run, sizes: Sizes, arguments: Namespace) -> int | None:
+def _total_if_numbered(run: Run, census: Census, arguments: Namespace) -> int | None:
     """None if numbering is out of reach, and rejection is not."""
     has_another_way, seconds = can_draw_by_rejection(run.problem), arguments.max_seconds
     # A seed must give the same draws wherever a count is at all possible.
     most = SEQUENCES_IN_REACH * (1 if arguments.seed is None or run.problem.k <= 1 else 10)
     try:
-        if has_another_way and not counted_in_time(sizes.can_number(most), seconds):
+        if has_another_way and not counted_in_time(census.can_number(most), seconds):
             return None
-        total = counted_in_time(sizes.of(run.root), seconds)
-        if not counted_in_time(sizes.can_number(most), seconds) and run.problem.k == 1:
+        total = counted_in_time(census.of(run.root), seconds)
+        if not counted_in_time(census.can_number(most), seconds) and run.problem.k == 1:
             raise KorientError(f"There are {total:,}, which is too many to number or to draw from.")
     except BudgetError:
         if has_another_way:

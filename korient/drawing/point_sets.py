@@ -5,7 +5,7 @@ from bisect import bisect
 from collections.abc import Iterable, Sequence
 
 from korient.engine.graph import Edge
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 
 _SWAMP = complex(3 * 2**28, 3 * 2**28)
 
@@ -47,7 +47,7 @@ def hull(points: Iterable[complex]) -> list[complex]:
     return corners
 
 
-def close_pairs(points: Sequence[complex], reach: float) -> Work[list[Edge]]:
+def close_pairs(points: Sequence[complex], reach: float) -> Slow[list[Edge]]:
     """The pairs of indices whose points are less than `reach` apart."""
     order = sorted(range(len(points)), key=lambda v: points[v].real)
     xs = [points[v].real for v in order]

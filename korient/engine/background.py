@@ -1,11 +1,11 @@
-"""What a picture asks as it is drawn. Quick questions are answered at once, the others later."""
+"""What a picture asks as it is drawn. Quick counts are answered at once, the others later."""
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from time import perf_counter
 from typing import Any, NamedTuple, cast
 
-from korient.engine.slow import Budget, T, Work
+from korient.engine.slow import Budget, Slow, T
 from korient.errors import BudgetError
 
 SECONDS_PER_FRAME = 0.004
@@ -19,15 +19,15 @@ class Unfinished(NamedTuple):
 
 
 @dataclass
-class _Question:
-    work: Work[Any]
+class _Errand:
+    work: Slow[Any]
     progress: int = 0
 
 
-class Questions:
+class Background:
     def __init__(self) -> None:
         self._answers: dict[Hashable, Any] = {}
-        self._open: dict[Hashable, _Question] = {}
+        self._open: dict[Hashable, _Errand] = {}
         self._asked: set[Hashable] = set()
         self._seconds_left = SECONDS_PER_FRAME
 
@@ -39,19 +39,19 @@ class Questions:
         return key in self._open
 
     def new_frame(self) -> None:
-        """Drop the questions that the last frame no longer asked."""
-        self._open = {key: question for key, question in self._open.items() if key in self._asked}
+        """Drop the errands that the last frame no longer asked."""
+        self._open = {key: errand for key, errand in self._open.items() if key in self._asked}
         if len(self._answers) > MOST_ANSWERS:
             self._answers = {key: self._answers[key] for key in self._asked & self._answers.keys()}
         self._asked, self._seconds_left = set(), SECONDS_PER_FRAME
 
     def ask(
-        self, key: Hashable, work: Work[T], limit: float, patience: float = 0
+        self, key: Hashable, work: Slow[T], limit: float, patience: float = 0
     ) -> T | Unfinished:
         """The work gets `limit` seconds in all, and now `patience` on top of its usual share."""
         self._asked.add(key)
         if key not in self._answers and key not in self._open:
-            self._open[key] = _Question(Budget(limit).limited(work))
+            self._open[key] = _Errand(Budget(limit).limited(work))
             share = max(0, self._seconds_left / 2)
             self._seconds_left -= min(share, self._advance(key, share + patience))
         if key in self._open:
@@ -59,7 +59,7 @@ class Questions:
         return cast(T | Unfinished, self._answers[key])
 
     def work(self, seconds: float) -> bool:
-        """Share the time between the oldest question and the newest. True if one was settled."""
+        """Share the time between the oldest errand and the newest. True if one was settled."""
         before = len(self._open)
         for end in 0, -1:
             if self._open:
@@ -70,7 +70,7 @@ class Questions:
         """Forget what was given up, since something has made it easier."""
         self._answers = {k: a for k, a in self._answers.items() if not isinstance(a, Unfinished)}
 
-    def settled(self, draw: Callable[[], Work[T]], deadline: float) -> Work[T]:
+    def settled(self, draw: Callable[[], Slow[T]], deadline: float) -> Slow[T]:
         """For a file, which cannot be drawn again later: wait for the answers, until `deadline`."""
         while True:
             self.new_frame()
@@ -84,14 +84,14 @@ class Questions:
                 self._answers[key] = Unfinished(self._open.pop(key).progress, given_up=True)
 
     def _advance(self, key: Hashable, seconds: float) -> float:
-        question, began = self._open[key], perf_counter()
+        errand, began = self._open[key], perf_counter()
         try:
             while perf_counter() - began < seconds:
-                question.progress = max(question.progress, next(question.work))
+                errand.progress = max(errand.progress, next(errand.work))
             return seconds
         except StopIteration as end:
             self._answers[key] = end.value
         except BudgetError as error:
-            self._answers[key] = Unfinished(max(question.progress, error.at_least), given_up=True)
+            self._answers[key] = Unfinished(max(errand.progress, error.at_least), given_up=True)
         del self._open[key]
         return perf_counter() - began

@@ -4,12 +4,12 @@ from korient.engine.algorithms.enods import EnODS, Reverse
 from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.extension import Enumerate
 from korient.engine.graph import Graph
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.step import Call
 from korient.engine.walker import Cursor
 
 
-def locate(graph: Graph, start: Cursor, D: int) -> Work[Cursor]:
+def locate(graph: Graph, start: Cursor, D: int) -> Slow[Cursor]:
     """The step that outputs D, or its outdegrees. D must be one of the run's outputs."""
     cursor = start
     while not cursor.at_output:

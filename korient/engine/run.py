@@ -7,7 +7,7 @@ from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.extension import Enumerate
 from korient.engine.algorithms.main import Main, prepare
 from korient.engine.problem import Mode, Problem
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.step import Call, Kind
 from korient.engine.walker import Cursor, expander
 
@@ -39,5 +39,5 @@ class Run:
         return isinstance(call, EnOPODS | Enumerate) and graph.m == call.F
 
 
-def start_run(problem: Problem) -> Work[Run]:
+def start_run(problem: Problem) -> Slow[Run]:
     return Run(problem, (yield from prepare(problem)))

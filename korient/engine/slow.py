@@ -1,6 +1,6 @@
 """Long computations are generators, so that a caller can pause, watch or drop them.
 
-A `Work[T]` yields a measure of its progress every few milliseconds and returns a T.
+A `Slow[T]` yields a measure of its progress every few milliseconds and returns a T.
 """
 
 from collections.abc import Callable, Generator
@@ -10,10 +10,10 @@ from typing import TypeVar, cast
 from korient.errors import BudgetError
 
 T = TypeVar("T")
-Work = Generator[int, None, T]
+Slow = Generator[int, None, T]
 
 
-def finish(work: Work[T], watch: Callable[[int], object] | None = None) -> T:
+def finish(work: Slow[T], watch: Callable[[int], object] | None = None) -> T:
     """Run `work` to its end, telling `watch` of the progress."""
     while True:
         try:
@@ -24,13 +24,13 @@ def finish(work: Work[T], watch: Callable[[int], object] | None = None) -> T:
             watch(progress)
 
 
-def at_once(result: T) -> Work[T]:
+def at_once(result: T) -> Slow[T]:
     """For where work is expected, and none is needed."""
     yield 0
     return result
 
 
-def reporting(work: Work[T], convert: Callable[[int], int]) -> Work[T]:
+def reporting(work: Slow[T], convert: Callable[[int], int]) -> Slow[T]:
     """The same work, with its progress converted."""
     try:
         while True:
@@ -39,7 +39,7 @@ def reporting(work: Work[T], convert: Callable[[int], int]) -> Work[T]:
         return cast(T, end.value)
 
 
-def pausing(work: Work[T]) -> Generator[None, None, T]:
+def pausing(work: Slow[T]) -> Generator[None, None, T]:
     """The same work, for a generator in which None stands for a pause."""
     try:
         while True:
@@ -49,7 +49,7 @@ def pausing(work: Work[T]) -> Generator[None, None, T]:
         return cast(T, end.value)
 
 
-def within(pauses: int, work: Work[T]) -> Work[tuple[T] | None]:
+def within(pauses: int, work: Slow[T]) -> Slow[tuple[T] | None]:
     """The result, if the work ends before it has paused so often. No clock decides that."""
     try:
         for _ in range(pauses):
@@ -70,7 +70,7 @@ class Budget:
         self.seconds = seconds
         self._left = seconds
 
-    def limited(self, work: Work[T]) -> Work[T]:
+    def limited(self, work: Slow[T]) -> Slow[T]:
         """The same work, which fails when the time is used up. Pauses cost nothing."""
         try:
             while True:
@@ -83,5 +83,5 @@ class Budget:
         except StopIteration as end:
             return cast(T, end.value)
 
-    def finish(self, work: Work[T], watch: Callable[[int], object] | None = None) -> T:
+    def finish(self, work: Slow[T], watch: Callable[[int], object] | None = None) -> T:
         return finish(self.limited(work), watch)

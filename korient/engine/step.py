@@ -84,7 +84,7 @@ class Step:
     u: int | None = None
     v: int | None = None
     a: int | None = None
-    route: tuple[int, ...] = ()
+    trail: tuple[int, ...] = ()
     """The edges of the path or cycle, in order along their directions in D."""
     paths: tuple[tuple[int, ...], ...] = ()
     """The arc-disjoint paths that show a pair to be flippable."""

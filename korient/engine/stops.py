@@ -6,7 +6,7 @@ from itertools import islice
 
 from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.problem import Mode
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.step import DECISIONS, RETURNS, Call, Kind, Procedure, Step
 from korient.engine.walker import Cursor, walk
 
@@ -81,7 +81,7 @@ def _is_telling_failure(step: Step) -> bool:
 
 def next_stop(
     start: Cursor, stops: Stops, backward: bool = False
-) -> Work[tuple[Cursor, int | None]]:
+) -> Slow[tuple[Cursor, int | None]]:
     """The next stop or else the end, and by how much the number of outputs so far has changed.
 
     The change is None if the walk leapt over calls.

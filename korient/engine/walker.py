@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from korient.engine.problem import Problem
-from korient.engine.slow import Work, finish
+from korient.engine.slow import Slow, finish
 from korient.engine.step import Call, Kind, Step
 from korient.errors import KorientError
 
@@ -81,7 +81,7 @@ class Cursor:
     def go_to(self, position: Sequence[int]) -> "Cursor":
         return finish(self.going_to(position))
 
-    def going_to(self, position: Sequence[int]) -> "Work[Cursor]":
+    def going_to(self, position: Sequence[int]) -> "Slow[Cursor]":
         cursor = self.stack[0].at(0)
         for depth, index in enumerate(position):
             if depth and cursor.step.child is None:

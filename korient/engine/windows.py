@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.stops import Pace, Stops
 from korient.engine.walker import Cursor, Position, walk
 
@@ -25,7 +25,7 @@ class Window(NamedTuple):
 
 def window_at(
     anchor: Cursor, pace: Pace, size: int, before: int, scope: Position = ()
-) -> Work[Window]:
+) -> Slow[Window]:
     """`size` stops, of which `before` come before `anchor`, or more if the end is near.
 
     `scope` is the position of a step, and keeps the window inside the call that it makes.
@@ -42,7 +42,7 @@ def window_at(
 
 def _stops(
     start: Cursor, pace: Pace, scope: Position, most: int, backward: bool = False
-) -> Work[list[Cursor]]:
+) -> Slow[list[Cursor]]:
     stops, found = Stops(pace), list[Cursor]()
     for cursor in walk(start, backward=backward, enter=stops.may_stop_in):
         if stops.stops_at(cursor.step):

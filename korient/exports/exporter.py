@@ -6,20 +6,20 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain, count, islice
 
-from korient.drawing.graph.geometry import Routing
+from korient.drawing.graph.geometry import Geometry
 from korient.drawing.graph.scene import step_scene
 from korient.drawing.math_names import with_typeset_names
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.listing.outputs import outputs_from
 from korient.engine.listing.selection import first_selected, selected
 from korient.engine.run import Run, start_run
-from korient.engine.slow import Budget, T, Work, reporting
+from korient.engine.slow import Budget, Slow, T, reporting
 from korient.engine.walker import Cursor
 from korient.errors import KorientError
 from korient.exports.figures import contact_sheet
-from korient.exports.figures.framing import Sheet
+from korient.exports.figures.framing import Figure
 from korient.exports.figures.narrated_steps import NarratedStep, narrated_steps
-from korient.exports.figures.panels import fitted_figures, step_figure, usual_routing
+from korient.exports.figures.panels import fitted_figures, step_figure, usual_geometry
 from korient.exports.figures.route import route_figure
 from korient.exports.figures.views import COUNTING_SECONDS, Overviews
 from korient.exports.figures.widths import units_in
@@ -32,7 +32,7 @@ from korient.exports.writers.writer import image, palette_of
 from korient.formats.bookmarks import to_file
 from korient.formats.digraphs import to_graphml
 from korient.formats.lines import LINE_FORMATS
-from korient.teaching.asides.route import End, HereToThere, here_to_there
+from korient.teaching.asides.route import End, Route, find_route
 from korient.teaching.explaining.narration import explain_obstacle, wanted
 from korient.views.view import Choices
 
@@ -41,7 +41,7 @@ NONE_PASSES = "No orientation passes the filters."
 
 def make(
     job: ExportJob, run: Run | None = None, counting_seconds: float = COUNTING_SECONDS
-) -> Work[bytes]:
+) -> Slow[bytes]:
     """`run` saves finding the first orientation again."""
     (_, problem, position), request = job.bookmark, job.request
     if request.subject is Subject.STATE:
@@ -72,7 +72,7 @@ class _Export:
         is_a_file = re.search(r"\.\w+$", title) or title == "standard input"
         return what if is_a_file else f"{title}: {what}"
 
-    def make(self) -> Work[bytes]:
+    def make(self) -> Slow[bytes]:
         subject, format = self.request.subject, self.request.format
         has_pages = format == "pdf" and subject in (Subject.RUN, Subject.SHEET)
         if self.look.width and (has_pages or self.request.image_format not in ("dot", *IMAGES)):
@@ -94,9 +94,9 @@ class _Export:
                 else to_graphml(self.diagram, D)
             )
             return text.encode()
-        return image((yield from self._sheet()), format, self.look)
+        return image((yield from self._figure()), format, self.look)
 
-    def _sheet(self) -> Work[Sheet]:
+    def _figure(self) -> Slow[Figure]:
         subject, overviews, cursor = self.request.subject, self.overviews, self.cursor
         if subject is Subject.STEP:
             return (
@@ -108,7 +108,7 @@ class _Export:
             return (yield from _silently(route_figure(self.diagram, route, self.look)))
         return overviews.finished((yield from self._overview()), self.look.title)
 
-    def _overview(self) -> Work[Sheet]:
+    def _overview(self) -> Slow[Figure]:
         subject, overviews, cursor = self.request.subject, self.overviews, self.cursor
         if subject is Subject.VIEW:
             return (yield from overviews.tree_as_shown(cursor, (yield from self._outputs_so_far())))
@@ -120,16 +120,16 @@ class _Export:
             return (yield from overviews.map((yield from self._routing()), cursor, self.amount))
         return (yield from overviews.work(cursor, (yield from self._outputs_so_far())))
 
-    def _routing(self) -> Work[Routing]:
-        return _silently(usual_routing(self.diagram, self.look))
+    def _routing(self) -> Slow[Geometry]:
+        return _silently(usual_geometry(self.diagram, self.look))
 
-    def _route(self) -> Work[HereToThere]:
+    def _route(self) -> Slow[Route]:
         first, last = self.request.ends
         assert last is not None
         here = End(self.cursor.step.D, self._number if self.cursor.at_output else None)
-        return here_to_there(self.run, Sizes(self.problem), first or here, last)
+        return find_route(self.run, Census(self.problem), first or here, last)
 
-    def _outputs_so_far(self) -> Work[int | None]:
+    def _outputs_so_far(self) -> Slow[int | None]:
         if self._number is None:
             self._number = yield from self.overviews.number_at(self.cursor)
         return self._number
@@ -138,7 +138,7 @@ class _Export:
         if self.run.root.obstacle:
             raise KorientError(str(explain_obstacle(self.problem, self.run.root.obstacle)))
 
-    def _orientations(self) -> Work[tuple[int, Iterator[int]]]:
+    def _orientations(self) -> Slow[tuple[int, Iterator[int]]]:
         """The number of the first, and those from the cursor on."""
         self._require_orientations()
         if selection := self.request.selection:
@@ -164,7 +164,7 @@ class _Export:
             warnings.warn(f"Only {self.amount:,} were written. Set a limit for more.", stacklevel=1)
         yield from ()
 
-    def _list(self) -> Work[bytes]:
+    def _list(self) -> Slow[bytes]:
         line = LINE_FORMATS["digraph6" if self.request.format == "d6" else "jsonl"](
             self.problem.graph
         )
@@ -175,7 +175,7 @@ class _Export:
             yield 1000 * len(lines) // self.amount
         return "".join(lines).encode()
 
-    def _contact_sheet(self) -> Work[bytes]:
+    def _contact_sheet(self) -> Slow[bytes]:
         first, orientations = yield from self._orientations()
         listed = contact_sheet.entries(self.problem.graph, orientations, first, self._class_sizes)
         if self.request.format == "zip":
@@ -187,7 +187,7 @@ class _Export:
         pages = list(contact_sheet.pages(self.diagram, self.title, listed, self.look, which))
         return (yield from _in_thousandths(to_pdf(pages, palette_of(self.look)), len(pages)))
 
-    def _run(self) -> Work[bytes]:
+    def _run(self) -> Slow[bytes]:
         number = yield from self._outputs_so_far()
         narrating = narrated_steps(
             self.problem,
@@ -216,22 +216,22 @@ class _Export:
             )
         return (yield from _in_thousandths(work, total))
 
-    def _frame(self, stretch: list[NarratedStep]) -> Work[bytes]:
+    def _frame(self, stretch: list[NarratedStep]) -> Slow[bytes]:
         look = replace(self.look, width=self.look.width or beamer.WIDTH)
         points, width = self.diagram.drawn_points, units_in(look.width)
         scenes = [
             step_scene(self.problem, each.cursor.step, points, look.witness) for each in stretch
         ]
-        sheets = yield from fitted_figures(self.diagram, scenes, look, width, beamer.TALLEST)
-        sheets = [sheet._replace(is_to_size=True, has_serifs=True) for sheet in sheets]
-        steps = list(zip(sheets, (each.sentence for each in stretch), strict=True))
+        figures = yield from fitted_figures(self.diagram, scenes, look, width, beamer.TALLEST)
+        figures = [figure._replace(is_to_size=True, has_serifs=True) for figure in figures]
+        steps = list(zip(figures, (each.sentence for each in stretch), strict=True))
         return beamer.to_beamer(steps, self.title, palette_of(look), look.snippet).encode()
 
 
-def _in_thousandths(work: Work[T], total: int) -> Work[T]:
+def _in_thousandths(work: Slow[T], total: int) -> Slow[T]:
     return reporting(work, lambda done: 1000 * done // total)
 
 
-def _silently(work: Work[T]) -> Work[T]:
+def _silently(work: Slow[T]) -> Slow[T]:
     """For work whose progress is in other units."""
     return reporting(work, lambda _: 0)

@@ -12,7 +12,7 @@ from math import isqrt
 from korient.diagram import Diagram
 from korient.drawing.picture import Box, text_width
 from korient.engine.run import Run
-from korient.engine.slow import Budget, Work
+from korient.engine.slow import Budget, Slow
 from korient.errors import BudgetError, KorientError
 from korient.exports.exporter import make
 from korient.exports.figures.framing import POINTS_PER_UNIT
@@ -70,7 +70,7 @@ def _bytes_of_each(request: ExportRequest, diagram: Diagram) -> int:
     return drawing + beside * BYTES_BESIDE_THE_GRAPH
 
 
-def make_for_page(job: ExportJob) -> Work[Exported]:
+def make_for_page(job: ExportJob) -> Slow[Exported]:
     """The export within its time limit, with the first warning as its notice."""
     try:
         return (yield from _with_notice(Budget(MOST_SECONDS, "The export").limited(make(job))))
@@ -79,7 +79,7 @@ def make_for_page(job: ExportJob) -> Work[Exported]:
         raise KorientError(f"{error} Lower the {unit}, or use the command line.") from None
 
 
-def preview(job: ExportJob, run: Run) -> Work[Exported]:
+def preview(job: ExportJob, run: Run) -> Slow[Exported]:
     """The same as SVG, with what can be counted at once; or else nothing, and why."""
     job = job._replace(request=replace(job.request, format="svg"))
     work = Budget(PREVIEW_SECONDS).limited(make(job, run, counting_seconds=PREVIEW_SECONDS / 3))
@@ -91,7 +91,7 @@ def preview(job: ExportJob, run: Run) -> Work[Exported]:
         return Exported(b"", str(error))
 
 
-def _with_notice(work: Work[bytes]) -> Work[Exported]:
+def _with_notice(work: Slow[bytes]) -> Slow[Exported]:
     notices: list[str] = []
     while True:
         # Other work runs in the pauses, and its warnings are not this export's.

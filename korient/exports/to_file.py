@@ -7,11 +7,11 @@ from pathlib import Path
 from uuid import uuid4
 
 from korient.drawing.layout.arranging import placed
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.listing.selection import Selection, first_selected, selected
 from korient.engine.locating import locate
 from korient.engine.run import Run, start_run
-from korient.engine.slow import Budget, Work, finish
+from korient.engine.slow import Budget, Slow, finish
 from korient.engine.stops import Pace
 from korient.engine.walker import Position
 from korient.engine.windows import window_at
@@ -44,7 +44,7 @@ def to_bytes(
     if min(numbers, default=1) < 1:
         raise KorientError("Orientations are numbered from 1.")
     run, budget = run or finish(start_run(bookmark.problem)), budget or Budget()
-    sizes, index = Sizes(run.problem), numbers[0] if numbers else None
+    census, index = Census(run.problem), numbers[0] if numbers else None
     if request.selection and request.subject is Subject.STEP:
         places = budget.finish(_selected_positions(run, request.selection, numbers or [1]))
         request = replace(request, panels=places if places[1:] else ())
@@ -54,7 +54,7 @@ def to_bytes(
     if numbers[1:]:
         # The request refuses too many, or the wrong format, before any is looked for.
         request = replace(request, panels=((),) * len(numbers))
-        panels = (budget.finish(sizes.find(run.start, number)).position for number in numbers)
+        panels = (budget.finish(census.find(run.start, number)).position for number in numbers)
         request = replace(request, panels=tuple(panels))
     if request.subject is Subject.STEP and not (bookmark.position or run.root.obstacle):
         index = index or 1
@@ -63,7 +63,7 @@ def to_bytes(
     if index is None and not (bookmark.position or run.root.obstacle):
         bookmark = bookmark._replace(position=finish(_usual_step(request.subject, run)))
     if index is not None:
-        found = budget.finish(sizes.find(run.start, index))
+        found = budget.finish(census.find(run.start, index))
         bookmark = bookmark._replace(position=found.position)
     else:
         run.start.go_to(bookmark.position)
@@ -73,7 +73,7 @@ def to_bytes(
 
 def _selected_positions(
     run: Run, selection: Selection, numbers: list[int]
-) -> Work[tuple[Position, ...]]:
+) -> Slow[tuple[Position, ...]]:
     found = yield from first_selected(selected(run.problem, run.root, selection), max(numbers))
     if not found:
         raise KorientError(NONE_PASSES)
@@ -85,7 +85,7 @@ def _selected_positions(
     )
 
 
-def _usual_step(subject: Subject, run: Run) -> Work[Position]:
+def _usual_step(subject: Subject, run: Run) -> Slow[Position]:
     """At the start a map is still blank, and no work has been done."""
     end = run.start.at(-1).position
     if subject is not Subject.WORK:

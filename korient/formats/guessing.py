@@ -60,7 +60,7 @@ class TieError(KorientError):
 
 
 @dataclass
-class Attempt:
+class Trial:
     candidate: Candidate
     builder: Builder
     diagram: Diagram | None = None
@@ -71,27 +71,25 @@ class Attempt:
         return self.diagram is not None or self.builder.evidence.confirmed
 
 
-def attempt(
-    candidate: Candidate, text: str, name: str, options: ReadOptions, strict: bool
-) -> Attempt:
+def trial(candidate: Candidate, text: str, name: str, options: ReadOptions, strict: bool) -> Trial:
     builder = Builder(options, Evidence(strict))
     try:
         candidate.read(text, builder)
         if not builder.has_picked:
             builder.pick([text])
-        return Attempt(candidate, builder, builder.finish(name))
+        return Trial(candidate, builder, builder.finish(name))
     except KorientError as fault:
-        return Attempt(candidate, builder, fault=fault)
+        return Trial(candidate, builder, fault=fault)
 
 
-def choose(attempts: list[Attempt], settle_ties: bool = False) -> tuple[Attempt, Diagram]:
+def choose(trials: list[Trial], settle_ties: bool = False) -> tuple[Trial, Diagram]:
     """Among equals the earlier wins, which fixes the order of vertices and edges."""
-    standing = [each for each in attempts if each.stands]
+    standing = [each for each in trials if each.stands]
     if not standing:
-        raise _refusal(max(attempts, key=_nearness))
+        raise _refusal(max(trials, key=_nearness))
     fewest = min(len(each.builder.evidence.allowances) for each in standing)
     best = [each for each in standing if len(each.builder.evidence.allowances) == fewest]
-    readings: dict[object, tuple[Attempt, Diagram]] = {}
+    readings: dict[object, tuple[Trial, Diagram]] = {}
     for each in best[:1] if settle_ties else best:
         if each.diagram is None:
             raise _refusal(each)
@@ -111,7 +109,7 @@ def _unordered(diagram: Diagram) -> object:
     return frozenset(names), frozenset(edges.items())
 
 
-def _nearness(failed: Attempt) -> tuple[bool, bool, float]:
+def _nearness(failed: Trial) -> tuple[bool, bool, float]:
     return (
         failed.builder.evidence.resembles,
         isinstance(failed.fault, LimitError),
@@ -119,11 +117,11 @@ def _nearness(failed: Attempt) -> tuple[bool, bool, float]:
     )
 
 
-def _refusal(failed: Attempt) -> KorientError:
+def _refusal(failed: Trial) -> KorientError:
     return RefusalError(failed.builder.where, f"{failed.fault} (Read as {failed.candidate.title}.)")
 
 
-def _choices(readings: Iterable[tuple[Attempt, Diagram]]) -> Iterable[Choice]:
+def _choices(readings: Iterable[tuple[Trial, Diagram]]) -> Iterable[Choice]:
     for each, diagram in readings:
         text = f"As {each.candidate.title} it has {size_of(diagram)}."
         yield Choice(

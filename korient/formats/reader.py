@@ -12,7 +12,7 @@ from korient.diagram import Diagram
 from korient.errors import KorientError, LimitError
 from korient.formats.catalogue import FORMATS, announced, candidates_for
 from korient.formats.decoding import decode
-from korient.formats.guessing import TieError, attempt, choose, size_of
+from korient.formats.guessing import TieError, choose, size_of, trial
 from korient.formats.options import Notice, ReadOptions
 from korient.formats.parsers import plantri
 from korient.formats.spreadsheets import is_workbook, sheet_as_text
@@ -117,11 +117,11 @@ def _read_text(text: str, name: str, options: ReadOptions, notices: list[Notice]
         raise KorientError("The file holds no graph.")
     chosen = options.input_format or announced(text, _suffix(name))
     candidates, strict = candidates_for(chosen), chosen is None or FORMATS[chosen].read is None
-    attempts = [attempt(each, text, name, options, strict) for each in candidates]
+    trials = [trial(each, text, name, options, strict) for each in candidates]
     is_asked_for = chosen and (options.input_format or _format_by_suffix(name))
-    if strict and is_asked_for and not any(each.stands for each in attempts):
-        attempts = [attempt(each, text, name, options, strict=False) for each in candidates]
-    best, diagram = choose(attempts, settle_ties=options.input_format is not None)
+    if strict and is_asked_for and not any(each.stands for each in trials):
+        trials = [trial(each, text, name, options, strict=False) for each in candidates]
+    best, diagram = choose(trials, settle_ties=options.input_format is not None)
     found = best.builder
     return Reading(
         diagram, found.format or best.candidate.format, notices + found.notices, found.y_points_up

@@ -35,7 +35,7 @@ GALLERY: dict[str, Diagram] = {
     "torus4x4": families.torus(4, 4),
 }
 
-OPENING = "k4"
+FIRST_GRAPH = "k4"
 """The smallest simple graph that needs both flips and cycles."""
 
 

@@ -11,7 +11,7 @@ from korient.engine.problem import Problem
 from korient.engine.step import DECISIONS, Kind, Procedure, Step
 from korient.engine.walker import Cursor
 from korient.english import counted
-from korient.notation import arc_name, route_name
+from korient.notation import arc_name, trail_name
 from korient.sentence import Sentence, say
 
 
@@ -39,7 +39,7 @@ class Question:
     def masked(self) -> Step:
         """The step without anything that tells how it turns out."""
         return replace(
-            self.step, kind=Kind.PICK_ARC, route=(), paths=(), blocking=frozenset(), exchange=None
+            self.step, kind=Kind.PICK_ARC, trail=(), paths=(), blocking=frozenset(), exchange=None
         )
 
     @property
@@ -77,8 +77,8 @@ class Question:
     @property
     def path_of_the_run(self) -> tuple[int, ...]:
         if self.step.kind is Kind.CYCLE:
-            return self.step.route[1:]
-        return self.cursor.at(self.cursor.index + 1).step.route
+            return self.step.trail[1:]
+        return self.cursor.at(self.cursor.index + 1).step.trail
 
     def chosen_path(self) -> tuple[int, ...]:
         """The chosen arcs in order, if they are a path between the ends; else empty."""
@@ -147,7 +147,7 @@ class Quiz:
         words, theirs = "Right: {path:name} is such a path.", question.path_of_the_run
         if path != theirs:
             words += " The run takes another, {theirs:name}, which its search finds first."
-        names = {"path": route_name(graph, D, path), "theirs": route_name(graph, D, theirs)}
+        names = {"path": trail_name(graph, D, path), "theirs": trail_name(graph, D, theirs)}
         self._close(question, True, say(words, **names))
 
     def _close(self, question: Question, right: bool, words: Sentence) -> None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import StrEnum, auto
 from typing import Any
 
-from korient.engine.slow import T, Work
+from korient.engine.slow import Slow, T
 from korient.ui.slices import in_slices, one_slice
 
 
@@ -45,14 +45,14 @@ class Jobs:
         self._jobs[slot] = Job(label, self.run(coroutine))
         return self._jobs[slot]
 
-    async def attempt(self, slot: Slot, label: str, work: Work[None], patience: float) -> None:
+    async def begin(self, slot: Slot, label: str, work: Slow[None], patience: float) -> None:
         """Wait some seconds for the work, and then leave it to go on as a job."""
         self.cancel(slot)
         if not one_slice(work):
             job = self.start(slot, label, in_slices(work))
             await asyncio.wait([job.task], timeout=patience)
 
-    async def wait_for(self, label: str, work: Work[T]) -> T:
+    async def wait_for(self, label: str, work: Slow[T]) -> T:
         if quick := one_slice(work):
             return quick[0]
         task: asyncio.Task[T] = self.start(Slot.AWAITED, label, in_slices(work)).task

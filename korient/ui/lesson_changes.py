@@ -4,7 +4,7 @@ from korient.teaching.course.lessons import LessonPage
 from korient.teaching.tasks.task import TaskKind
 from korient.ui.state import USUAL_PANES, State
 
-PANE_OF = {"sentence": "narration", "code": "side", "tree": "tree", "map": "tree", "work": "tree"}
+PANE_OF = {"sentence": "narration", "code": "code", "tree": "view", "map": "view", "work": "view"}
 
 
 def neighbouring_lesson(state: State, way: int) -> str | None:

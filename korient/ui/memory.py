@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import count
 
 from korient.diagram import Diagram
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.formats.bookmarks import LONGEST_LINK, Bookmark, from_fragment, to_fragment
 from korient.formats.nesting import check_brackets
 from korient.limits import LONGEST_NAME, check_page_size, check_tokens
@@ -46,7 +46,7 @@ class Memory:
         text = self.to_json()
         return "" if text == (self._heard or Memory().to_json()) else text
 
-    def recall(self, text: str, is_newer: bool = False) -> Work[None]:
+    def recall(self, text: str, is_newer: bool = False) -> Slow[None]:
         """Whatever is damaged is left out, and the rest is kept.
 
         What another tab has just stored is newer than this tab's own place, and is no news to it.

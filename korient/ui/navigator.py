@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from korient.engine.counting.run_counts import RunCounts
 from korient.engine.run import Run
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.stops import Stops, next_stop
 from korient.engine.walker import Cursor, Position, walk
 from korient.views.view import Views
@@ -39,15 +39,15 @@ class Navigator:
     def at_end(self) -> bool:
         return self.cursor.caller is None and self.cursor.index + 1 == len(self.cursor.steps)
 
-    def jump(self, cursor: Cursor | None, number: int | None = None) -> Work[None]:
+    def jump(self, cursor: Cursor | None, number: int | None = None) -> Slow[None]:
         if cursor is not None:
             self.recent = yield from self._recent_at(cursor)
             self.cursor, self._number = cursor, number
 
-    def go_to(self, position: Sequence[int]) -> Work[None]:
+    def go_to(self, position: Sequence[int]) -> Slow[None]:
         yield from self.jump((yield from self.cursor.going_to(position)))
 
-    def step(self, stops: Stops, backward: bool = False) -> Work[None]:
+    def step(self, stops: Stops, backward: bool = False) -> Slow[None]:
         cursor, change = yield from next_stop(self.cursor, stops, backward)
         number = None if change is None or self._number is None else self._number + change
         if change == 0:
@@ -55,7 +55,7 @@ class Navigator:
         else:
             yield from self.jump(cursor, number)
 
-    def _recent_at(self, start: Cursor) -> Work[list[Cursor]]:
+    def _recent_at(self, start: Cursor) -> Slow[list[Cursor]]:
         """Walk back from `start`, but not past an output whose forerunners are known."""
         known = {cursor.step.D: self.recent[i:] for i, cursor in enumerate(self.recent)}
         found: list[Cursor] = []

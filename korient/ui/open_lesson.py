@@ -54,7 +54,7 @@ class OpenLesson:
     def scene(self, of_the_step: GraphScene) -> GraphScene:
         graph, page = self.page.bookmark.problem.graph, self.page
         if self.attempt:
-            scene = self.attempt.assessment.scene
+            scene = self.attempt.illustration.scene
         else:
             scene = {"graph": plain_scene(graph, None), "listed": plain_scene(graph, 0)}.get(
                 page.draw, of_the_step

@@ -10,13 +10,13 @@ from korient.engine.run import start_run
 from korient.engine.slow import finish
 from korient.errors import KorientError
 from korient.formats.bookmarks import Bookmark
-from korient.gallery.named import GALLERY, OPENING
+from korient.gallery.named import FIRST_GRAPH, GALLERY
 from korient.limits import check_page_size
 from korient.teaching.course.lessons import Lesson, read_lesson
 
 
-class Opening(NamedTuple):
-    bookmark: Bookmark = Bookmark.at_start(GALLERY[OPENING])
+class Presets(NamedTuple):
+    bookmark: Bookmark = Bookmark.at_start(GALLERY[FIRST_GRAPH])
     lessons: Mapping[str, Lesson] = MappingProxyType({})
 
 
@@ -31,11 +31,11 @@ def keyed(lessons: list[Lesson]) -> dict[str, Lesson]:
     return found
 
 
-def checked_opening(bookmark: Bookmark, lesson_files: Mapping[str, bytes]) -> Opening:
+def checked_presets(bookmark: Bookmark, lesson_files: Mapping[str, bytes]) -> Presets:
     """A fault is reported to the lecturer now, and the layout is made once for all visitors."""
     _check(bookmark)
     lessons = [_checked_lesson(name, data) for name, data in lesson_files.items()]
-    return Opening(bookmark._replace(diagram=placed(bookmark.diagram)), keyed(lessons))
+    return Presets(bookmark._replace(diagram=placed(bookmark.diagram)), keyed(lessons))
 
 
 def _checked_lesson(name: str, data: bytes) -> Lesson:

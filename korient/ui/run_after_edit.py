@@ -5,11 +5,11 @@ from dataclasses import replace
 from korient.diagram import Diagram
 from korient.engine.algorithms.main import prepare
 from korient.engine.problem import Mode, Problem, usual_mode
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.formats.bookmarks import Bookmark
 
 
-def carried_over(before: Bookmark, diagram: Diagram) -> Work[Bookmark]:
+def carried_over(before: Bookmark, diagram: Diagram) -> Slow[Bookmark]:
     """k and the mode stay. So does the step, if only names or positions have changed."""
     old, graph, start = before.problem, diagram.graph, diagram.start
     if not graph.n:

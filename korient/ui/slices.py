@@ -4,12 +4,12 @@ import asyncio
 from time import perf_counter
 from typing import cast
 
-from korient.engine.slow import T, Work
+from korient.engine.slow import Slow, T
 
 SLICE_SECONDS = 0.003
 
 
-def one_slice(work: Work[T], seconds: float = SLICE_SECONDS) -> tuple[T] | None:
+def one_slice(work: Slow[T], seconds: float = SLICE_SECONDS) -> tuple[T] | None:
     """The result, if the work ends in this time."""
     deadline = perf_counter() + seconds
     try:
@@ -20,7 +20,7 @@ def one_slice(work: Work[T], seconds: float = SLICE_SECONDS) -> tuple[T] | None:
     return None
 
 
-async def in_slices(work: Work[T], first_slice: float = SLICE_SECONDS) -> T:
+async def in_slices(work: Slow[T], first_slice: float = SLICE_SECONDS) -> T:
     result = one_slice(work, first_slice)
     while not result:
         await asyncio.sleep(0)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from korient.diagram import Diagram, Points
-from korient.drawing.graph.geometry import Routing, route, routed
+from korient.drawing.graph.geometry import Geometry, geometry_of, plan_geometry
 from korient.drawing.layout.arranging import placed, placing
 from korient.drawing.layout.canvas import own_drawing
 from korient.drawing.math_names import with_typeset_names
@@ -13,7 +13,7 @@ from korient.drawing.picture import Box
 from korient.engine.graph import Graph
 from korient.engine.problem import Problem
 from korient.engine.run import start_run
-from korient.engine.slow import T, Work, finish
+from korient.engine.slow import Slow, T, finish
 from korient.engine.step import Procedure
 from korient.engine.stops import Pace, Stops, paces_of
 from korient.engine.walker import Position
@@ -26,7 +26,11 @@ from korient.limits import check_page_size
 from korient.teaching.asides.aside import Aside
 from korient.teaching.course.lessons import Lesson, built_in_lessons
 from korient.teaching.experiment import Experiment
-from korient.teaching.explaining.connectivity import Assessment, assess_graph, assess_orientation
+from korient.teaching.explaining.connectivity import (
+    Illustration,
+    illustrate_graph,
+    illustrate_orientation,
+)
 from korient.teaching.quiz import Question, Quiz
 from korient.teaching.tasks.on_the_drawing import Attempt
 from korient.ui.activities.editor import Editor, Tool
@@ -35,11 +39,11 @@ from korient.ui.jobs import Jobs, Slot
 from korient.ui.memory import Memory
 from korient.ui.navigator import Navigator
 from korient.ui.open_lesson import OpenLesson
-from korient.ui.presets import Opening
+from korient.ui.presets import Presets
 from korient.ui.run_after_edit import carried_over
 from korient.views.view import LARGE_ROOM, ROOM, Tab
 
-USUAL_PANES = frozenset({"side", "narration"})
+USUAL_PANES = frozenset({"code", "narration"})
 """In presenter mode. Otherwise all are shown, unless a lesson chooses."""
 SPEEDS = (0.5, 1, 2, 4, 8, 20, 60, 200, 1000)
 """Stops a second."""
@@ -64,7 +68,7 @@ class State:
     experiment: Experiment | None = None
     aside: Aside | None = None
     tab: Tab = Tab.TREE
-    small_pane: str = "tree"
+    small_pane: str = "view"
     """The one beside the graph on a small screen, if any."""
     magnify: float = 1
     """For the vertices of the graph, where its pane is small."""
@@ -79,15 +83,15 @@ class State:
     jobs: Jobs = field(default_factory=Jobs)
     downloads: list[tuple[str, bytes]] = field(default_factory=list)
     """Files that wait for the next frame."""
-    _routings: dict[tuple[Graph, Points, float], Routing] = field(default_factory=dict)
+    _geometries: dict[tuple[Graph, Points, float], Geometry] = field(default_factory=dict)
 
     @classmethod
-    def opening(cls, host: Host, opening: Opening) -> "State":
-        diagram, problem, position = opening.bookmark
+    def starting(cls, host: Host, presets: Presets) -> "State":
+        diagram, problem, position = presets.bookmark
         check_page_size(diagram.graph.n, diagram.graph.m)
         navigator = Navigator(finish(start_run(problem)))
         finish(navigator.go_to(position))
-        return cls(host, placed(diagram), navigator, own_lessons=opening.lessons)
+        return cls(host, placed(diagram), navigator, own_lessons=presets.lessons)
 
     @property
     def lessons(self) -> Mapping[str, Lesson]:
@@ -98,29 +102,29 @@ class State:
         return self.navigator.problem
 
     @property
-    def routing(self) -> Routing:
-        return self.routing_of(self.diagram.graph)
+    def geometry(self) -> Geometry:
+        return self.geometry_for(self.diagram.graph)
 
     @property
     def graph_on_show(self) -> Graph:
         return self.aside.working_graph() if self.aside else self.diagram.graph
 
-    def routing_of(self, graph: Graph, magnify: float = 1) -> Routing:
+    def geometry_for(self, graph: Graph, magnify: float = 1) -> Geometry:
         key = self._as_named(graph), self.diagram.drawn_points, magnify
-        return self._routings.get(key) or routed(*key)
+        return self._geometries.get(key) or geometry_of(*key)
 
     def _as_named(self, graph: Graph) -> Graph:
         return with_typeset_names(graph) if "math" in self.shown else graph
 
-    def route(self) -> Work[None]:
-        """Routing a large graph is slow, so it is done ahead of a frame, with pauses."""
-        graph, points, routings = self.diagram.graph, self.diagram.drawn_points, {}
+    def plan_geometry(self) -> Slow[None]:
+        """A large graph's curves are slow to plan, so it is done ahead of a frame, with pauses."""
+        graph, points, geometries = self.diagram.graph, self.diagram.drawn_points, {}
         for key in {
             (self._as_named(graph), points, 1.0),
             *((self._as_named(g), points, self.magnify) for g in (graph, self.graph_on_show)),
         }:
-            routings[key] = self._routings.get(key) or (yield from route(*key))
-        self._routings = routings
+            geometries[key] = self._geometries.get(key) or (yield from plan_geometry(*key))
+        self._geometries = geometries
 
     @property
     def start(self) -> int:
@@ -128,11 +132,11 @@ class State:
         return self.navigator.cursor.step.D if self.diagram.start is None else self.diagram.start
 
     @property
-    def assessment(self) -> Assessment:
+    def illustration(self) -> Illustration:
         """What the editor says about its graph."""
         if self.editor.tool is Tool.DRAW or not self.diagram.graph.n:
-            return assess_graph(self.diagram.graph)
-        return assess_orientation(self.diagram.graph, self.start)
+            return illustrate_graph(self.diagram.graph)
+        return illustrate_orientation(self.diagram.graph, self.start)
 
     @property
     def is_away(self) -> bool:
@@ -216,7 +220,7 @@ class State:
         self.note = own_drawing(diagram)[1] or self.note
         return await self.jobs.wait_for("Laying out the graph", placing(diagram))
 
-    async def wait_for_run(self, work: Work[T]) -> T:
+    async def wait_for_run(self, work: Slow[T]) -> T:
         return await self.jobs.wait_for("Finding a first orientation", work)
 
     async def _undoably(self, bookmark: Bookmark) -> None:

@@ -20,7 +20,7 @@ from korient.ui.actions import perform
 from korient.ui.host import Host
 from korient.ui.jobs import CalledOffError, Slot
 from korient.ui.panes.dialogs import messages
-from korient.ui.presets import Opening
+from korient.ui.presets import Presets
 from korient.ui.slices import SLICE_SECONDS, in_slices
 from korient.ui.state import State
 
@@ -35,8 +35,8 @@ BYTES_IN_A_PIECE = 300_000
 
 
 class Visit:
-    def __init__(self, host: Host, opening: Opening) -> None:
-        self.state = State.opening(host, opening)
+    def __init__(self, host: Host, presets: Presets) -> None:
+        self.state = State.starting(host, presets)
         self.state.jobs.run = self._start_job
         self._host = host
         self._sent: dict[str, str] = {}
@@ -115,13 +115,13 @@ class Visit:
 
     async def _count(self) -> None:
         last_update, has_news = perf_counter(), False
-        while self.state.navigator.counts.questions.busy:
+        while self.state.navigator.counts.background.busy:
             await self._host.until_idle()
             async with self._turn:
                 counts = self.state.navigator.counts
-                has_news |= counts.questions.work(SLICE_SECONDS)
+                has_news |= counts.background.work(SLICE_SECONDS)
             due = SECONDS_BETWEEN_UPDATES if has_news else SECONDS_BETWEEN_LOWER_BOUNDS
-            if not counts.questions.busy or perf_counter() > last_update + due:
+            if not counts.background.busy or perf_counter() > last_update + due:
                 await self._update()
                 last_update, has_news = perf_counter(), False
 
@@ -137,7 +137,7 @@ class Visit:
         self._send(regions or {"dialog": "", "messages": messages(self.state)}, answers)
         while self.state.downloads:
             self._start(self._send_file(*self.state.downloads.pop(0)))
-        if self.state.navigator.counts.questions.busy and (
+        if self.state.navigator.counts.background.busy and (
             not self._counting or self._counting.done()
         ):
             self._counting = self._start(self._count())

@@ -9,7 +9,7 @@ from korient.engine.background import Unfinished
 from korient.engine.counting.run_counts import WHOLE_RUN_SECONDS, RunCounts
 from korient.engine.listing.outputs import choices
 from korient.engine.run import Run
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.english import abridged
 from korient.notation import arc_name, sequence_name
 
@@ -27,7 +27,7 @@ class Piece(NamedTuple):
 
 def pieces_of(counts: RunCounts) -> list[Piece]:
     """For a run whose total is known. It is one piece until the others are counted."""
-    found = counts.questions.ask("pieces", _pieces(counts), WHOLE_RUN_SECONDS, patience=0.01)
+    found = counts.background.ask("pieces", _pieces(counts), WHOLE_RUN_SECONDS, patience=0.01)
     return (
         [Piece(0, counts.total().outputs, "The whole run")]
         if isinstance(found, Unfinished)
@@ -35,16 +35,16 @@ def pieces_of(counts: RunCounts) -> list[Piece]:
     )
 
 
-def _pieces(counts: RunCounts) -> Work[list[Piece]]:
+def _pieces(counts: RunCounts) -> Slow[list[Piece]]:
     pieces, before = [], 0
     for part in (yield from _parts(counts.run)):
-        size = yield from counts.sizes.of(part)
+        size = yield from counts.census.of(part)
         pieces.append(Piece(before, size, _name(counts.run, part)))
         before += size
     return pieces
 
 
-def _parts(run: Run) -> Work[list[Part]]:
+def _parts(run: Run) -> Slow[list[Part]]:
     """Go down the tree a decision at a time, for as long as the calls are few."""
     graph, top = run.problem.graph, run.root.child(run.problem)
     assert top is not None

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum, auto
 from typing import Any
 
-from korient.drawing.graph.geometry import Routing
+from korient.drawing.graph.geometry import Geometry
 from korient.drawing.picture import Box, Picture, message
 from korient.engine.background import Unfinished
 from korient.engine.counting.run_counts import WHOLE_RUN_SECONDS, RunCounts
@@ -51,12 +51,12 @@ class Views:
         self.choices = replace(self.choices, **changes)
 
     def map(
-        self, routing: Routing, cursor: Cursor, room: Box, hides_future: bool = False
+        self, geometry: Geometry, cursor: Cursor, room: Box, hides_future: bool = False
     ) -> Picture:
         """The page stays for as long as the cursor does not move, or is on it."""
         if self.counts.run.root.obstacle:
             return message(NOTHING_TO_LIST)
-        drawing = SequenceMap(self.counts, routing, cursor, room, hides_future, self._annotated)
+        drawing = SequenceMap(self.counts, geometry, cursor, room, hides_future, self._annotated)
         place = self.choices.place
         has_moved, self._followed = self._followed not in (None, cursor), cursor
         if has_moved and place.box and (sequence := sequence_around(cursor)):
@@ -71,9 +71,9 @@ class Views:
 
     def work(self, latest: Cursor | None, number: int | None, room: Box) -> Picture:
         """`latest` is the last output so far, and `number` its number."""
-        run, questions, width = self.counts.run, self.counts.questions, room.width - 20
+        run, background, width = self.counts.run, self.counts.background, room.width - 20
         if self.choices.comparing:
-            rows = questions.ask("comparison", compare(run), WHOLE_RUN_SECONDS, PATIENCE)
+            rows = background.ask("comparison", compare(run), WHOLE_RUN_SECONDS, PATIENCE)
             if isinstance(rows, Unfinished):
                 return message(
                     "That takes too long on this graph." if rows.given_up else "Comparing…"
@@ -87,7 +87,7 @@ class Views:
             )
         gaps, wanted = self._log.gaps_up_to(latest.step.D)
         if wanted is not None:
-            questions.ask(
+            background.ask(
                 ("work", latest.step.D), self._log.measure(latest), WHOLE_RUN_SECONDS, PATIENCE / 4
             )
             gaps, wanted = self._log.gaps_up_to(latest.step.D)
@@ -99,7 +99,7 @@ class Views:
             else f"the latest {counted(len(gaps), 'output')}"
         )
         title = f"Searches before {which if number != 1 else 'the first output'}"
-        if wanted is not None and questions.is_open(("work", latest.step.D)):
+        if wanted is not None and background.is_open(("work", latest.step.D)):
             title = f"Still measuring: {counted(len(gaps), 'output')} so far…"
         series = Series(title, gaps, number and number - len(gaps) + 1)
         return work_chart(run.problem, series, width, self._annotated)

@@ -35,7 +35,7 @@ export function render({ el, transport, plots, constants, embedded = false }) {
   const clock = new Clock(connection);
 
   const canvases = {};
-  for (const name of ["graph", "tree"]) {
+  for (const name of ["graph", "view"]) {
     const host = root.querySelector(`[data-canvas="${name}"]`);
     const { model, mount } = plots[name];
     // The plot only shows. This also keeps Bokeh's own, unnamed tab stop out of the way.
@@ -49,11 +49,11 @@ export function render({ el, transport, plots, constants, embedded = false }) {
     if (wanted !== magnified) connection.send("magnify", wanted);
     magnified = wanted;
   };
-  addScrollbars(canvases.tree);
+  addScrollbars(canvases.view);
   watchTerms(root, root.querySelector(".tip"));
   watchBar(root.querySelector(".bar"), connection);
   const followButton = root.querySelector('[data-action="follow"]');
-  canvases.tree.onCameraMode = (mode) => followButton.setAttribute("aria-pressed", mode === "follow");
+  canvases.view.onCameraMode = (mode) => followButton.setAttribute("aria-pressed", mode === "follow");
 
   const appearance = new Appearance(root, connection, Object.values(canvases));
 
@@ -71,8 +71,8 @@ export function render({ el, transport, plots, constants, embedded = false }) {
   }
 
   const inBrowser = {
-    follow: () => canvases.tree.setCameraMode(canvases.tree.cameraMode === "follow" ? "free" : "follow"),
-    fit: () => canvases.tree.setCameraMode("fit"),
+    follow: () => canvases.view.setCameraMode(canvases.view.cameraMode === "follow" ? "free" : "follow"),
+    fit: () => canvases.view.setCameraMode("fit"),
     present: () => appearance.togglePresenter(),
     reload: () => location.reload(),
     "copy-link": () =>

@@ -28,6 +28,6 @@ export function render({ model, el, view }) {
       return host.appendChild(model.get_child(name));
     },
   });
-  const plots = { graph: plot("graph_plot"), tree: plot("tree_plot") };
+  const plots = { graph: plot("graph_plot"), view: plot("view_plot") };
   model.on("remove", renderPage({ el, transport, plots, constants: model.esm_constants, embedded }));
 }

@@ -55,7 +55,7 @@ async function boot({ runtime, lock, sizes, wasm, stdlib, libraries, app }, base
   pyodide.unpackArchive(await files[app], "zip", { extractDir: "/app" });
   pyodide.runPython("import sys; sys.path[:0] = '/app', '/libraries.zip'");
   const { open_visit } = pyodide.pyimport("korient.hosts.site.browser_host");
-  return open_visit("/app/opening", (frame) => postMessage({ frame }), rasterise);
+  return open_visit("/app/presets", (frame) => postMessage({ frame }), rasterise);
 }
 
 /** A promise of the unpacked bytes of each file, with progress told to the page. */

@@ -11,7 +11,7 @@ from benchmarks.harness import launch_chromium, serving, static_site
 
 PATIENCE = 1000 * int(os.environ.get("KORIENT_PATIENCE", 120))
 """Only so that a fault ends in a failure and not in a hang."""
-OPENING = "doubled-triangle"
+FIRST_GRAPH = "doubled-triangle"
 """It has parallel edges, and orientations at k = 2."""
 expect.set_options(timeout=PATIENCE)
 
@@ -24,13 +24,13 @@ def browser():
 
 @pytest.fixture(scope="session")
 def server_url():
-    with serving("korient", OPENING, "--no-show") as server:
+    with serving("korient", FIRST_GRAPH, "--no-show") as server:
         yield server.url
 
 
 @pytest.fixture(scope="session")
 def site_url():
-    with static_site(OPENING) as server:
+    with static_site(FIRST_GRAPH) as server:
         yield server.url
 
 

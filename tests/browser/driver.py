@@ -145,6 +145,6 @@ class Driver:
     def wait_for_label(self, text):
         """In the tree's pane, where counts arrive by themselves."""
         self.page.wait_for_function(
-            "text => Bokeh.documents[0].get_model_by_name('tree labels').data.text.includes(text)",
+            "text => Bokeh.documents[0].get_model_by_name('view labels').data.text.includes(text)",
             arg=text,
         )

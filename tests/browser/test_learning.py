@@ -34,7 +34,7 @@ def test_right_and_wrong_predictions(app):
     app.menu("Learn", "Predict each decision")
     app.step_until("flippable, with 2")
     assert edges_styled(app, "free") == set(range(6))
-    assert not app.keys_styled("tree marks", "ahead subtree")
+    assert not app.keys_styled("view marks", "ahead subtree")
     assert "Why it works" not in app.region("guide").inner_text()
 
     app.click("Yes")

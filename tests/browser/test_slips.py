@@ -107,14 +107,14 @@ def test_escape_closes_a_menu_and_then_leaves_an_experiment(app):
 def test_two_fingers_zoom_the_tree(visit):
     app = visit(size=(390, 844), is_mobile=True, has_touch=True)
     app.press("ArrowRight", times=6)
-    box, (left, right, *_) = app.page.locator("[data-canvas=tree]").bounding_box(), app.view("tree")
+    box, (left, right, *_) = app.page.locator("[data-canvas=view]").bounding_box(), app.view("view")
     session, before = app.page.context.new_cdp_session(app.page), app.page.url
     for kind, gap in ("touchStart", 30), ("touchMove", 45), ("touchMove", 60), ("touchEnd", 0):
         middle = box["y"] + box["height"] / 2
         fingers = [{"x": 195 + side * gap, "y": middle} for side in (-1, 1) if gap]
         session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
     app.settle()
-    assert app.view("tree")[1] - app.view("tree")[0] == pytest.approx((right - left) / 2, rel=0.05)
+    assert app.view("view")[1] - app.view("view")[0] == pytest.approx((right - left) / 2, rel=0.05)
     assert app.page.url == before
 
 

@@ -18,7 +18,7 @@ def test_a_lesson_a_step_a_fold_and_an_export(app, host):
     assert app.drawn_arcs() != before
 
     app.click("Leave the lesson")
-    app.click_at(app.label_on_screen("tree", "+"))
+    app.click_at(app.label_on_screen("view", "+"))
     expect(app.button("Tidy")).to_be_visible()
 
     painted = ("step", "pdf", b"%PDF") if host == "server" else ("step", "png", b"\x89PNG")

@@ -77,9 +77,9 @@ def predict(app):
         step = start_of(problem).go_to(position).step
         app.click("Yes" if bool(step.blocking) != is_honest else "No")
         if is_honest and step.kind in (Kind.CYCLE, Kind.FLIPPABLE):
-            route = step.route[1:] or step.paths[-1]
-            assert problem.graph.arc(step.D, route[0])[0] == pair_of(step)[0]
-            pick(app, [problem.graph.arc(step.D, a)[1] for a in route])
+            trail = step.trail[1:] or step.paths[-1]
+            assert problem.graph.arc(step.D, trail[0])[0] == pair_of(step)[0]
+            pick(app, [problem.graph.arc(step.D, a)[1] for a in trail])
         assert app.narration.startswith("Right" if is_honest else "Not so")
         is_honest = True
 
@@ -89,10 +89,10 @@ def find_the_longest_wait(app):
     app.click("Check")
     assert "no output" in app.narration
     tallest = min(
-        (row for row in app.rows("tree washes") if row["key"].startswith("bar")),
+        (row for row in app.rows("view washes") if row["key"].startswith("bar")),
         key=lambda row: min(row["ys"]),
     )
-    app.click_at(app.on_screen("tree", sum(tallest["xs"]) / 4, min(tallest["ys"]) + 6))
+    app.click_at(app.on_screen("view", sum(tallest["xs"]) / 4, min(tallest["ys"]) + 6))
     expect(app.page.get_by_role("status")).to_contain_text("Orientation 1,321")
     app.click("Check")
 
@@ -179,7 +179,7 @@ def test_a_small_screen_keeps_the_graph_the_sentence_and_the_buttons_in_view(vis
     assert in_view(app, app.button("Start the course")) and "Press" not in app.narration
     app.click("Step forward")
     for tab, pane in (
-        ("Map", "[data-canvas=tree]"),
+        ("Map", "[data-canvas=view]"),
         ("Code", ".listing"),
         ("Outputs", ".track"),
         ("Graph", ".graph .legend"),
@@ -213,7 +213,7 @@ def test_a_clicker_presents_the_course(visit, url):
     app = visit(url + "#lesson=flips&page=6")
     app.press("p")
     expect(app.region("graph-heading").get_by_text("= 1")).to_be_visible()
-    expect(app.page.locator("[data-canvas=tree]")).to_be_hidden()
+    expect(app.page.locator("[data-canvas=view]")).to_be_hidden()
     app.press("PageDown")
     expect(app.region("guide")).to_contain_text("Why flips reach every sequence")
     expect(app.page.get_by_role("tab", name="Map")).to_have_attribute("aria-selected", "true")

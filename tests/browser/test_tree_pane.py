@@ -13,15 +13,15 @@ def app(app):
 
 
 def texts(app):
-    return [row["text"] for row in app.rows("tree labels")]
+    return [row["text"] for row in app.rows("view labels")]
 
 
 def smallest_type(app):
-    return min(float(row["size"].removesuffix("px")) for row in app.rows("tree labels"))
+    return min(float(row["size"].removesuffix("px")) for row in app.rows("view labels"))
 
 
 def test_hover_tells_what_a_node_is_and_a_click_goes_there(app):
-    subtree = app.label_on_screen("tree", "22")
+    subtree = app.label_on_screen("view", "22")
     app.page.mouse.move(*subtree)
     expect(app.page.get_by_role("tooltip")).to_contain_text("1 vertex fixed, deciding “b”")
     app.click_at(subtree)
@@ -31,9 +31,9 @@ def test_hover_tells_what_a_node_is_and_a_click_goes_there(app):
 
 def test_subtrees_unfold_and_fold(app):
     before = [text for text in texts(app) if "outdegree" in text]
-    app.click_at(app.label_on_screen("tree", "+", index=-1))
+    app.click_at(app.label_on_screen("view", "+", index=-1))
     assert "b: outdegree 2" in texts(app)
-    app.click_at(app.label_on_screen("tree", "−"))
+    app.click_at(app.label_on_screen("view", "−"))
     assert [text for text in texts(app) if "outdegree" in text] == before
 
 
@@ -42,38 +42,38 @@ def test_a_tree_that_is_unfolded_whole_stays_legible_and_scrolls(app):
     app.click("Unfold all")
     app.wait_for_label("#46")
     assert smallest_type(app) > 9.5
-    left = app.view("tree")[0]
+    left = app.view("view")[0]
     thumb = app.page.locator(".scrollbar.x").bounding_box()
     app.drag((thumb["x"] + 9, thumb["y"] + 5), (thumb["x"] + 69, thumb["y"] + 5))
-    assert app.view("tree")[0] > left + 200
+    assert app.view("view")[0] > left + 200
 
 
 def test_the_layers_outputs_and_dead_ends_are_told_apart(app):
     app.step_until("cannot turn")
     assert {"EnODS′ · outdegrees", "EnOPODS · arcs", "#1"} <= set(texts(app))
-    assert app.keys_styled("tree lines", "dead end")
-    assert app.keys_styled("tree lines", "open branch")
-    assert len(app.keys_styled("tree marks", "output node")) == 1
+    assert app.keys_styled("view lines", "dead end")
+    assert app.keys_styled("view lines", "open branch")
+    assert len(app.keys_styled("view marks", "output node")) == 1
 
 
 def test_panning_and_zooming_last_until_follow_is_pressed(app):
-    followed = app.view("tree")
-    x, y = app.on_screen("tree", -100, 200)
+    followed = app.view("view")
+    x, y = app.on_screen("view", -100, 200)
     app.drag((x, y), (x + 80, y))
     expect(app.button("Follow")).to_have_attribute("aria-pressed", "false")
     app.page.mouse.wheel(0, -200)
     app.page.wait_for_function(
         """width => {
-            const {start, end} = Bokeh.documents[0].get_model_by_name("tree").x_range
+            const {start, end} = Bokeh.documents[0].get_model_by_name("view").x_range
             return end - start < width - 1
         }""",
         arg=followed[1] - followed[0],
     )
-    moved = app.view("tree")
+    moved = app.view("view")
     app.press("ArrowRight")
-    assert app.view("tree") == pytest.approx(moved)
+    assert app.view("view") == pytest.approx(moved)
     app.press("f")
-    assert app.view("tree") == pytest.approx(followed)
+    assert app.view("view") == pytest.approx(followed)
 
 
 def test_the_bar_by_pointer_and_by_keys(app):
@@ -96,9 +96,9 @@ def test_the_map_is_clicked_enlarged_and_exported(app):
     app.choose("Graph", "k4")
     app.tab("Map")
     app.wait_for_label("15")
-    app.click_at(app.label_on_screen("tree", "15"))
+    app.click_at(app.label_on_screen("view", "15"))
     assert "Orientation 15 is output" in app.narration and smallest_type(app) > 9
-    pane = app.page.locator("[data-canvas=tree]")
+    pane = app.page.locator("[data-canvas=view]")
     usual = pane.bounding_box()["width"]
     app.click("Enlarge")
     assert pane.bounding_box()["width"] > 1.8 * usual

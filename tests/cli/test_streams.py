@@ -13,7 +13,7 @@ import networkx as nx
 import pytest
 
 from korient.cli import enumerating, main
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.listing.classes import Kept
 from korient.engine.slow import at_once
 from korient.errors import BudgetError
@@ -73,7 +73,7 @@ def test_a_graph_past_its_budget_is_named_and_the_status_tells(
             raise BudgetError("Counting takes more than 60 s.", 7)
         return at_once(2)
 
-    monkeypatch.setattr(Sizes, "of", too_slow_on_k4)
+    monkeypatch.setattr(Census, "of", too_slow_on_k4)
     (tmp_path / "graphs").write_text(f"Bw\n{middle}\nBw\n")
     out, err = cli("count", tmp_path / "graphs", "--each", status=status)
     assert out == ["Bw\t2"] * 2 and re.search("graph 2: .* at least 7", err)

@@ -24,7 +24,7 @@ from korient.exports.command import command_for
 from korient.exports.request import ExportRequest, Look
 from korient.gallery.named import GALLERY, named_graph
 from korient.notation import short_names
-from korient.teaching.explaining.connectivity import assess_graph
+from korient.teaching.explaining.connectivity import illustrate_graph
 
 SQUARE = {"a": (0, 0), "b": (1, 0), "c": (1, 1), "d": (0, 1)}
 
@@ -103,7 +103,7 @@ async def test_the_tree_tells_long_names_apart():
     await user.act("text", "-".join(f"room_{i}_north" for i in (1, 2, 3, 1)))
     await user.act("editor")
     await user.act("go-to", {"number": "2"})
-    labels = [label[4] for label in json.loads(user.regions["tree"])["labels"]]
+    labels = [label[4] for label in json.loads(user.regions["view"])["labels"]]
     ends = [label.split(" ", 1)[1].split("→") for label in labels if "→" in label]
     assert ends and all(tail != head for tail, head in ends)
 
@@ -129,7 +129,7 @@ def test_the_offered_command_keeps_the_title(title):
 
 @pytest.mark.parametrize("edges", range(1, 6))
 def test_the_edges_that_a_cut_lacks_are_just_enough(edges):
-    sentence = str(assess_graph(named_graph(f"k2@{edges}").graph).sentence)
+    sentence = str(illustrate_graph(named_graph(f"k2@{edges}").graph).sentence)
     lacking, k = map(int, re.search(r"needs (\d) edges? more for k = (\d)", sentence).groups())
     assert edges + lacking == 2 * k and k == edges // 2 + 1
 

@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 
 import pytest
 
-from korient.drawing.graph.geometry import routed
+from korient.drawing.graph.geometry import geometry_of
 from korient.drawing.graph.scene import plain_scene
 from korient.drawing.graph.shapes import graph_picture
 from korient.drawing.layout.arranging import placed
@@ -31,12 +31,14 @@ def along(points, steps=12):
 @pytest.mark.parametrize("name", NAMES)
 def test_heads_at_a_vertex_do_not_merge_and_point_at_it(name):
     diagram, chance = placed(named_graph(name)), random.Random(name)
-    graph, routing = diagram.graph, routed(diagram.graph, diagram.drawn_points)
+    graph, geometry = diagram.graph, geometry_of(diagram.graph, diagram.drawn_points)
     for D in 0, -1, chance.getrandbits(graph.m):
-        marks = {mark.key: mark for mark in graph_picture(routing, plain_scene(graph, D)).marks}
+        marks = {mark.key: mark for mark in graph_picture(geometry, plain_scene(graph, D)).marks}
         heads = [marks[f"head {a}"].points for a in range(graph.m)]
         for a, (tail, head) in enumerate(graph.arcs(D)):
-            assert abs(heads[a][0] - routing.points[head]) < abs(heads[a][0] - routing.points[tail])
+            assert abs(heads[a][0] - geometry.points[head]) < abs(
+                heads[a][0] - geometry.points[tail]
+            )
         for a, b in combinations(range(graph.m), 2):
             if graph.arc(D, a)[1] == graph.arc(D, b)[1]:
                 assert not any(inside(p, heads[b]) for p in along((*heads[a], heads[a][0])))
@@ -46,14 +48,14 @@ def test_heads_at_a_vertex_do_not_merge_and_point_at_it(name):
 def test_one_long_name_goes_outside_clear_of_arcs_and_badges(name):
     diagram = placed(named_graph(name))
     graph = replace(diagram.graph, names=("Oslo", *diagram.graph.names[1:]))
-    routing = routed(graph, diagram.drawn_points)
-    picture = graph_picture(routing, plain_scene(graph, 0))
+    geometry = geometry_of(graph, diagram.drawn_points)
+    picture = graph_picture(geometry, plain_scene(graph, 0))
     labels = {label.key: label for label in picture.labels}
-    for v, point in enumerate(routing.points):
+    for v, point in enumerate(geometry.points):
         assert (labels[f"name {v}"].at == point) == (v > 0)
-        assert abs(labels[f"outdegree {v}"].at - point) > routing.radius
+        assert abs(labels[f"outdegree {v}"].at - point) > geometry.radius
     box = labels["name 0"].box
-    for point in (point for curve in routing.curves for point in along(curve, 40)):
+    for point in (point for curve in geometry.curves for point in along(curve, 40)):
         assert not (
             box.left + 2 < point.real < box.right - 2 and box.top + 4 < point.imag < box.bottom - 4
         )
@@ -64,9 +66,9 @@ def test_one_long_name_goes_outside_clear_of_arcs_and_badges(name):
 def test_long_names_at_inner_vertices_keep_off_the_arcs(name):
     diagram = placed(named_graph(name))
     graph = replace(diagram.graph, names=tuple(f"Lille {own}" for own in diagram.graph.names))
-    routing = routed(graph, diagram.drawn_points)
-    on_arcs = [Box.around([point]) for curve in routing.curves for point in along(curve, 40)]
-    for label in graph_picture(routing, plain_scene(graph, None)).labels:
+    geometry = geometry_of(graph, diagram.drawn_points)
+    on_arcs = [Box.around([point]) for curve in geometry.curves for point in along(curve, 40)]
+    for label in graph_picture(geometry, plain_scene(graph, None)).labels:
         assert not any(label.box.overlaps(point, -4) for point in on_arcs)
 
 

@@ -1,4 +1,4 @@
-"""Layouts and routing: legible, repeatable, and light enough for a browser."""
+"""Layouts and geometry: legible, repeatable, and light enough for a browser."""
 
 import builtins
 import math
@@ -17,7 +17,7 @@ import korient
 from korient.diagram import Diagram
 from korient.drawing.curves import bezier, offset
 from korient.drawing.graph.detours import bent, detour
-from korient.drawing.graph.geometry import route, routed
+from korient.drawing.graph.geometry import geometry_of, plan_geometry
 from korient.drawing.layout.arranging import LAYOUTS, arranged, arranging, placing
 from korient.drawing.layout.canvas import CANVAS, roomiest_spot
 from korient.drawing.layout.face_forces import opened
@@ -199,31 +199,31 @@ def test_large_graphs_pause_often():
     dense = graph_of(nx.random_regular_graph(10, 100, seed=1))
     assert pauses(placing(Diagram(dense, ""))) > 800
     assert pauses(arranging(random_planar(100, 1, seed=1), "planar")) > 2000
-    assert pauses(route(dense, arranged(dense, "circular"))) > 3 * dense.m
+    assert pauses(plan_geometry(dense, arranged(dense, "circular"))) > 3 * dense.m
 
 
 def test_only_a_finished_routing_is_kept_and_not_for_ever():
     graph, points = families.cycle(3).graph, (0j, 123 + 0j, 77j)
-    dropped = route(graph, points)
+    dropped = plan_geometry(graph, points)
     assert pauses(islice(dropped, 5)) == 5
     dropped.close()
-    routing = finish(route(graph, points))
-    assert len(routing.curves) == 3
-    assert routed(graph, points) is routing
-    assert pauses(route(graph, points)) == 0
+    geometry = finish(plan_geometry(graph, points))
+    assert len(geometry.curves) == 3
+    assert geometry_of(graph, points) is geometry
+    assert pauses(plan_geometry(graph, points)) == 0
     for shift in range(1, 100):
-        routed(graph, tuple(point + shift for point in points))
-    assert routed(graph, points) is not routing
+        geometry_of(graph, tuple(point + shift for point in points))
+    assert geometry_of(graph, points) is not geometry
 
 
 def test_numpy_is_never_needed_and_networkx_only_for_planarity():
     script = """import sys
 sys.modules["numpy"] = sys.modules["scipy"] = None
 from korient.drawing.layout.arranging import arranged, placed
-from korient.drawing.graph.geometry import routed
+from korient.drawing.graph.geometry import geometry_of
 from korient.gallery import families
 prism = placed(families.prism(5))
-routed(prism.graph, prism.points)
+geometry_of(prism.graph, prism.points)
 arranged(prism.graph, "circular"), arranged(prism.graph, "force-directed")
 for diagram in families.complete(6), families.hypercube(4), families.grid(3, 3):
     arranged(diagram.graph)

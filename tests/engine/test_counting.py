@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from runs import cursors_of, listed, root_of, start_of
 
 import korient
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.listing.outputs import outputs_from
 from korient.engine.locating import locate
 from korient.engine.problem import Mode, Problem
@@ -68,21 +68,21 @@ def test_a_bad_edge_order_is_no_obstacle():
         ),
         2,
     )
-    assert finish(Sizes(problem, max_states=400_000).of(root_of(problem))) == 16_448_400
+    assert finish(Census(problem, max_states=400_000).of(root_of(problem))) == 16_448_400
 
 
 @settings(max_examples=60)
 @given(oracle.multigraphs(), st.integers(0, 3), st.sampled_from(list(Mode)[:2]), st.data())
 def test_numbers_and_positions_match_the_walk(graph, k, mode, data):
     problem = Problem(graph, k, mode)
-    sizes, cursors, found = Sizes(problem), cursors_of(problem), listed(problem)
-    assert finish(sizes.of(root_of(problem))) == len(found)
+    census, cursors, found = Census(problem), cursors_of(problem), listed(problem)
+    assert finish(census.of(root_of(problem))) == len(found)
     index = data.draw(st.integers(0, len(cursors) - 1))
     before = sum(cursor.at_output for cursor in cursors[:index])
-    assert finish(sizes.outputs_up_to(cursors[index])) == before + cursors[index].at_output
+    assert finish(census.outputs_up_to(cursors[index])) == before + cursors[index].at_output
     assert list(outputs_from(problem, cursors[index])) == found[before:]
     for number, cursor in islice(enumerate((c for c in cursors if c.at_output), 1), 0, None, 13):
-        assert finish(sizes.find(cursors[0], number)).position == cursor.position
+        assert finish(census.find(cursors[0], number)).position == cursor.position
 
 
 def test_the_lister_keeps_the_order_of_the_stepper_beyond_its_cache():
@@ -92,13 +92,13 @@ def test_the_lister_keeps_the_order_of_the_stepper_beyond_its_cache():
 
 def test_counts_stay_exact_when_memory_is_reused():
     problem = Problem(named_graph("figure1").graph)
-    assert finish(Sizes(problem, max_states=20_000).of(root_of(problem))) == 830_918
+    assert finish(Census(problem, max_states=20_000).of(root_of(problem))) == 830_918
 
 
 def test_a_count_that_runs_out_gives_a_true_lower_bound():
     problem = Problem(named_graph("k11").graph, 5)
     with pytest.raises(korient.BudgetError, match="memory") as caught:
-        finish(Sizes(problem, max_states=100_000).of(root_of(problem)))
+        finish(Census(problem, max_states=100_000).of(root_of(problem)))
     assert 0 < caught.value.at_least < 48_251_508_480
 
 
@@ -110,11 +110,11 @@ def test_the_command_line_says_what_it_can_do_instead(cli):
 
 def test_the_middle_of_billions_is_a_real_position():
     problem = Problem(named_graph("k11").graph, 5)
-    sizes, middle = Sizes(problem), 24_125_754_240
-    cursor = finish(sizes.find(start_of(problem), middle))
-    assert finish(sizes.outputs_up_to(cursor)) == middle
+    census, middle = Census(problem), 24_125_754_240
+    cursor = finish(census.find(start_of(problem), middle))
+    assert finish(census.outputs_up_to(cursor)) == middle
     later = next(islice(outputs_from(problem, cursor), 500, None))
-    assert later == finish(sizes.find(start_of(problem), middle + 500)).step.D
+    assert later == finish(census.find(start_of(problem), middle + 500)).step.D
 
 
 def test_a_listing_splits_into_jobs(cli):
@@ -155,10 +155,10 @@ def test_every_output_is_located_with_no_count(graph, k, mode):
 )
 def test_every_lower_bound_on_the_way_is_true(name, k, mode):
     problem, bounds = Problem(named_graph(name).graph, k, mode), []
-    total = finish(Sizes(problem).of(root_of(problem)), bounds.append)
+    total = finish(Census(problem).of(root_of(problem)), bounds.append)
     assert 0 < max(bounds) <= total
     for states in 300, 3_000, 10_000:
         try:
-            assert finish(Sizes(problem, states).of(root_of(problem))) == total
+            assert finish(Census(problem, states).of(root_of(problem))) == total
         except korient.BudgetError as error:
             assert error.at_least <= total

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from runs import cursors_of, listed, root_of
 
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.problem import Mode, Problem
 from korient.engine.slow import finish
 from korient.gallery.named import GALLERY
@@ -71,7 +71,7 @@ def test_alpha_orientations_match_brute_force(graph, data):
 def test_known_counts(name, k):
     orientations, sequences = KNOWN[name][k - 1]
     problem = Problem(GALLERY[name].graph, k)
-    assert finish(Sizes(problem).of(root_of(problem))) == orientations
+    assert finish(Census(problem).of(root_of(problem))) == orientations
     assert len(listed(Problem(problem.graph, k, Mode.SEQUENCES))) == sequences
     if orientations < 100_000:
         found = listed(problem)

@@ -11,7 +11,7 @@ from runs import cursors_of, listed, root_of
 
 import korient
 from korient.engine.connectivity.cut_vertices import is_two_connected
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.problem import Mode, Problem
 from korient.engine.slow import finish
 from korient.engine.step import Kind
@@ -39,7 +39,7 @@ def test_mixed_graphs_match_brute_force(graph, k):
     candidates = [D for D in range(2**graph.m) if not D & graph.pinned]
     expected = [D for D in candidates if oracle.is_k_connected(graph, D, k)]
     assert sorted(listed(problem)) == expected
-    assert finish(Sizes(problem).of(root_of(problem))) == len(expected)
+    assert finish(Census(problem).of(root_of(problem))) == len(expected)
 
 
 @given(mixed_graphs(), st.data())
@@ -50,7 +50,7 @@ def test_alpha_orientations_of_mixed_graphs_match_brute_force(graph, data):
     candidates = [D for D in range(2**graph.m) if not D & graph.pinned]
     assert sorted(found) == [D for D in candidates if oracle.outdegrees_of(graph, D) == alpha]
     assert listed(problem) == found
-    assert finish(Sizes(problem).of(root_of(problem))) == len(found)
+    assert finish(Census(problem).of(root_of(problem))) == len(found)
 
 
 @settings(max_examples=60)

@@ -9,7 +9,7 @@ from runs import cursors_of
 
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind, Procedure
-from korient.gallery.named import GALLERY, OPENING
+from korient.gallery.named import FIRST_GRAPH, GALLERY
 from korient.teaching.explaining.call_stack import describe_stack
 from korient.teaching.explaining.narration import narrate
 from korient.teaching.explaining.pseudocode import listings
@@ -33,9 +33,9 @@ def pair_of(step):
 @given(problems)
 def test_cycles_are_directed_cycles_of_free_arcs(problem):
     for step in steps_of(problem, Kind.CYCLE, Kind.REVERSE, Kind.UNDO_REVERSE):
-        first, last = oracle.ends_of_walk(problem.graph, step.D, step.route)
+        first, last = oracle.ends_of_walk(problem.graph, step.D, step.trail)
         assert first == last
-        assert step.route[0] == step.a == min(step.route) == step.fixed_arcs
+        assert step.trail[0] == step.a == min(step.trail) == step.fixed_arcs
 
 
 @given(problems)
@@ -50,7 +50,7 @@ def test_no_free_arc_leaves_the_set_that_blocks_a_cycle(problem):
 def test_flips_keep_the_connectivity(problem):
     for step in steps_of(problem, Kind.FLIP):
         assert oracle.is_k_connected(problem.graph, step.D, problem.k)
-        assert oracle.ends_of_walk(problem.graph, step.D, step.route)[::-1] == pair_of(step)
+        assert oracle.ends_of_walk(problem.graph, step.D, step.trail)[::-1] == pair_of(step)
         assert step.u > step.v == step.fixed_vertices
 
 
@@ -75,7 +75,7 @@ def test_the_set_that_blocks_a_flip_is_tight(problem):
 def test_arcs_turn_only_where_a_step_shows_it(problem):
     turning = {Kind.FLIP, Kind.UNDO_FLIP, Kind.REVERSE, Kind.UNDO_REVERSE}
     for before, step in itertools.pairwise(steps_of(problem)):
-        shown = sum(1 << a for a in step.route) if step.kind in turning else 0
+        shown = sum(1 << a for a in step.trail) if step.kind in turning else 0
         assert shown == before.D ^ step.D
 
 
@@ -102,6 +102,6 @@ def test_every_kind_of_step_has_words_and_a_line():
 
 
 def test_the_opening_example_soon_flips_and_reverses():
-    kinds = [cursor.step.kind for cursor in cursors_of(Problem(GALLERY[OPENING].graph), 60)]
+    kinds = [cursor.step.kind for cursor in cursors_of(Problem(GALLERY[FIRST_GRAPH].graph), 60)]
     assert Kind.FLIP in kinds[:10]
     assert Kind.REVERSE in kinds

@@ -15,7 +15,7 @@ from visits import Visitor, in_a_loop
 
 from korient import BudgetError
 from korient.engine.counting import methods, sampling
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.counting.frontier import narrow_sweep
 from korient.engine.counting.partitions import count_by_partitions
 from korient.engine.counting.reachability import build_diagram
@@ -78,15 +78,15 @@ class TestWithTheDiagram:
     def test_every_subtree_has_its_size(self, graph, k, pinned, by_extension):
         graph = replace(graph, pinned=pinned % (1 << graph.m))
         problem = Problem(graph, k, Mode.EXTENSION if by_extension else usual_mode(graph))
-        sizes, passed, found = Sizes(problem), 0, listed(problem)
+        census, passed, found = Census(problem), 0, listed(problem)
         for cursor in cursors_of(problem):
             passed += cursor.at_output
             if cursor.index == 0:
-                assert finish(sizes.outputs_up_to(cursor)) == passed
+                assert finish(census.outputs_up_to(cursor)) == passed
         run = Run(problem, root_of(problem))
-        assert finish(sizes.of(run.root)) == len(found)
+        assert finish(census.of(run.root)) == len(found)
         for draws in 0, len(found):
-            numbering = Numbering(run, sizes, len(found), draws)
+            numbering = Numbering(run, census, len(found), draws)
             assert [finish(numbering.output(i + 1)) for i in range(len(found))] == found
 
 
@@ -94,17 +94,17 @@ class TestWithTheDiagram:
 @pytest.mark.parametrize("k", [0, 1])
 def test_the_middle_of_the_largest_in_the_gallery(name, k):
     problem = Problem(GALLERY[name].graph, k)
-    run, sizes = Run(problem, root_of(problem)), Sizes(problem)
-    middle = finish(sizes.of(run.root)) // 2
-    cursor = finish(sizes.find(run.start, middle))
-    assert finish(sizes.can_number()) and finish(sizes.outputs_up_to(cursor)) == middle
+    run, census = Run(problem, root_of(problem)), Census(problem)
+    middle = finish(census.of(run.root)) // 2
+    cursor = finish(census.find(run.start, middle))
+    assert finish(census.can_number()) and finish(census.outputs_up_to(cursor)) == middle
     assert k == 0 or is_strong(problem.graph, cursor.step.D)
 
 
 def test_a_signed_sum_that_runs_out_gives_a_true_lower_bound():
     problem = Problem(named_graph("grid:6,6").graph)
     with pytest.raises(BudgetError, match="memory") as caught:
-        finish(Sizes(problem, max_states=100).of(root_of(problem)))
+        finish(Census(problem, max_states=100).of(root_of(problem)))
     assert 1 < caught.value.at_least < 50_173_526_470_152
 
 

@@ -16,7 +16,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 import korient
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.graph import Graph
 from korient.exports import exporter
 from korient.formats.lines import LINE_FORMATS
@@ -242,7 +242,7 @@ def test_a_list_that_is_cut_short_says_so(cli, tmp_path):
 
 @pytest.mark.parametrize("index", [1, 300])
 def test_an_early_orientation_needs_no_count(export, cli, monkeypatch, index):
-    monkeypatch.delattr(Sizes, "of")
+    monkeypatch.delattr(Census, "of")
     graphml = export("a.graphml", "random:40,4,1", "-k", 4, "--index", index)
     arcs = nx.parse_graphml(graphml, force_multigraph=True).edges()
     assert sorted(arcs) == sorted(arcs_of(cli, "random:40,4,1", index, "-k", 4))

@@ -13,13 +13,13 @@ from runs import cursors_of, root_of
 from visits import Visitor, in_a_loop
 
 import korient
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
 from korient.engine.slow import finish
 from korient.engine.step import Kind
 from korient.teaching.asides.inside_a_test import TESTS, InsideATest
-from korient.teaching.asides.route import End, here_to_there
+from korient.teaching.asides.route import End, find_route
 
 
 @settings(max_examples=150)
@@ -30,7 +30,7 @@ def test_a_route_stays_connected_and_says_what_it_does(graph, k, data):
     problem, D = Problem(graph, k), data.draw(st.sampled_from(everything))
     number = data.draw(st.integers(1, len(everything)))
     route = finish(
-        here_to_there(Run(problem, root_of(problem)), Sizes(problem), End(D, None), number)
+        find_route(Run(problem, root_of(problem)), Census(problem), End(D, None), number)
     )
     wanted = oracle.outdegrees_of(graph, route.there.D)
 

@@ -15,7 +15,7 @@ from korient.drawing.layout.arranging import placed
 from korient.drawing.overlays.dominoes import dominoes
 from korient.engine.problem import Mode, Problem
 from korient.teaching.course.lessons import built_in_lessons, read_lesson
-from korient.teaching.explaining.connectivity import assess_vertices
+from korient.teaching.explaining.connectivity import illustrate_vertex_connectivity
 
 FROZEN = Path(__file__).parents[1] / "frozen"
 PAGES = [(name, i) for name, lesson in built_in_lessons().items() for i in range(len(lesson.pages))]
@@ -63,7 +63,7 @@ def test_the_claims_hold(name, index):
 
     def cut_off():
         [v] = cut_vertices(graph, step.D)
-        inside = assess_vertices(graph, step.D).scene.inside
+        inside = illustrate_vertex_connectivity(graph, step.D).scene.inside
         assert {head for tail, head in arcs if tail in inside} - inside == {v}
         return names(sorted(inside))
 
@@ -108,7 +108,7 @@ def test_the_claims_hold(name, index):
         "kind": lambda: step.kind,
         "cut": lambda: oracle.cut_size(graph, step.blocking),
         "blocking": lambda: names(sorted(step.blocking)),
-        "route": lambda: names([arcs[step.route[0]][0], *(arcs[a][1] for a in step.route)]),
+        "route": lambda: names([arcs[step.trail[0]][0], *(arcs[a][1] for a in step.trail)]),
         "paths": lambda: len(step.paths),
         "outdegrees": lambda: list(oracle.outdegrees_of(graph, step.D)),
         "turned": lambda: (step.D ^ step_of(pages[index - 1]).D).bit_count(),

@@ -55,8 +55,8 @@ class Moment:
         return any(self.arcs_of(D)[: fixed + 1] == wanted for D in everything)
 
 
-def along(route):
-    return list(pairwise(route.split("→")))
+def along(trail):
+    return list(pairwise(trail.split("→")))
 
 
 def members(text):
@@ -113,19 +113,19 @@ def flippable(at, source, target, number, paths):
 
 
 @says(r"Take the path (\S+) from (\w) to (\w)")
-def path(at, route, source, target):
-    assert (route[0], route[-1]) == (source, target) and Counter(along(route)) == at.marked
+def path(at, trail, source, target):
+    assert (trail[0], trail[-1]) == (source, target) and Counter(along(trail)) == at.marked
 
 
 @says(r"flipped to (\S+): (\w) now has outdegree (\d+), and (\w) has (\d+)")
-def flipped(at, route, v, of_v, u, of_u):
-    assert Counter(along(route)) == at.marked and {u, v} == {route[0], route[-1]}
+def flipped(at, trail, v, of_v, u, of_u):
+    assert Counter(along(trail)) == at.marked and {u, v} == {trail[0], trail[-1]}
     assert (at.outdegree[v], at.outdegree[u]) == (int(of_v), int(of_u))
 
 
 @says(r"path turns back to (\S+), and (\w) has outdegree (\d+) again")
-def flipped_back(at, route, v, d):
-    assert Counter(along(route)) == at.marked and at.outdegree[v] == int(d)
+def flipped_back(at, trail, v, d):
+    assert Counter(along(trail)) == at.marked and at.outdegree[v] == int(d)
 
 
 @says(r"(?:first free arc is|First keep|the turned arc|Direct the edge as) (\w→\w)")
@@ -140,14 +140,14 @@ def no_cycle(at, inside, v, u, arc):
 
 
 @says(r"lead from (\w) back to (\w), and with (\S+) they close the cycle (\S+),")
-def closing(at, v, u, arc, route):
-    assert along(arc) == along(route)[:1] == [(u, v)]
-    cycle(at, route)
+def closing(at, v, u, arc, trail):
+    assert along(arc) == along(trail)[:1] == [(u, v)]
+    cycle(at, trail)
 
 
 @says(r"cycle (?:is reversed|turns back) to ([\w→]+)")
-def cycle(at, route):
-    assert route[0] == route[-1] and Counter(along(route)) == at.marked <= Counter(at.free)
+def cycle(at, trail):
+    assert trail[0] == trail[-1] and Counter(along(trail)) == at.marked <= Counter(at.free)
 
 
 @says(r"undecided edge is (\w)–(\w)")
@@ -161,8 +161,8 @@ def witnessed(at, arc):
 
 
 @says(r"witness has (\S+), but the exchange path (\S+) shows that (\S+) extends")
-def exchange(at, arc, route, tried):
-    assert along(arc) == at.free[:1] and (route[0], route[-1]) == along(tried)[0]
+def exchange(at, arc, trail, tried):
+    assert along(arc) == at.free[:1] and (trail[0], trail[-1]) == along(tried)[0]
     assert at.extends(along(tried)[0])
 
 

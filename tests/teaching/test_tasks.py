@@ -44,7 +44,7 @@ def test_the_verdict_is_that_of_the_definition(key, index):
     if task.kind == "orient":
         answers = islice(solutions.reversals(*about), 250)
     else:
-        answers = (solutions.walks if first.experiment.tool == "flip" else solutions.sets)(
+        answers = (solutions.walks if first.experiment.picking == "flip" else solutions.sets)(
             *about, task
         )
     for clicks, right in answers:
@@ -95,7 +95,7 @@ async def test_only_the_longest_wait_is_right():
         await user.act("go-to", {"number": str(number)})
         await user.settle()
         # A wrong pick must not take the right bar off the chart.
-        assert "Output 1,321 took 91 searches" in user.regions["tree"]
+        assert "Output 1,321 took 91 searches" in user.regions["view"]
         await user.act("check-task")
         assert words in user.text("narration")
     assert user.state.lesson.solved

@@ -11,7 +11,7 @@ from korient.engine.run import Run
 from korient.engine.slow import finish
 from korient.engine.step import DECISIONS, Kind
 from korient.gallery.named import GALLERY
-from korient.teaching.asides.first_orientation import prologue_for
+from korient.teaching.asides.first_orientation import first_orientation_aside
 from korient.teaching.quiz import Quiz
 from korient.views.work.log import compare
 
@@ -21,7 +21,7 @@ from korient.views.work.log import compare
 def test_the_prologue_tells_the_truth_and_ends_at_the_first_orientation(graph, k):
     root = root_of(Problem(graph, k))
     assume(graph.m and not root.obstacle)
-    prologue = finish(prologue_for(graph, k))
+    prologue = finish(first_orientation_aside(graph, k))
     for index, stage in enumerate(prologue.stages):
         prologue.index = index
         working, words = prologue.working_graph(), str(stage.sentence)
@@ -60,7 +60,7 @@ def test_a_question_looks_the_same_whatever_its_answer_and_counts_once():
         for cursor in decisions * 2:
             quiz.ask(problem, cursor)
             masked = quiz.at(cursor).masked
-            assert not (masked.route or masked.paths or masked.blocking or masked.exchange)
+            assert not (masked.trail or masked.paths or masked.blocking or masked.exchange)
             quiz.answer(quiz.at(cursor), yes=False)
         assert quiz.asked == len(decisions)
         assert (

@@ -13,7 +13,7 @@ import pytest
 from visits import Visitor, in_a_loop
 
 from benchmarks import costly
-from korient.drawing.graph.geometry import routed
+from korient.drawing.graph.geometry import geometry_of
 from korient.engine.graph import Graph
 from korient.engine.slow import finish
 from korient.errors import KorientError
@@ -107,7 +107,7 @@ def test_room_for_names_is_measured_coarsely_in_a_vast_drawing():
     graph = named_graph("k8").graph
     graph = Graph(tuple(name * 9 for name in graph.names), graph.edges)
     points = tuple(9_000 * 1j ** (v / 2) for v in range(8))
-    assert megabytes(lambda: routed(graph, points)) < 5
+    assert megabytes(lambda: geometry_of(graph, points)) < 5
 
 
 @in_a_loop

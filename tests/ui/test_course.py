@@ -12,7 +12,7 @@ import pytest
 from runs import cursors_of
 from visits import Visitor, in_a_loop
 
-from korient.drawing.graph.geometry import routed
+from korient.drawing.graph.geometry import geometry_of
 from korient.drawing.graph.scene import step_scene
 from korient.drawing.graph.shapes import graph_picture
 from korient.drawing.layout.arranging import placed
@@ -20,7 +20,7 @@ from korient.drawing.picture import Box
 from korient.engine.problem import Mode, Problem
 from korient.engine.slow import finish
 from korient.engine.step import Kind
-from korient.gallery.named import GALLERY, OPENING
+from korient.gallery.named import FIRST_GRAPH, GALLERY
 from korient.sentence import say
 from korient.teaching.course.lessons import built_in_lessons
 from korient.teaching.explaining.call_stack import describe_f, describe_stack
@@ -34,7 +34,7 @@ FROZEN = Path(__file__).parents[1] / "frozen"
 
 @in_a_loop
 async def test_the_first_output_comes_within_a_dozen_presses_and_no_arc_turns_unseen():
-    user = Visitor(OPENING)
+    user = Visitor(FIRST_GRAPH)
     await user.act("refresh")
     assert "Start the course" in user.text("welcome")
     assert len({frozenset(edge) for edge in user.state.problem.graph.edges}) == 6
@@ -43,7 +43,7 @@ async def test_the_first_output_comes_within_a_dozen_presses_and_no_arc_turns_un
         before = user.state.navigator.cursor.step.D
         await user.act("step", "forward")
         step = user.state.navigator.cursor.step
-        assert before ^ step.D in (0, sum(1 << a for a in step.route))
+        assert before ^ step.D in (0, sum(1 << a for a in step.trail))
         outputs += [press] * (step.kind is Kind.OUTPUT)
     assert outputs[0] <= 12 and not user.regions["welcome"]
 
@@ -91,10 +91,10 @@ def test_lessons_set_their_names_apart():
 
 def test_parallel_arcs_are_told_apart_in_words_and_on_the_drawing():
     diagram = placed(GALLERY["k4-doubled-cycle"])
-    problem, routing = Problem(diagram.graph, 2), routed(diagram.graph, diagram.points)
+    problem, geometry = Problem(diagram.graph, 2), geometry_of(diagram.graph, diagram.points)
     for step in [c.step for c in cursors_of(problem) if c.step.kind is Kind.FLIPPABLE]:
         names = str(narrate(problem, step)).rstrip(".").partition(": ")[2].split(", ")
-        labels = graph_picture(routing, step_scene(problem, step, diagram.points)).labels
+        labels = graph_picture(geometry, step_scene(problem, step, diagram.points)).labels
         ranks = {
             int(label.key.split()[1]): label.text
             for label in labels
@@ -113,9 +113,11 @@ def test_parallel_arcs_are_told_apart_in_words_and_on_the_drawing():
 async def test_a_jump_stays_on_the_canvas(name):
     user = Visitor(name)
     await user.act("refresh")
-    view, routing = Box(*json.loads(user.regions["graph"])["view"]), user.state.routing
-    for ends in permutations(range(routing.graph.n), 2):
-        assert all(view.overlaps(Box.around([point]), -3) for point in routing.leap(ends, 15).shaft)
+    view, geometry = Box(*json.loads(user.regions["graph"])["view"]), user.state.geometry
+    for ends in permutations(range(geometry.graph.n), 2):
+        assert all(
+            view.overlaps(Box.around([point]), -3) for point in geometry.leap(ends, 15).shaft
+        )
 
 
 def test_the_witness_is_drawn_wherever_it_is_spoken_of():

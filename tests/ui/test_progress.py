@@ -8,7 +8,7 @@ from runs import cursors_of
 from visits import Visitor, in_a_loop
 
 from korient.engine.counting import run_counts
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.errors import BudgetError
 
 
@@ -48,7 +48,7 @@ async def test_an_unfinished_count_is_shown_as_a_lower_bound(monkeypatch, ends):
             yield 700
         raise BudgetError("Too much.", 700)
 
-    monkeypatch.setattr(Sizes, "of", count)
+    monkeypatch.setattr(Census, "of", count)
     monkeypatch.setattr(run_counts, "WHOLE_RUN_SECONDS", 10**6)
     user = Visitor("k6")
     await user.act("refresh")

@@ -73,7 +73,7 @@ async def test_a_pane_that_fails_still_answers(monkeypatch):
         await user.act("step", "forward")
     assert "fault in korient" in user.regions["messages"]
     await user.act("step", "forward")
-    assert not user.regions["messages"] and json.loads(user.regions["tree"])["marks"]
+    assert not user.regions["messages"] and json.loads(user.regions["view"])["marks"]
 
 
 def endless(*_):

@@ -18,7 +18,7 @@ from korient.views.work import log as work_log
 
 class Drawing:
     def __init__(self, user):
-        self.picture = json.loads(user.regions["tree"])
+        self.picture = json.loads(user.regions["view"])
         layers = ("washes", "lines", "marks", "labels")
         self.shapes = {shape[0]: shape for layer in layers for shape in self.picture[layer]}
 
@@ -126,7 +126,7 @@ async def test_the_pages_have_every_sequence_in_order_and_a_box_opens():
         await user.act("map-page", way)
         await user.settle()
         assert Drawing(user).sequences == order[first : first + 12]
-        assert f"{first + 1}–{first + 12} of 51" in user.text("tree-tools")
+        assert f"{first + 1}–{first + 12} of 51" in user.text("view-tools")
     await user.act(*[t for t in Drawing(user).picture["targets"] if t[3] == "open-box"][4][3:])
     await user.settle()
     drawing = Drawing(user)
@@ -151,7 +151,7 @@ async def test_predict_mode_hides_what_is_to_come():
     assert sorted(int(drawing.text(key)) for key in drawing.keyed("stamp")) == [1, 2, 3, 4, 5, 6]
     assert len(drawing.sequences) == 4 and not drawing.flips("ahead flip")
     assert [drawing.text(key) for key in drawing.keyed("size")] == ["size 4 ≥ 2", *["size ?"] * 3]
-    assert "24" not in user.regions["bar"] + user.regions["tree-tools"]
+    assert "24" not in user.regions["bar"] + user.regions["view-tools"]
 
 
 @pytest.mark.parametrize(("name", "k"), [("k5", 1), ("k4-doubled-cycle", 2)])
@@ -177,7 +177,7 @@ async def test_the_work_is_that_of_the_steps_so_far(name, k, window, monkeypatch
             assert float(drawing.text(f"cell {layer} 2")) == pytest.approx(
                 sum(values) / len(values), abs=0.051
             )
-        bars = re.findall(r"Output (\d+) took (\d+) search", user.regions["tree"])
+        bars = re.findall(r"Output (\d+) took (\d+) search", user.regions["view"])
         assert bars and all(gaps[int(n) - 1]["together"] == int(took) for n, took in bars)
     assert drawing.text("cell paper's time 2") == ("O(m²)" if k > 1 else "needs k ≥ 2")
 
@@ -236,7 +236,7 @@ async def test_the_pager_counts_the_stamps_on_show_within_their_box(mode):
             if t[2].startswith("Orientation")
         ]
         low, high = (inside.index(number) + 1 for number in (shown[0], shown[-1]))
-        assert f"{low:,}–{high:,} of {len(inside):,}" in user.text("tree-tools")
+        assert f"{low:,}–{high:,} of {len(inside):,}" in user.text("view-tools")
     assert high == len(inside) and low > 1
 
 

@@ -34,7 +34,7 @@ def counts_of(problem):
 
 
 def drawn(counts, cursor, folds=None):
-    number = finish(counts.sizes.outputs_up_to(cursor))
+    number = finish(counts.census.outputs_up_to(cursor))
     counts.total()
     return settled(counts, lambda: tree_around(counts, cursor, number, folds or Folds(), 420, True))
 
@@ -82,7 +82,7 @@ def test_the_sizes_on_show_add_up_however_it_is_folded(problem, data):
 
 def test_deep_in_figure_1():
     counts = counts_of(Problem(GALLERY["figure1"].graph, 2))
-    picture = drawn(counts, finish(counts.sizes.find(counts.run.start, 1763)))
+    picture = drawn(counts, finish(counts.census.find(counts.run.start, 1763)))
     assert read_off(picture) == (1763, 3842 - 1763)
     texts = [label.text for label in picture.labels]
     assert {"9 outdegrees fixed", "2 2 2 4 2 3 2 2 2", "#1,763"} <= set(texts)

@@ -16,7 +16,7 @@ from korient.drawing.picture import text_width
 from korient.drawing.point_sets import centroid
 from korient.drawing.styles import STYLES
 from korient.engine.graph import Edge, Graph
-from korient.engine.slow import Work, finish
+from korient.engine.slow import Slow, finish
 from korient.notation import short_names
 
 FULL_RADIUS = 19
@@ -45,7 +45,7 @@ SCREEN = Pen()
 
 
 @dataclass(eq=False, repr=False)
-class Routing:
+class Geometry:
     graph: Graph
     points: Points
     radius: float
@@ -114,8 +114,10 @@ class Routing:
         return without_end(without_start(curve, rim), rim)
 
 
-def route(graph: Graph, points: Points, magnify: float = 1, pen: Pen = SCREEN) -> Work[Routing]:
-    """Does not pause if the routing is one of the latest.
+def plan_geometry(
+    graph: Graph, points: Points, magnify: float = 1, pen: Pen = SCREEN
+) -> Slow[Geometry]:
+    """Does not pause if the geometry is one of the latest.
 
     `magnify` makes vertices and arrows larger, as far as there is room, for a small screen.
     """
@@ -132,36 +134,44 @@ def route(graph: Graph, points: Points, magnify: float = 1, pen: Pen = SCREEN) -
             curves.append(bezier(control) if len(control) == 4 else control)
             yield a
         gaps = yield from _gaps(graph, points, curves, radius)
-        routing = Routing(graph, points, radius, controls, curves, gaps, pen)
-        routing.name_places = yield from _name_places(routing)
-        kept.append(routing)
+        geometry = Geometry(graph, points, radius, controls, curves, gaps, pen)
+        geometry.name_places = yield from _name_places(geometry)
+        kept.append(geometry)
     return kept[0]
 
 
-def routed(graph: Graph, points: Points, magnify: float = 1) -> Routing:
-    return finish(route(graph, points, magnify))
+def geometry_of(graph: Graph, points: Points, magnify: float = 1) -> Geometry:
+    return finish(plan_geometry(graph, points, magnify))
 
 
 @lru_cache(maxsize=32)
-def _kept(graph: Graph, points: Points, magnify: float, pen: Pen) -> list[Routing]:
+def _kept(graph: Graph, points: Points, magnify: float, pen: Pen) -> list[Geometry]:
     """A place in the cache, which stays empty if the work is dropped."""
     return []
 
 
-def _name_places(routing: Routing) -> Work[dict[int, complex]]:
-    size, vertices = STYLES[routing.name_style].size * routing.name_scale, range(routing.graph.n)
+def _name_places(geometry: Geometry) -> Slow[dict[int, complex]]:
+    size, vertices = STYLES[geometry.name_style].size * geometry.name_scale, range(geometry.graph.n)
     sizes = {
-        v: complex(text_width(routing.names[v], size) + 1, 0.8 * size)
+        v: complex(text_width(geometry.names[v], size) + 1, 0.8 * size)
         for v in vertices
-        if routing.inner_scale(v) is None
+        if geometry.inner_scale(v) is None
     }
-    discs = [(point, routing.radius + 1) for point in routing.points]
+    discs = [(point, geometry.radius + 1) for point in geometry.points]
     discs += [
-        (routing.badge_place(v), routing.badge_radius) for v in vertices if routing.pen.has_badges
+        (geometry.badge_place(v), geometry.badge_radius)
+        for v in vertices
+        if geometry.pen.has_badges
     ]
-    gaps = [widest for widest, _ in routing.gaps]
+    gaps = [widest for widest, _ in geometry.gaps]
     return place_names(
-        sizes, routing.points, routing.radius, gaps, routing.curves, discs, 16 * routing.head_scale
+        sizes,
+        geometry.points,
+        geometry.radius,
+        gaps,
+        geometry.curves,
+        discs,
+        16 * geometry.head_scale,
     )
 
 
@@ -169,7 +179,7 @@ def _scale(radius: float) -> float:
     return max(0.55, radius / FULL_RADIUS)
 
 
-def _radius(points: Points, magnify: float) -> Work[float]:
+def _radius(points: Points, magnify: float) -> Slow[float]:
     if len(points) < 2:
         return FULL_RADIUS
     distances = []
@@ -184,7 +194,7 @@ def _radius(points: Points, magnify: float) -> Work[float]:
     return max(usual, min(usual * magnify, 0.27 * nearest))
 
 
-def _controls(graph: Graph, points: Points, wanted: float) -> Work[list[Polyline]]:
+def _controls(graph: Graph, points: Points, wanted: float) -> Slow[list[Polyline]]:
     """Parallel edges fan out, and a fan bends as a whole to be `wanted` from other vertices."""
     fans: defaultdict[Edge, list[int]] = defaultdict(list)
     for a, (u, v) in enumerate(graph.edges):
@@ -205,7 +215,7 @@ def _controls(graph: Graph, points: Points, wanted: float) -> Work[list[Polyline
 
 def _gaps(
     graph: Graph, points: Points, curves: list[Polyline], radius: float
-) -> Work[list[tuple[complex, complex]]]:
+) -> Slow[list[tuple[complex, complex]]]:
     angles: list[list[float]] = [[] for _ in points]
     for a, ((u, v), curve) in enumerate(zip(graph.edges, curves, strict=True)):
         for end, line in (u, curve), (v, curve[::-1]):

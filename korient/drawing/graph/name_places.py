@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from korient.drawing.curves import Polyline, unit
 from korient.drawing.picture import Box
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 
 CELL, MOST_CELLS_ACROSS = 2.5, 400
 DIRECTIONS = 24
@@ -30,7 +30,7 @@ def place_names(
     curves: Iterable[Polyline],
     discs: Iterable[tuple[complex, float]],
     head_length: float,
-) -> Work[dict[int, complex]]:
+) -> Slow[dict[int, complex]]:
     """The middle of each name, given its width and height, and the roomiest way from its vertex."""
     extent = Box.around(points or [0j])
     grid = _Grid(max(CELL, max(extent.width, extent.height) / MOST_CELLS_ACROSS))

@@ -43,8 +43,8 @@ class GraphScene:
     black: tuple[int, ...] = ()
     """The vertices on the black squares of a tiling."""
 
-    def highlight(self, route: tuple[int, ...], role: str, halo: str) -> None:
-        for a in route:
+    def highlight(self, trail: tuple[int, ...], role: str, halo: str) -> None:
+        for a in trail:
             self.arcs[a] = role
             self.halos[a] = halo
 
@@ -117,7 +117,7 @@ def _add_highlights(scene: GraphScene, graph: Graph, step: Step) -> None:
         if vertex is not None:
             scene.vertices[vertex] = colour
             scene.tags[vertex] = tag
-    scene.highlight(step.route, colour, colour)
+    scene.highlight(step.trail, colour, colour)
     if step.a is not None:
         scene.highlight((step.a,), "fixed" if step.a < step.fixed_arcs else "current", colour)
     scene.show_paths(step.paths)

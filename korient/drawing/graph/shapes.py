@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from korient.drawing.curves import outside_ends, point_at
 from korient.drawing.graph.arrows import Arrow
-from korient.drawing.graph.geometry import Routing
+from korient.drawing.graph.geometry import Geometry
 from korient.drawing.graph.scene import GraphScene
 from korient.drawing.picture import (
     Box,
@@ -30,41 +30,41 @@ class Lettering:
 
 
 def graph_picture(
-    routing: Routing, scene: GraphScene, lettering: Lettering | None = None
+    geometry: Geometry, scene: GraphScene, lettering: Lettering | None = None
 ) -> Picture:
     picture = Picture()
-    _draw_dominoes(picture, routing, scene)
-    _draw_set(picture, routing, scene)
-    _draw_arcs(picture, routing, scene)
-    for v in range(routing.graph.n):
-        _draw_vertex(picture, routing, scene, v, lettering or Lettering())
+    _draw_dominoes(picture, geometry, scene)
+    _draw_set(picture, geometry, scene)
+    _draw_arcs(picture, geometry, scene)
+    for v in range(geometry.graph.n):
+        _draw_vertex(picture, geometry, scene, v, lettering or Lettering())
     for a, number in scene.path_numbers.items():
-        at, scale = _roomy_point(routing, a), routing.legible("light number", routing.scale)
+        at, scale = _roomy_point(geometry, a), geometry.legible("light number", geometry.scale)
         picture.marks.append(
-            Disc(f"path number {a}", "flip pill", at, max(9.5 * routing.scale, 7.5 * scale))
+            Disc(f"path number {a}", "flip pill", at, max(9.5 * geometry.scale, 7.5 * scale))
         )
         picture.labels.append(Label(f"path digit {a}", "light number", at, str(number), scale))
-    _draw_ranks(picture, routing, scene)
+    _draw_ranks(picture, geometry, scene)
     return picture
 
 
-def attach(picture: Picture, routing: Routing, scene: GraphScene) -> None:
+def attach(picture: Picture, geometry: Geometry, scene: GraphScene) -> None:
     """Note what belongs to which vertex."""
-    arrows = _arrows(routing, scene)
-    for a, edge in enumerate(routing.graph.edges):
+    arrows = _arrows(geometry, scene)
+    for a, edge in enumerate(geometry.graph.edges):
         way = -1 if scene.D >> a & 1 else 1
         tail, head = (f"vertex {end}" for end in edge[::way])
-        controls = routing.controls[a][::way]
+        controls = geometry.controls[a][::way]
         link = Link(tail, head)
         if len(controls) == 4:
-            p, after, before, q = outside_ends(controls, routing.radius)
+            p, after, before, q = outside_ends(controls, geometry.radius)
             link = Link(tail, head, (p - controls[0], q - controls[-1]), (after - p, before - q))
         picture.links |= {f"halo {a}": link, f"set edge {a}": link}
         if arrow := arrows.get(a):
             size = complex(abs(arrow.head[0] - arrow.shaft[-1]), abs(arrow.head[1] - arrow.head[2]))
             link = link._replace(arrowhead=f"head {a}", head_size=size, setback=arrow.setback)
         picture.links[f"arc {a}"] = link
-    for v in range(routing.graph.n):
+    for v in range(geometry.graph.n):
         picture.owners |= {
             f"{part} {v}": f"vertex {v}" for part in ("name", "black", "badge", "tag", "set")
         }
@@ -74,99 +74,102 @@ def head_length(role: str) -> float:
     return 9 + 2.4 * STYLES[role].width
 
 
-def _arrows(routing: Routing, scene: GraphScene) -> dict[int, Arrow]:
-    graph, arrows = routing.graph, dict[int, Arrow]()
+def _arrows(geometry: Geometry, scene: GraphScene) -> dict[int, Arrow]:
+    graph, arrows = geometry.graph, dict[int, Arrow]()
     for v in range(graph.n):
         edges = list(members(graph.out_arcs(~scene.D, v) & ~scene.undirected))
         incoming = tuple((a, bool(scene.D >> a & 1), head_length(scene.arcs[a])) for a in edges)
-        arrows.update(zip(edges, routing.arrows(incoming), strict=True))
+        arrows.update(zip(edges, geometry.arrows(incoming), strict=True))
     return arrows
 
 
-def _draw_dominoes(picture: Picture, routing: Routing, scene: GraphScene) -> None:
+def _draw_dominoes(picture: Picture, geometry: Geometry, scene: GraphScene) -> None:
     for a in scene.dominoes:
-        p, q = (routing.points[end] for end in routing.graph.edges[a])
+        p, q = (geometry.points[end] for end in geometry.graph.edges[a])
         along, across = (q - p) * 0.965, (q - p) * 0.465j
         corners = tuple((p + q) / 2 + i * along + j * across for i, j in _CORNERS)
         style = "lying domino" if abs(along.real) > abs(along.imag) else "standing domino"
         picture.washes.append(Polygon(f"domino {a}", style, corners))
 
 
-def _draw_set(picture: Picture, routing: Routing, scene: GraphScene) -> None:
+def _draw_set(picture: Picture, geometry: Geometry, scene: GraphScene) -> None:
     """A wash along the set's own edges: a hull would also cover vertices that are outside."""
-    for a in routing.graph.spanned(scene.inside):
-        picture.lines.append(Line(f"set edge {a}", "set", routing.curves[a], 0.6 * routing.scale))
+    for a in geometry.graph.spanned(scene.inside):
+        picture.lines.append(Line(f"set edge {a}", "set", geometry.curves[a], 0.6 * geometry.scale))
     for v in sorted(scene.inside):
-        radius = routing.radius + 11 * routing.scale
-        picture.washes.append(Disc(f"set {v}", "set ring", routing.points[v], radius))
+        radius = geometry.radius + 11 * geometry.scale
+        picture.washes.append(Disc(f"set {v}", "set ring", geometry.points[v], radius))
 
 
-def _draw_arcs(picture: Picture, routing: Routing, scene: GraphScene) -> None:
-    scale, arrows = routing.scale, _arrows(routing, scene)
+def _draw_arcs(picture: Picture, geometry: Geometry, scene: GraphScene) -> None:
+    scale, arrows = geometry.scale, _arrows(geometry, scene)
     for a, colour in scene.halos.items():
-        picture.lines.append(Line(f"halo {a}", f"{colour} halo", routing.curves[a], scale))
+        picture.lines.append(Line(f"halo {a}", f"{colour} halo", geometry.curves[a], scale))
     for a, role in sorted(enumerate(scene.arcs), key=lambda item: STYLES[item[1]].width):
         if scene.undirected >> a & 1:
-            picture.lines.append(Line(f"arc {a}", role, routing.rim_to_rim(a), scale))
+            picture.lines.append(Line(f"arc {a}", role, geometry.rim_to_rim(a), scale))
         else:
             arrow = arrows[a]
             if arrow.rest:
                 picture.lines.append(Line(f"rest {a}", role, arrow.rest, scale))
             picture.lines.append(Line(f"arc {a}", role, arrow.shaft, scale))
             picture.marks.append(Polygon(f"head {a}", f"{role} head", arrow.head))
-    for a in members(routing.graph.pinned):
-        at = point_at(routing.rim_to_rim(a), 0.35)
-        corners = tuple(at + 7 * routing.head_scale * 1j**turn for turn in range(4))
+    for a in members(geometry.graph.pinned):
+        at = point_at(geometry.rim_to_rim(a), 0.35)
+        corners = tuple(at + 7 * geometry.head_scale * 1j**turn for turn in range(4))
         picture.marks.append(Polygon(f"pin {a}", "pin", corners))
     for index, jump in enumerate(scene.jumps):
-        arrow = routing.leap(jump, head_length("jump"))
+        arrow = geometry.leap(jump, head_length("jump"))
         picture.lines.append(Line(f"jump {index}", "jump", arrow.shaft, scale))
         picture.marks.append(Polygon(f"jump head {index}", "jump head", arrow.head))
 
 
 def _draw_vertex(
-    picture: Picture, routing: Routing, scene: GraphScene, v: int, lettering: Lettering
+    picture: Picture, geometry: Geometry, scene: GraphScene, v: int, lettering: Lettering
 ) -> None:
-    at, radius, scale = routing.points[v], routing.radius, routing.scale
-    name, second, role = routing.names[v], routing.gaps[v][1], f"{scene.vertices[v]} vertex"
-    is_a_dot = routing.pen.has_dots and scene.vertices[v] in ("fixed", "output")
+    at, radius, scale = geometry.points[v], geometry.radius, geometry.scale
+    name, second, role = geometry.names[v], geometry.gaps[v][1], f"{scene.vertices[v]} vertex"
+    is_a_dot = geometry.pen.has_dots and scene.vertices[v] in ("fixed", "output")
     picture.marks.append(Disc(f"vertex {v}", "dot" if is_a_dot else role, at, radius, scale))
     if is_black := v in scene.black:
         picture.marks.append(Disc(f"black {v}", "ink node", at, radius - 3 * scale))
 
-    if lettering.names and (fit := routing.inner_scale(v)):
+    if lettering.names and (fit := geometry.inner_scale(v)):
         style = "light name" if is_black else "name"
         picture.labels.append(Label(f"name {v}", style, at, name, fit))
     elif lettering.names:
-        beside = routing.name_places[v]
+        beside = geometry.name_places[v]
         picture.labels.append(
-            Label(f"name {v}", routing.name_style, beside, name, routing.name_scale)
+            Label(f"name {v}", geometry.name_style, beside, name, geometry.name_scale)
         )
 
     if lettering.outdegrees and scene.badges:
-        fixed, spot = v < scene.fixed_vertices and not routing.pen.has_dots, routing.badge_place(v)
+        fixed, spot = (
+            v < scene.fixed_vertices and not geometry.pen.has_dots,
+            geometry.badge_place(v),
+        )
         badge, number = ("fixed badge", "light number") if fixed else ("free badge", "dark number")
-        picture.marks.append(Disc(f"badge {v}", badge, spot, routing.badge_radius))
+        picture.marks.append(Disc(f"badge {v}", badge, spot, geometry.badge_radius))
         picture.labels.append(
-            Label(f"outdegree {v}", number, spot, str(scene.badges[v]), routing.badge_scale)
+            Label(f"outdegree {v}", number, spot, str(scene.badges[v]), geometry.badge_scale)
         )
 
     # Beside a dot, a tag would be read as its name.
-    if v in scene.tags and not routing.pen.has_dots:
+    if v in scene.tags and not geometry.pen.has_dots:
         spot = at + second * (radius + 14 * max(scale, 0.75) + (7 if v in scene.inside else 0))
         picture.labels.append(
             Label(f"tag {v}", f"{scene.vertices[v]} tag", spot, scene.tags[v], max(1, scale))
         )
 
 
-def _draw_ranks(picture: Picture, routing: Routing, scene: GraphScene) -> None:
+def _draw_ranks(picture: Picture, geometry: Geometry, scene: GraphScene) -> None:
     """Parallel arcs get their numbers where one of them is spoken of."""
-    graph, scale = routing.graph, routing.legible("figure", max(routing.scale, 0.8))
+    graph, scale = geometry.graph, geometry.legible("figure", max(geometry.scale, 0.8))
     fans = {tuple(graph.between(*ends)) for ends in {graph.edges[a] for a in scene.halos}}
     for fan in sorted(fan for fan in fans if len(fan) > 1):
         for rank, a in enumerate(fan, 1):
             if len(fan) <= MOST_RANKS or a in scene.halos:
-                line = routing.rim_to_rim(a)[:: 1 if graph.edges[a] == graph.edges[fan[0]] else -1]
+                line = geometry.rim_to_rim(a)[:: 1 if graph.edges[a] == graph.edges[fan[0]] else -1]
                 at = point_at(line, 0.3 if rank % 2 else 0.7)
                 half = (4.5 + 3 * len(str(rank)) + 7.5j) * scale
                 picture.marks.append(
@@ -175,12 +178,12 @@ def _draw_ranks(picture: Picture, routing: Routing, scene: GraphScene) -> None:
                 picture.labels.append(Label(f"rank {a}", "figure", at, str(rank), scale))
 
 
-def _roomy_point(routing: Routing, a: int) -> complex:
+def _roomy_point(geometry: Geometry, a: int) -> complex:
     """The middle of an edge, unless a vertex and its badge are in the way there."""
     # To either side of the middle, parallel arcs have their ranks.
-    is_alone = len(routing.graph.between(*routing.graph.edges[a])) == 1
+    is_alone = len(geometry.graph.between(*geometry.graph.edges[a])) == 1
     shares = (0.5, 0.35, 0.65) if is_alone else (0.5,)
-    spots = [point_at(routing.rim_to_rim(a), share) for share in shares]
+    spots = [point_at(geometry.rim_to_rim(a), share) for share in shares]
     return max(
-        spots, key=lambda at: min(3 * routing.radius, *(abs(at - p) for p in routing.points))
+        spots, key=lambda at: min(3 * geometry.radius, *(abs(at - p) for p in geometry.points))
     )

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from korient.drawing.curves import Polyline, length, unit, without_start
-from korient.drawing.graph.geometry import Routing
+from korient.drawing.graph.geometry import Geometry
 from korient.drawing.picture import Box, Disc, Line, Picture, Polygon
 
 NUMBER_LINE = 11
@@ -22,14 +22,14 @@ class Thumbnail(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def thumbnail(routing: Routing, D: int, changed: int) -> Thumbnail:
+def thumbnail(geometry: Geometry, D: int, changed: int) -> Thumbnail:
     """The edges in `changed` are kept apart, so that they can be coloured."""
-    curves = [curve[:: -1 if D >> a & 1 else 1] for a, curve in enumerate(routing.curves)]
+    curves = [curve[:: -1 if D >> a & 1 else 1] for a, curve in enumerate(geometry.curves)]
     same, other = ([c for a, c in enumerate(curves) if changed >> a & 1 == bit] for bit in (0, 1))
     return Thumbnail(
-        _frame(routing),
-        routing.scale**2,
-        _path((point, point) for point in routing.points),
+        _frame(geometry),
+        geometry.scale**2,
+        _path((point, point) for point in geometry.points),
         _path(curve[::4] if len(curve) > 2 else curve for curve in same),
         _path(map(_head, same)),
         _path(other),
@@ -37,16 +37,16 @@ def thumbnail(routing: Routing, D: int, changed: int) -> Thumbnail:
     )
 
 
-def thumbnail_size(routing: Routing) -> complex:
+def thumbnail_size(geometry: Geometry) -> complex:
     """With a line for its number."""
-    box, side = _frame(routing), min(190, 22 + 5.2 * routing.graph.m)
+    box, side = _frame(geometry), min(190, 22 + 5.2 * geometry.graph.m)
     zoom = side / max(box.width, box.height)
     return complex(max(44, box.width * zoom), box.height * zoom + NUMBER_LINE)
 
 
 def draw_thumbnail(
     picture: Picture,
-    routing: Routing,
+    geometry: Geometry,
     key: str,
     D: int,
     changed: int,
@@ -54,8 +54,8 @@ def draw_thumbnail(
     roles: tuple[str, str],
 ) -> None:
     """`roles` are those of the arcs that are not in `changed`, and of those that are."""
-    at, (points, arrows) = cell.centre - NUMBER_LINE / 2 * 1j, _small(routing)
-    for a in sorted(range(routing.graph.m), key=lambda a: changed >> a & 1):
+    at, (points, arrows) = cell.centre - NUMBER_LINE / 2 * 1j, _small(geometry)
+    for a in sorted(range(geometry.graph.m), key=lambda a: changed >> a & 1):
         style, (line, head) = f"small {roles[changed >> a & 1]}", arrows[a][D >> a & 1]
         picture.lines.append(Line(f"arc {key} {a}", style, tuple(at + p for p in line)))
         picture.marks.append(
@@ -68,10 +68,10 @@ def draw_thumbnail(
 
 
 @lru_cache(maxsize=32)
-def _small(routing: Routing) -> tuple[Polyline, list[list[tuple[Polyline, Polyline]]]]:
+def _small(geometry: Geometry) -> tuple[Polyline, list[list[tuple[Polyline, Polyline]]]]:
     """The vertices, and the line and head of each edge in each direction, around 0."""
-    box = _frame(routing)
-    zoom = (thumbnail_size(routing).imag - NUMBER_LINE) / box.height
+    box = _frame(geometry)
+    zoom = (thumbnail_size(geometry).imag - NUMBER_LINE) / box.height
 
     def shrunk(line: Iterable[complex]) -> Polyline:
         return tuple((point - box.centre) * zoom for point in line)
@@ -81,14 +81,14 @@ def _small(routing: Routing) -> tuple[Polyline, list[list[tuple[Polyline, Polyli
             (shrunk(c[::4] if len(c) > 2 else c), shrunk(_head(c, 7 / zoom)))
             for c in (curve, curve[::-1])
         ]
-        for curve in routing.curves
+        for curve in geometry.curves
     ]
-    return shrunk(routing.points), arrows
+    return shrunk(geometry.points), arrows
 
 
 @lru_cache(maxsize=32)
-def _frame(routing: Routing) -> Box:
-    return Box.around([*routing.points, *(c[len(c) // 2] for c in routing.curves)], margin=30)
+def _frame(geometry: Geometry) -> Box:
+    return Box.around([*geometry.points, *(c[len(c) // 2] for c in geometry.curves)], margin=30)
 
 
 def _head(curve: Polyline, longest: float = 62) -> Polyline:

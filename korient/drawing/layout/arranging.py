@@ -13,11 +13,11 @@ from korient.drawing.layout.stress import stress_points
 from korient.drawing.picture import Box
 from korient.drawing.point_sets import centroid, hull, ring
 from korient.engine.graph import Graph
-from korient.engine.slow import Work, finish
+from korient.engine.slow import Slow, finish
 from korient.errors import KorientError
 
 
-def placing(diagram: Diagram) -> Work[Diagram]:
+def placing(diagram: Diagram) -> Slow[Diagram]:
     """The diagram with its own drawing fitted to the canvas, or else an automatic one."""
     if diagram.on_canvas:
         return diagram
@@ -25,7 +25,7 @@ def placing(diagram: Diagram) -> Work[Diagram]:
     return replace(diagram, points=points, on_canvas=True)
 
 
-def arranging(graph: Graph, layout: str = "automatic") -> Work[Points]:
+def arranging(graph: Graph, layout: str = "automatic") -> Slow[Points]:
     method = LAYOUTS[layout] if graph.n > 3 else _circular
     return fitted((yield from method(Skeleton.of(graph))))
 
@@ -40,24 +40,24 @@ def arranged(graph: Graph, layout: str = "automatic") -> Points:
     return finish(arranging(graph, layout))
 
 
-def _circular(skeleton: Skeleton) -> Work[list[complex]]:
+def _circular(skeleton: Skeleton) -> Slow[list[complex]]:
     yield 0
     return ring(skeleton.n)
 
 
-def _planar(skeleton: Skeleton) -> Work[list[complex]]:
+def _planar(skeleton: Skeleton) -> Slow[list[complex]]:
     points = yield from planar_points(skeleton)
     if points is None:
         raise KorientError("This graph is not planar: every drawing of it has a crossing.")
     return (yield from _levelled(skeleton, points))
 
 
-def _force_directed(skeleton: Skeleton) -> Work[list[complex]]:
+def _force_directed(skeleton: Skeleton) -> Slow[list[complex]]:
     points = yield from stress_points(skeleton)
     return (yield from _levelled(skeleton, points))
 
 
-def _automatic(skeleton: Skeleton) -> Work[list[complex]]:
+def _automatic(skeleton: Skeleton) -> Slow[list[complex]]:
     dense = len(skeleton.edges) > 0.4 * skeleton.n * (skeleton.n - 1) / 2
     if not could_be_planar(skeleton):
         return (yield from (_circular if dense else _force_directed)(skeleton))
@@ -71,7 +71,7 @@ def _automatic(skeleton: Skeleton) -> Work[list[complex]]:
     return (yield from _levelled(skeleton, points))
 
 
-def _levelled(skeleton: Skeleton, points: list[complex]) -> Work[list[complex]]:
+def _levelled(skeleton: Skeleton, points: list[complex]) -> Slow[list[complex]]:
     """Turned so that an edge lies flat and the drawing is largest; if tied, heavy side down."""
     middle = centroid(points)
     outline = [point - middle for point in hull(points)]
@@ -87,7 +87,7 @@ def _levelled(skeleton: Skeleton, points: list[complex]) -> Work[list[complex]]:
     return [point * best for point in points]
 
 
-LAYOUTS: dict[str, Callable[[Skeleton], Work[list[complex]]]] = {
+LAYOUTS: dict[str, Callable[[Skeleton], Slow[list[complex]]]] = {
     "automatic": _automatic,
     "planar": _planar,
     "circular": _circular,

@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from korient.drawing.point_sets import centroid, coarsened
 from korient.engine.graph import Edge
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 
 FIRST_HEAT, LAST_HEAT = 0.12, 0.004
 """The farthest that a vertex moves in a round."""
@@ -18,7 +18,7 @@ NEAR = 0.9
 """The repulsion between vertices that are farther apart changes slowly, and is seldom summed."""
 
 
-def opened(points: list[complex], facing: dict[Edge, list[int]]) -> Work[list[complex]]:
+def opened(points: list[complex], facing: dict[Edge, list[int]]) -> Slow[list[complex]]:
     """`facing` has every edge, with the vertices that share a face with it."""
     rounds = 300 if len(points) <= 60 else 120
     heats = [FIRST_HEAT + (LAST_HEAT - FIRST_HEAT) * i / (rounds - 1) for i in range(rounds)]
@@ -47,7 +47,7 @@ def opened(points: list[complex], facing: dict[Edge, list[int]]) -> Work[list[co
     return points
 
 
-def _survey(points: list[complex]) -> Work[tuple[list[Edge], list[complex]]]:
+def _survey(points: list[complex]) -> Slow[tuple[list[Edge], list[complex]]]:
     """The pairs of vertices that are near, and the force on each vertex from all the others."""
     near, forces = [], [0j] * len(points)
     for u, p in enumerate(points):
@@ -77,7 +77,7 @@ class _Walls:
             edge: defaultdict(list, {0: others}) for edge, others in facing.items()
         }
 
-    def push(self, now: int, points: list[complex], forces: list[complex]) -> Work[list[float]]:
+    def push(self, now: int, points: list[complex], forces: list[complex]) -> Slow[list[float]]:
         """Add to the forces, and return for each vertex the narrowest gap that it can close."""
         closing, rooms = self._closing, [EDGE_REACH] * len(points)
         unwatched = closing[now] - UNWATCHED

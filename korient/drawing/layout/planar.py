@@ -11,13 +11,13 @@ from korient.drawing.layout.face_forces import opened
 from korient.drawing.layout.skeleton import Skeleton, could_be_planar
 from korient.drawing.point_sets import coarsened, ring
 from korient.engine.graph import Edge
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 
 Rotations = dict[int, list[int]]
 """For each vertex, its neighbours in clockwise order."""
 
 
-def planar_points(skeleton: Skeleton) -> Work[list[complex] | None]:
+def planar_points(skeleton: Skeleton) -> Slow[list[complex] | None]:
     """For a graph with at least four vertices. None if it is not planar."""
     if not could_be_planar(skeleton):
         return None
@@ -47,7 +47,7 @@ def planar_points(skeleton: Skeleton) -> Work[list[complex] | None]:
     return (yield from opened(coarsened(p * math.sqrt(n) / 1.6 for p in points), facing))
 
 
-def _barycentric(rotations: Rotations, outer: list[int]) -> Work[list[complex]]:
+def _barycentric(rotations: Rotations, outer: list[int]) -> Slow[list[complex]]:
     """Each inner vertex at the mean of its neighbours, by elimination, sparsest rows first."""
     place = dict(zip(outer, (-point.conjugate() for point in ring(len(outer))), strict=True))
     weights = {v: dict.fromkeys(around, 1.0) for v, around in rotations.items() if v not in place}
@@ -72,7 +72,7 @@ def _barycentric(rotations: Rotations, outer: list[int]) -> Work[list[complex]]:
     return [place[v] for v in range(len(place))]
 
 
-def _facing(skeleton: Skeleton, rotations: Rotations) -> Work[dict[Edge, list[int]]]:
+def _facing(skeleton: Skeleton, rotations: Rotations) -> Slow[dict[Edge, list[int]]]:
     """For each edge, the other vertices of the faces beside it: no others can run into it.
 
     The rotations are those of a triangulation, whose added edges do not part faces.
@@ -96,7 +96,7 @@ def _facing(skeleton: Skeleton, rotations: Rotations) -> Work[dict[Edge, list[in
     return {(u, v): sorted((faces[u, v] | faces[v, u]) - {u, v}) for u, v in skeleton.edges}
 
 
-def _has_sliver(points: list[complex], facing: dict[Edge, list[int]]) -> Work[bool]:
+def _has_sliver(points: list[complex], facing: dict[Edge, list[int]]) -> Slow[bool]:
     for done, ((u, v), others) in enumerate(facing.items()):
         if any(abs(offset(points[w], points[u], points[v])) < 1e-4 for w in others):
             return True

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from korient.drawing.curves import offset
 from korient.drawing.point_sets import side
 from korient.engine.graph import Edge, Graph
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 
 
 class Skeleton(NamedTuple):
@@ -36,7 +36,7 @@ def could_be_planar(skeleton: Skeleton) -> bool:
     return len(edges) <= 2 * n - 4 or any(around[u] & around[v] for u, v in edges)
 
 
-def is_plane(skeleton: Skeleton, points: Sequence[complex], clearance: float) -> Work[bool]:
+def is_plane(skeleton: Skeleton, points: Sequence[complex], clearance: float) -> Slow[bool]:
     """Whether no two edges cross, and no vertex is within `clearance` of another's edge."""
     if (yield from near_misses(skeleton, points, clearance)):
         return False
@@ -45,7 +45,7 @@ def is_plane(skeleton: Skeleton, points: Sequence[complex], clearance: float) ->
 
 def near_misses(
     skeleton: Skeleton, points: Sequence[complex], reach: float
-) -> Work[list[tuple[int, Edge]]]:
+) -> Slow[list[tuple[int, Edge]]]:
     """The vertices that are within `reach` of another's edge, each with that edge."""
     found = []
     for done, (u, v) in enumerate(skeleton.edges):
@@ -60,7 +60,7 @@ def near_misses(
     return found
 
 
-def crossings(skeleton: Skeleton, points: Sequence[complex]) -> Work[int]:
+def crossings(skeleton: Skeleton, points: Sequence[complex]) -> Slow[int]:
     count = 0
     for done, (u, v) in enumerate(skeleton.edges):
         p, q = points[u], points[v]

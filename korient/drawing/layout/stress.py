@@ -10,7 +10,7 @@ from korient.drawing.layout.skeleton import Skeleton, crossings, near_misses
 from korient.drawing.picture import Box
 from korient.drawing.point_sets import close_pairs, coarsened, hull, ring
 from korient.engine.graph import Edge
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 
 Matrix = list[list[float]]
 
@@ -20,7 +20,7 @@ MOMENTUM = 0.85
 ATTEMPTS, MOST_VERTICES_TO_RETRY = 4, 20
 
 
-def stress_points(skeleton: Skeleton) -> Work[list[complex]]:
+def stress_points(skeleton: Skeleton) -> Slow[list[complex]]:
     distances = yield from _distances(skeleton)
     # Of the random module, only `random()` gives the same numbers in every version of Python.
     draw = random.Random(0).random
@@ -36,7 +36,7 @@ def stress_points(skeleton: Skeleton) -> Work[list[complex]]:
 
 def _attempt(
     skeleton: Skeleton, distances: Matrix, draw: Callable[[], float]
-) -> Work[list[complex]]:
+) -> Slow[list[complex]]:
     points = yield from _scaled(distances, draw)
     # The nudge parts twins, which the scaling puts on one spot.
     points = [point + 0.05 * nudge for point, nudge in zip(points, ring(len(points)), strict=True)]
@@ -44,7 +44,7 @@ def _attempt(
     return (yield from _spread(skeleton, points))
 
 
-def _distances(skeleton: Skeleton) -> Work[Matrix]:
+def _distances(skeleton: Skeleton) -> Slow[Matrix]:
     """Vertices with no path between them are one step farther apart than any others."""
     around, rows = skeleton.neighbours(), []
     for source in range(skeleton.n):
@@ -61,7 +61,7 @@ def _distances(skeleton: Skeleton) -> Work[Matrix]:
     return [[beyond if d == math.inf else d for d in row] for row, _ in rows]
 
 
-def _scaled(distances: Matrix, draw: Callable[[], float]) -> Work[list[complex]]:
+def _scaled(distances: Matrix, draw: Callable[[], float]) -> Slow[list[complex]]:
     """Classical scaling: two leading eigenvectors of the centred squares, by power iteration."""
     squares = [[-d * d / 2 for d in row] for row in distances]
     known, axes = [_normalised([1.0] * len(squares))], []
@@ -96,7 +96,7 @@ def _without(vector: list[float], directions: Matrix) -> list[float]:
     return vector
 
 
-def _relaxed(points: list[complex], distances: Matrix) -> Work[list[complex]]:
+def _relaxed(points: list[complex], distances: Matrix) -> Slow[list[complex]]:
     """Stress majorisation, sped up by momentum. Small graphs can afford more rounds."""
     weights = [[d and 1 / (d * d) for d in row] for row in distances]
     totals = [sum(row) for row in weights]
@@ -123,7 +123,7 @@ def _relaxed(points: list[complex], distances: Matrix) -> Work[list[complex]]:
     return points
 
 
-def _spread(skeleton: Skeleton, points: list[complex]) -> Work[list[complex]]:
+def _spread(skeleton: Skeleton, points: list[complex]) -> Slow[list[complex]]:
     """Move the vertices that stress has put on an edge or, as in a torus, on each other."""
     outline = hull(points)
     boxes = (Box.around(point * turn for point in outline) for turn in ring(48)[:12])

@@ -65,16 +65,16 @@ class Reverse:
 
         step = partial(step, u=u)
         flipped, flow = copies[0], copies[-1] ^ D
-        route = in_order(graph, D, source, flipped ^ D)
+        trail = in_order(graph, D, source, flipped ^ D)
         paths = disjoint_paths(graph, D, source, target, flow)
         yield step(Kind.FLIPPABLE, 1, D, paths=paths, searches=k + 1)
-        yield step(Kind.PATH, 2, D, route=route)
-        yield step(Kind.FLIP, 3, flipped, route=route[::-1])
+        yield step(Kind.PATH, 2, D, trail=trail)
+        yield step(Kind.FLIP, 3, flipped, trail=trail[::-1])
         yield step(Kind.TRY_AGAIN, 4, flipped, u=None, child=Reverse(flipped, F, self.change))
         yield step(
             Kind.FIX_VERTEX, 5, flipped, u=None, fixed_vertices=F + 1, child=EnODS(flipped, F + 1)
         )
-        yield step(Kind.UNDO_FLIP, 5, D, route=route)
+        yield step(Kind.UNDO_FLIP, 5, D, trail=trail)
 
 
 def pair_of(step: Step) -> Edge:

@@ -32,8 +32,8 @@ class EnOPODS:
         if not cycle:
             yield step(Kind.NO_CYCLE, 4, D, blocking=frozenset(reached), searches=1)
             return
-        turned, route = D ^ cycle, in_order(graph, D, u, cycle)
-        yield step(Kind.CYCLE, 4, D, route=route, searches=1)
-        yield step(Kind.REVERSE, 5, turned, route=in_order(graph, turned, v, cycle))
+        turned, trail = D ^ cycle, in_order(graph, D, u, cycle)
+        yield step(Kind.CYCLE, 4, D, trail=trail, searches=1)
+        yield step(Kind.REVERSE, 5, turned, trail=in_order(graph, turned, v, cycle))
         yield step(Kind.FIX_ARC, 6, turned, fixed_arcs=F + 1, child=EnOPODS(turned, after))
-        yield step(Kind.UNDO_REVERSE, 6, D, route=route)
+        yield step(Kind.UNDO_REVERSE, 6, D, trail=trail)

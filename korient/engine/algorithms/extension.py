@@ -39,20 +39,20 @@ class Enumerate:
                     blocking, searches = exchange.reached, exchange.searches
                     yield step(Kind.NO_EXTENSION, line, D, blocking=blocking, searches=searches)
                     continue
-                witness, route = exchange.applied_to(D, a), (a, *exchange.arcs)
+                witness, trail = exchange.applied_to(D, a), (a, *exchange.arcs)
                 yield step(
                     Kind.EXCHANGE,
                     line,
                     D,
-                    route=route,
+                    trail=trail,
                     exchange=exchange,
                     searches=exchange.searches,
                 )
-                yield step(Kind.EXCHANGED, line, witness, route=route)
+                yield step(Kind.EXCHANGED, line, witness, trail=trail)
             child = Enumerate(witness, after)
             yield step(Kind.DIRECT_EDGE, line + 1, witness, fixed_arcs=F + 1, child=child)
             if witness != D:
-                yield step(Kind.UNDO_EXCHANGE, line + 1, D, route=route)
+                yield step(Kind.UNDO_EXCHANGE, line + 1, D, trail=trail)
 
 
 def tried_direction(step: Step) -> int:

@@ -9,12 +9,12 @@ from korient.engine.connectivity.edge_cuts import smallest_cut
 from korient.engine.graph import Graph, members
 from korient.engine.paths import NOWHERE, search
 from korient.engine.problem import Mode, Problem
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 
 Obstacle = frozenset[int]
 
 
-def find_first(problem: Problem) -> Work[int | Obstacle]:
+def find_first(problem: Problem) -> Slow[int | Obstacle]:
     """The obstacle is a side of a cut with fewer than 2k edges, or a set that no exchange leaves.
 
     For α, see `orient_by_alpha`.
@@ -33,7 +33,7 @@ def find_first(problem: Problem) -> Work[int | Obstacle]:
     return (yield from _impose_pinned(graph, k, D))
 
 
-def _impose_pinned(graph: Graph, k: int, D: int) -> Work[int | Obstacle]:
+def _impose_pinned(graph: Graph, k: int, D: int) -> Slow[int | Obstacle]:
     """Turn the pinned arcs that run the wrong way, one at a time, as Algorithm 1 would."""
     for a in members(graph.pinned):
         if D >> a & 1:

@@ -9,7 +9,7 @@ from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.extension import Enumerate
 from korient.engine.algorithms.first_orientation import Obstacle, find_first
 from korient.engine.problem import Mode, Problem
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.step import Kind, Procedure, Step
 
 
@@ -37,6 +37,6 @@ class Main:
         yield step(Kind.DONE, 3, self.D)
 
 
-def prepare(problem: Problem) -> Work[Main]:
+def prepare(problem: Problem) -> Slow[Main]:
     first = yield from find_first(problem)
     return Main(first) if isinstance(first, int) else Main(0, first)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from korient.engine.connectivity.edge_cuts import cut_among, cut_below
 from korient.engine.graph import Graph
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 
 
 @dataclass(frozen=True)
@@ -103,7 +103,7 @@ class WorkingGraph:
         raise AssertionError("Lovász's theorem promises a pair")
 
 
-def orient_by_splitting(graph: Graph, k: int) -> Work[tuple[int, list[Change]]]:
+def orient_by_splitting(graph: Graph, k: int) -> Slow[tuple[int, list[Change]]]:
     """Orient a 2k-edge-connected graph, for k ≥ 1, and tell how. Progress is the vertices gone."""
     working = WorkingGraph(graph, k)
     walks = working.walks

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import partial
 
 from korient.engine.graph import Graph, members
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 
 STEPS_BETWEEN_PAUSES = 500
 
@@ -20,12 +20,12 @@ def has_digirth(graph: Graph, D: int, least: int) -> bool:
     return not any(_is_on_a_cycle(heads, least - 1, v, (1 << v) - 1) for v in range(graph.n))
 
 
-def acyclic_split(graph: Graph, D: int, parts: int) -> Work[Split | None]:
+def acyclic_split(graph: Graph, D: int, parts: int) -> Slow[Split | None]:
     """At most `parts` acyclic sets that cover the vertices, or None if there are none."""
     return _split(graph.n, parts, partial(_is_on_a_cycle, _successors(graph, D), graph.n))
 
 
-def forest_split(graph: Graph, parts: int) -> Work[Split | None]:
+def forest_split(graph: Graph, parts: int) -> Slow[Split | None]:
     """Likewise for sets that span forests, and so are acyclic in every orientation."""
     return _split(graph.n, parts, partial(_joins_a_tree_twice, graph))
 
@@ -70,7 +70,7 @@ def _joins_a_tree_twice(graph: Graph, v: int, forest: int) -> bool:
     return False
 
 
-def _split(n: int, parts: int, closes_a_cycle: Callable[[int, int], bool]) -> Work[Split | None]:
+def _split(n: int, parts: int, closes_a_cycle: Callable[[int, int], bool]) -> Slow[Split | None]:
     """Put each vertex in turn into the first set in which it closes no cycle."""
     sets, chosen, part, steps = [0] * min(parts, n), list[int](), 0, 0
     while (v := len(chosen)) < n:

@@ -16,7 +16,7 @@ from korient.engine.counting.methods import SEQUENCES_IN_REACH, StrongCounts, se
 from korient.engine.listing.outputs import choices, outputs, sequences, subcalls
 from korient.engine.locating import locate
 from korient.engine.problem import Mode, Problem
-from korient.engine.slow import Work, reporting
+from korient.engine.slow import Slow, reporting
 from korient.engine.step import Call, Kind, Step
 from korient.engine.walker import Cursor, walk
 from korient.errors import BeyondTheEndError, BudgetError, MemoryBudgetError
@@ -46,7 +46,7 @@ class _Subtree:
     uncounted: list[int] = field(default_factory=list)
 
 
-class Sizes:
+class Census:
     """Counts outputs, sharing what it learns between questions. Progress is a lower bound."""
 
     def __init__(self, problem: Problem, max_states: int = MAX_STATES) -> None:
@@ -63,14 +63,14 @@ class Sizes:
     def _coefficients(self) -> Coefficients:
         return Coefficients(self.problem.graph, self._max_states)
 
-    def can_number(self, most_sequences: float = SEQUENCES_IN_REACH) -> Work[bool]:
+    def can_number(self, most_sequences: float = SEQUENCES_IN_REACH) -> Slow[bool]:
         """Whether every subtree's size is in reach, by an estimate. There must be an output."""
         if self._has_been_through or sequences_about(self.problem) <= most_sequences:
             return True
         is_free = self.problem.k == 0 and self.problem.mode is Mode.EXTENSION
         return is_free or (yield from self._strong.diagram()) is not None
 
-    def of(self, call: Call) -> Work[int]:
+    def of(self, call: Call) -> Slow[int]:
         if call in self._latest:
             return self._latest[call]
         total = 0
@@ -88,18 +88,18 @@ class Sizes:
         self._latest[call] = total
         return total
 
-    def of_all(self, calls: Iterable[Call]) -> Work[int]:
+    def of_all(self, calls: Iterable[Call]) -> Slow[int]:
         total = 0
         for call in calls:
             known = self._latest.get(call)
             total += (yield from _on_top_of(total, self.of(call))) if known is None else known
         return total
 
-    def outputs_up_to(self, cursor: Cursor) -> Work[int]:
+    def outputs_up_to(self, cursor: Cursor) -> Slow[int]:
         """The number of outputs at or before `cursor`."""
         return cursor.at_output + (yield from self.of_all(cursor.finished_calls()))
 
-    def find(self, start: Cursor, number: int) -> Work[Cursor]:
+    def find(self, start: Cursor, number: int) -> Slow[Cursor]:
         """The output with this number, from 1, counting only as much as lies before it."""
         if self.problem.mode is Mode.EXTENSION:
             if number <= QUICKER_TO_STEP:
@@ -121,7 +121,7 @@ class Sizes:
             else:
                 cursor = cursor.into()
 
-    def _of_step(self, step: Step, enough: float = inf) -> Work[int]:
+    def _of_step(self, step: Step, enough: float = inf) -> Slow[int]:
         """The outputs of a step and its call; or `enough`, once there are known to be that many."""
         if step.child is None:
             return int(step.kind is Kind.OUTPUT)
@@ -133,14 +133,14 @@ class Sizes:
             return int(end.value)
         return at_least
 
-    def _by_the_cheaper_way(self, call: EnODS | Enumerate) -> Work[int]:
+    def _by_the_cheaper_way(self, call: EnODS | Enumerate) -> Slow[int]:
         if (size := (yield from self._strong.size(call))) is not None:
             return size
         return (
             yield from self._of_enods(call) if isinstance(call, EnODS) else self._of_enumerate(call)
         )
 
-    def _of_enods(self, root: EnODS) -> Work[int]:
+    def _of_enods(self, root: EnODS) -> Slow[int]:
         """Walk the sequences below `root`, and count their orientations a batch at a time."""
         graph, k = self.problem.graph, self.problem.k
         if k == root.F == 0 and self.problem.mode is Mode.ORIENTATIONS:
@@ -175,7 +175,7 @@ class Sizes:
         """A subtree's size follows from the fixed outdegrees, and is that of its mirror image."""
         return min(self.problem.graph.outdegrees(D)[: call.F] for D in (call.D, ~call.D))
 
-    def _of_enumerate(self, call: Enumerate) -> Work[int]:
+    def _of_enumerate(self, call: Enumerate) -> Slow[int]:
         """For each sequence of the underlying graph, the ways for the free edges to give it."""
         graph, k, coefficients = self.problem.graph, self.problem.k, self._coefficients
         free, found = graph.free & -1 << call.F, 0
@@ -206,17 +206,17 @@ class Sizes:
                 self._batches.append(self._coefficients.states(batch, -1))
             yield self._batches[index]
 
-    def _of_sequences(self, orientations: list[int]) -> Work[int]:
+    def _of_sequences(self, orientations: list[int]) -> Slow[int]:
         if self.problem.mode is Mode.SEQUENCES:
             return len(orientations)
         return (yield from self._with_outdegrees_of(orientations, 0))
 
-    def _with_outdegrees_of(self, orientations: list[int], F: int) -> Work[int]:
+    def _with_outdegrees_of(self, orientations: list[int], F: int) -> Slow[int]:
         free = self.problem.graph.free & -1 << F
         return self._coefficients.count(self._coefficients.states(orientations, free), free)
 
 
-def _list_to(problem: Problem, root: Call, number: int) -> Work[int]:
+def _list_to(problem: Problem, root: Call, number: int) -> Slow[int]:
     found = 0
     for found, D in enumerate(outputs(problem, root), 1):
         if found == number:
@@ -225,7 +225,7 @@ def _list_to(problem: Problem, root: Call, number: int) -> Work[int]:
     raise BeyondTheEndError(number, found)
 
 
-def _walk_to(start: Cursor, number: int) -> Work[Cursor]:
+def _walk_to(start: Cursor, number: int) -> Slow[Cursor]:
     found = 0
     for cursor in walk(start):
         found += cursor.at_output
@@ -235,7 +235,7 @@ def _walk_to(start: Cursor, number: int) -> Work[Cursor]:
     raise BeyondTheEndError(number, found)
 
 
-def _on_top_of(base: int, work: Work[int]) -> Work[int]:
+def _on_top_of(base: int, work: Slow[int]) -> Slow[int]:
     """Run a count, adding `base` to the lower bounds that it reports."""
     try:
         return (yield from reporting(work, base.__add__))

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from math import prod
 
 from korient.engine.graph import Graph, members
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.errors import MemoryBudgetError
 
 BATCH = 1024
@@ -64,7 +64,7 @@ class Coefficients:
             if (spare + state - fixed) & (spare + most + fixed - state) & spare == spare
         ]
 
-    def count(self, states: Sequence[int], edges: int) -> Work[int]:
+    def count(self, states: Sequence[int], edges: int) -> Slow[int]:
         """The number of ways to direct `edges`, summed over `states`.
 
         Progress is a lower bound on the result.

@@ -6,7 +6,7 @@ Those are the frontier. The recursions that sweep a graph take time exponential 
 from typing import NamedTuple
 
 from korient.engine.graph import Graph, members
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 
 STATES_FOR_A_VERTEX = 3.5
 """By about this factor the states grow with each vertex on the frontier."""
@@ -24,7 +24,7 @@ class Sweep(NamedTuple):
         return sum(STATES_FOR_A_VERTEX ** min(width, 100) for width in self.widths)
 
 
-def narrow_sweep(graph: Graph) -> Work[Sweep]:
+def narrow_sweep(graph: Graph) -> Slow[Sweep]:
     """The graph's own order wins a near tie, since the tree fixes outdegrees in that order."""
     neighbours = [0] * graph.n
     for u, v in graph.edges:

@@ -10,7 +10,7 @@ from korient.engine.counting.partitions import count_by_partitions
 from korient.engine.counting.reachability import DecisionDiagram, build_diagram, diagram_of_all
 from korient.engine.counting.vertex_sets import count_by_vertex_sets, steps_for, twins_of
 from korient.engine.problem import Mode, Problem
-from korient.engine.slow import Work, reporting
+from korient.engine.slow import Slow, reporting
 from korient.errors import BudgetError
 
 SEQUENCE_COST, NODE_COST, PARTITION_COST = 100, 12, 1
@@ -51,7 +51,7 @@ class StrongCounts:
         self._diagram: DecisionDiagram | None = None
         self._splits: dict[tuple[int, ...], dict[int, int]] = {}
 
-    def size(self, call: EnODS | Enumerate) -> Work[int | None]:
+    def size(self, call: EnODS | Enumerate) -> Slow[int | None]:
         """None where going through the sequences is cheaper, or is all that is left."""
         graph = self.graph
         if not self.apply or graph.n < 2:
@@ -72,7 +72,7 @@ class StrongCounts:
             self._splits[outdegrees[:-1]] = split
         return split[outdegrees[-1]]
 
-    def diagram(self) -> Work[DecisionDiagram | None]:
+    def diagram(self) -> Slow[DecisionDiagram | None]:
         """It is built once, by whichever questions are waiting for it."""
         while next(self._building, None) is not None:
             yield 0
@@ -83,7 +83,7 @@ class StrongCounts:
         return self._diagram is not None
 
     @cached_property
-    def _building(self) -> Work[None]:
+    def _building(self) -> Slow[None]:
         if self.apply and self.graph.n > 1:
             sweep = yield from self._narrowest()
             # Algorithm 1 goes through all the sequences for every call.
@@ -97,11 +97,11 @@ class StrongCounts:
                 most = min(rival, NODES_IN_A_STATE * self.max_states, MOST_NODES)
                 self._diagram = yield from build_diagram(self.graph, sweep, most, self.max_states)
 
-    def _narrowest(self) -> Work[Sweep]:
+    def _narrowest(self) -> Slow[Sweep]:
         self._sweep = self._sweep or (yield from narrow_sweep(self.graph))
         return self._sweep
 
-    def _whole(self) -> Work[int]:
+    def _whole(self) -> Slow[int]:
         # Signed sums bound nothing on their way. But each of the graph's ears may go either way.
         least = 1 << self.graph.m - self.graph.n + 1
         try:
@@ -113,7 +113,7 @@ class StrongCounts:
             raise
         return self._total
 
-    def _cheaper_sum(self) -> Work[int]:
+    def _cheaper_sum(self) -> Slow[int]:
         graph = self.graph
         yield 0
         is_small = graph.n <= MOST_VERTICES_TO_COMPARE

@@ -9,7 +9,7 @@ from itertools import islice
 
 from korient.engine.counting.frontier import Sweep
 from korient.engine.graph import Graph
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.errors import MemoryBudgetError
 
 BATCH = 4096
@@ -21,7 +21,7 @@ So equal partitions are equal strings, and joining two components is one `replac
 """
 
 
-def count_by_partitions(graph: Graph, sweep: Sweep, max_states: int) -> Work[int]:
+def count_by_partitions(graph: Graph, sweep: Sweep, max_states: int) -> Slow[int]:
     rank = {v: place for place, v in enumerate(sweep.order)}
     later = [Counter[int]() for _ in rank]
     for ends in graph.edges:
@@ -40,7 +40,7 @@ def count_by_partitions(graph: Graph, sweep: Sweep, max_states: int) -> Work[int
     return -sums.get("", 0)
 
 
-def _with_edges(sums: Sums, place: int, copies: int) -> Work[Sums]:
+def _with_edges(sums: Sums, place: int, copies: int) -> Slow[Sums]:
     """Between the first vertex and another. Any of the copies joins their components."""
     after, items, ways = dict(sums), iter(sums.items()), (1 << copies) - 1
     so_far = after.get
@@ -53,7 +53,7 @@ def _with_edges(sums: Sums, place: int, copies: int) -> Work[Sums]:
     return after
 
 
-def _without_first(sums: Sums, name: str) -> Work[Sums]:
+def _without_first(sums: Sums, name: str) -> Slow[Sums]:
     """A vertex that still bears its own name is the last of its component."""
     after, items = Sums(), iter(sums.items())
     so_far = after.get

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from korient.engine.counting.frontier import Sweep
 from korient.engine.graph import Graph, members
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.errors import MemoryBudgetError
 
 BATCH = 2048
@@ -35,7 +35,7 @@ class DecisionDiagram:
         self.graph, self._levels, self._max_states = graph, levels, max_states
         self._root: Weights = {1: 1} if not levels or levels[0].completions[1:] else {}
 
-    def with_arcs(self, D: int, fixed: int) -> Work[int]:
+    def with_arcs(self, D: int, fixed: int) -> Slow[int]:
         """The orientations that agree with D on the edges `fixed`."""
         weights, depth = self._root, self._depth_of(fixed)
         for edge, children, _ in self._levels[:depth]:
@@ -45,7 +45,7 @@ class DecisionDiagram:
             weights = after
         return self._completed(weights, depth)
 
-    def by_next_outdegree(self, outdegrees: tuple[int, ...]) -> Work[dict[int, int]]:
+    def by_next_outdegree(self, outdegrees: tuple[int, ...]) -> Slow[dict[int, int]]:
         """Those whose first outdegrees are given, by the outdegree of the next vertex."""
         graph, last = self.graph, len(outdegrees)
         touched = 0
@@ -112,7 +112,7 @@ def diagram_of_all(graph: Graph, sweep: Sweep, max_states: int) -> DecisionDiagr
 
 def build_diagram(
     graph: Graph, sweep: Sweep, most_nodes: float, max_states: int
-) -> Work[DecisionDiagram | None]:
+) -> Slow[DecisionDiagram | None]:
     """None as soon as it looks like needing more than `most_nodes`. The graph must be connected."""
     order = _edges_in_order(graph, sweep)
     levels, states, built = [], [0], 0
@@ -181,7 +181,7 @@ def _directors(
         yield direct
 
 
-def _merged(levels: list[_Level]) -> Work[list[_Level]]:
+def _merged(levels: list[_Level]) -> Slow[list[_Level]]:
     """From the bottom up, nodes with the same children become one."""
     merged, renamed, completions = [], [0, 1], [0, 1]
     while levels:

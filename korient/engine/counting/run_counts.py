@@ -6,12 +6,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from korient.engine.algorithms.enods import EnODS, Reverse
-from korient.engine.background import Questions, Unfinished
-from korient.engine.counting.census import Sizes
+from korient.engine.background import Background, Unfinished
+from korient.engine.counting.census import Census
 from korient.engine.counting.methods import sequences_about
 from korient.engine.problem import Mode
 from korient.engine.run import Run
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.step import Call
 from korient.engine.walker import Cursor
 
@@ -30,8 +30,8 @@ class Size(NamedTuple):
 
 class RunCounts:
     def __init__(self, run: Run, max_states: int = STATES_FOR_A_VISITOR) -> None:
-        self.run, self.questions = run, Questions()
-        self.sizes = Sizes(run.problem, max_states * 60 // max(60, run.problem.graph.n))
+        self.run, self.background = run, Background()
+        self.census = Census(run.problem, max_states * 60 // max(60, run.problem.graph.n))
         self._total: Size | None = None
         self._can_number: bool | None = None
 
@@ -40,7 +40,7 @@ class RunCounts:
         if self._total:
             self.can_number()
             return self._total
-        answer = self.questions.ask("total", self.sizes.of(self.run.root), WHOLE_RUN_SECONDS)
+        answer = self.background.ask("total", self.census.of(self.run.root), WHOLE_RUN_SECONDS)
         if isinstance(answer, Unfinished):
             return Size(max(1, answer.progress), exact=False)
         self._total = Size(answer)
@@ -49,10 +49,10 @@ class RunCounts:
     def can_number(self) -> bool | None:
         """Whether any output can be found by its number. None until that is known."""
         if self._can_number is None and self._total and self._total.outputs:
-            answer = self.questions.ask("numbering", self.sizes.can_number(), WHOLE_RUN_SECONDS)
+            answer = self.background.ask("numbering", self.census.can_number(), WHOLE_RUN_SECONDS)
             if not isinstance(answer, Unfinished):
                 self._can_number = answer
-                self.questions.retry()
+                self.background.retry()
             elif answer.given_up:
                 self._can_number = False
         return self._can_number
@@ -64,7 +64,7 @@ class RunCounts:
 
     def size_of(self, *calls: Call) -> Size | None:
         """Some call must have an output. None while they are being counted."""
-        return self._size(calls, self.sizes.of_all(calls))
+        return self._size(calls, self.census.of_all(calls))
 
     def sequences_in(self, calls: Sequence[Call]) -> int | None:
         """Only once the total is known, which matters more."""
@@ -74,8 +74,8 @@ class RunCounts:
         return size.outputs if size and size.exact else None
 
     def outputs_up_to(self, cursor: Cursor) -> int | None:
-        counting = self.sizes.outputs_up_to(cursor)
-        answer = self.questions.ask(cursor.position, counting, WHOLE_RUN_SECONDS)
+        counting = self.census.outputs_up_to(cursor)
+        answer = self.background.ask(cursor.position, counting, WHOLE_RUN_SECONDS)
         return None if isinstance(answer, Unfinished) else answer
 
     def sequences_before(self, cursor: Cursor) -> int | None:
@@ -84,13 +84,13 @@ class RunCounts:
         return self.sequences_in([call for call in earlier if isinstance(call, EnODS | Reverse)])
 
     @cached_property
-    def _sequences(self) -> Sizes:
+    def _sequences(self) -> Census:
         problem = self.run.problem
         is_same = problem.mode is Mode.SEQUENCES
-        return self.sizes if is_same else Sizes(replace(problem, mode=Mode.SEQUENCES))
+        return self.census if is_same else Census(replace(problem, mode=Mode.SEQUENCES))
 
-    def _size(self, key: Hashable, work: Work[int]) -> Size | None:
-        answer = self.questions.ask(
+    def _size(self, key: Hashable, work: Slow[int]) -> Size | None:
+        answer = self.background.ask(
             key, work, WHOLE_RUN_SECONDS if self._can_number else SUBTREE_SECONDS
         )
         if isinstance(answer, Unfinished):

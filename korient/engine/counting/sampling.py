@@ -7,12 +7,12 @@ from math import comb, prod
 from random import Random
 
 from korient.engine.connectivity.directed_cuts import smallest_directed_cut
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.listing.cycle_lister import CycleLister
 from korient.engine.listing.outputs import outputs
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.step import Call
 
 FEW_OUTPUTS = 256
@@ -26,8 +26,8 @@ LEAST_CHANCE, GOOD_CHANCE = 1e-4, 0.005
 class Numbering:
     """Finds many outputs by their numbers, and remembers the parts of the tree that it meets."""
 
-    def __init__(self, run: Run, sizes: Sizes, total: int, draws: int) -> None:
-        self.run, self.sizes, self.total = run, sizes, total
+    def __init__(self, run: Run, census: Census, total: int, draws: int) -> None:
+        self.run, self.census, self.total = run, census, total
         self._forks: dict[Call, tuple[list[Call], list[int]]] = {}
         self._listed: dict[Call, list[int]] = {}
         self._kept = 0
@@ -37,7 +37,7 @@ class Numbering:
         lists_all = _is_worth_listing(run.problem, total, draws)
         self._all = list(outputs(run.problem, run.root)) if lists_all else None
 
-    def output(self, number: int) -> Work[int]:
+    def output(self, number: int) -> Slow[int]:
         if self._all:
             return self._all[number - 1]
         if self._kept > MOST_KEPT:
@@ -54,12 +54,12 @@ class Numbering:
             self._kept += size + 4
         return self._listed[call][number - 1]
 
-    def _fork(self, call: Call, size: int) -> Work[tuple[list[Call], list[int]]]:
+    def _fork(self, call: Call, size: int) -> Slow[tuple[list[Call], list[int]]]:
         """A call's children, and the outputs before each and before its end."""
         children = [step.child for step in self.run.expand(call) if step.child is not None]
         sizes = []
         for child in children[:-1]:
-            sizes.append((yield from self.sizes.of(child)))
+            sizes.append((yield from self.census.of(child)))
         self._forks[call] = children, [0, *accumulate(sizes), size]
         self._kept += 20
         return self._forks[call]
@@ -88,7 +88,7 @@ def can_draw_by_rejection(problem: Problem) -> bool:
     return prod(chances) >= LEAST_CHANCE
 
 
-def draw_by_rejection(problem: Problem, chance: Random) -> Work[int]:
+def draw_by_rejection(problem: Problem, chance: Random) -> Slow[int]:
     """Fair bits are kept only if they are an output, so all are as likely. There must be one."""
     graph, k = problem.graph, problem.k
     while True:

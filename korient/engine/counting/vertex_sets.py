@@ -11,7 +11,7 @@ from math import factorial, prod
 from operator import mul
 
 from korient.engine.graph import Graph
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 
 BATCH = 30_000
 Twins = list[list[int]]
@@ -42,7 +42,7 @@ def steps_for(twins: Twins) -> int:
     return prod((len(each) + 1) * (len(each) + 2) // 2 for each in twins)
 
 
-def count_by_vertex_sets(graph: Graph, twins: Twins) -> Work[int]:
+def count_by_vertex_sets(graph: Graph, twins: Twins) -> Slow[int]:
     """A set is numbered by its shares of the classes, so that S − T has the number S − T.
 
     E and F are divided by the factorials of the shares, which stands in for the binomials, and

@@ -9,7 +9,7 @@ from collections.abc import Hashable, Sequence
 from operator import itemgetter
 
 from korient.engine.graph import Graph, members
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.errors import LimitError
 
 LARGEST_GROUP, VERTICES_AT_FULL_LIMIT = 400_000, 10
@@ -17,7 +17,7 @@ LARGEST_GROUP, VERTICES_AT_FULL_LIMIT = 400_000, 10
 Permutation = tuple[int, ...]
 
 
-def automorphisms(graph: Graph, colours: Sequence[Hashable] = ()) -> Work[list[Permutation]]:
+def automorphisms(graph: Graph, colours: Sequence[Hashable] = ()) -> Slow[list[Permutation]]:
     search = _Search((yield from _relations(graph)), colours or [0] * graph.n)
     identity = tuple(range(graph.n))
     most = LARGEST_GROUP * VERTICES_AT_FULL_LIMIT // max(graph.n, VERTICES_AT_FULL_LIMIT)
@@ -39,7 +39,7 @@ def automorphisms(graph: Graph, colours: Sequence[Hashable] = ()) -> Work[list[P
     return group
 
 
-def _relations(graph: Graph) -> Work[list[list[int]]]:
+def _relations(graph: Graph) -> Slow[list[list[int]]]:
     """For each pair, a number that stands for its distance, its edges and its pinned arcs."""
     edges = Counter(graph.edges)
     pinned = Counter(graph.edges[a] for a in members(graph.pinned))
@@ -78,7 +78,7 @@ class _Search:
             places &= self._related[image][row[v]]
         return places
 
-    def extend(self, images: list[int]) -> Work[Permutation | None]:
+    def extend(self, images: list[int]) -> Slow[Permutation | None]:
         """An automorphism that begins so, by backtracking."""
         untried: list[int] = []
         while len(images) < len(self._relations):

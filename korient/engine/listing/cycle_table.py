@@ -19,15 +19,15 @@ def cycle_table(graph: Graph, a: int) -> tuple[Candidates, Candidates] | None:
     # A path is its end, its edges from last to first, and then cycle, directions and unused edges.
     paths: list[tuple[int, tuple[int, ...], int, int, int]] = [(v, (), 1 << a, 0, free)]
     closed = []
-    for end, route, cycle, D, unused in paths:
+    for end, trail, cycle, D, unused in paths:
         if len(paths) > MOST_PATHS:
             return None
         if end == u:
-            closed.append((len(route), route, cycle, D))
+            closed.append((len(trail), trail, cycle, D))
             continue
         (listed_first, neighbours), rest = graph.adjacency[end], unused & ~graph.incident[end]
         for arc, other in neighbours:
             if arc & unused:
-                paths.append((other, (arc, *route), cycle | arc, D | arc & ~listed_first, rest))
+                paths.append((other, (arc, *trail), cycle | arc, D | arc & ~listed_first, rest))
     forward = [(cycle, D) for _, _, cycle, D in closed]
     return forward, [(cycle, D ^ cycle) for _, _, cycle, D in sorted(closed)]

@@ -10,7 +10,7 @@ from operator import mul
 
 from korient.engine.graph import Edge, Graph, members
 from korient.engine.listing.automorphisms import Permutation
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 
 
 class Tallies:
@@ -52,7 +52,7 @@ class Orbits:
         self._with_none_turned = 0
         self._per_turned_edge: list[int] = []
 
-    def prepare(self) -> Work[None]:
+    def prepare(self) -> Slow[None]:
         """Where a bundle is mapped against its image, the turned edges are those that were not."""
         nothing = bytes(self._tallies.bytes)
         ones = {e: one.to_bytes(len(nothing), "little") for e, one in self._tallies.ones.items()}

@@ -12,7 +12,7 @@ from korient.engine.graph import Graph, members
 from korient.engine.listing.classes import Found, Kept, classes
 from korient.engine.listing.outputs import outputs
 from korient.engine.problem import Mode, Problem
-from korient.engine.slow import Work, pausing, within
+from korient.engine.slow import Slow, pausing, within
 from korient.errors import BudgetError, KorientError
 
 PAUSES_TO_FIND_FORESTS = 200
@@ -70,7 +70,7 @@ def selected(problem: Problem, root: Main, selection: Selection) -> Found:
         yield kept
 
 
-def _forests_suffice(graph: Graph, selection: Selection) -> Work[bool]:
+def _forests_suffice(graph: Graph, selection: Selection) -> Slow[bool]:
     """If a short search splits the graph into too few forests, no orientation need be listed."""
     if not selection.dichromatic:
         return False
@@ -85,7 +85,7 @@ class _Filters:
         self._last_split: tuple[int, int] | None = None
         """The edges within its sets, and their directions."""
 
-    def let_pass(self, D: int) -> Work[bool]:
+    def let_pass(self, D: int) -> Slow[bool]:
         graph, wanted = self.graph, self.selection
         if wanted.digirth and not has_digirth(graph, D, wanted.digirth):
             return False
@@ -93,7 +93,7 @@ class _Filters:
             return False
         return not wanted.vertex_connectivity or is_two_connected(graph, D)
 
-    def _can_split(self, D: int, parts: int) -> Work[bool]:
+    def _can_split(self, D: int, parts: int) -> Slow[bool]:
         """One output differs little from the last, so the last split often still holds."""
         if self._last_split and D & self._last_split[0] == self._last_split[1]:
             return True
@@ -109,7 +109,7 @@ def without_pauses(found: Found) -> Iterator[Kept]:
     return filter(None, found)
 
 
-def count_selected(found: Found) -> Work[int]:
+def count_selected(found: Found) -> Slow[int]:
     total = 0
     try:
         for kept in found:
@@ -121,7 +121,7 @@ def count_selected(found: Found) -> Work[int]:
     return total
 
 
-def first_selected(found: Found, most: int) -> Work[list[Kept]]:
+def first_selected(found: Found, most: int) -> Slow[list[Kept]]:
     """Fewer only if there are no more. The rest stay in `found`."""
     taken: list[Kept] = []
     for kept in found:

@@ -14,11 +14,11 @@ from korient.drawing.picture import Box, Label, Line, Picture, add_text
 from korient.engine.graph import Graph, members
 from korient.engine.listing.selection import Selection
 from korient.engine.problem import Mode
-from korient.engine.slow import Work, finish
+from korient.engine.slow import Slow, finish
 from korient.english import shortened
-from korient.exports.figures.framing import POINTS_PER_UNIT, Sheet, paste
-from korient.exports.figures.graph import figure
-from korient.exports.figures.panels import Panel, side_by_side, usual_routing
+from korient.exports.figures.framing import POINTS_PER_UNIT, Figure, paste
+from korient.exports.figures.graph import graph_figure
+from korient.exports.figures.panels import Panel, side_by_side, usual_geometry
 from korient.exports.request import Look
 from korient.exports.writers.writer import image
 from korient.notation import sequence_name
@@ -57,14 +57,14 @@ def _scene(graph: Graph, entry: Entry) -> GraphScene:
 
 def pages(
     diagram: Diagram, title: str, listed: list[Entry], look: Look, which: str
-) -> Iterator[Sheet]:
+) -> Iterator[Figure]:
     """`which` says what was left out, if anything."""
     graph = diagram.graph
     columns = look.columns or (4 if graph.n <= 6 and graph.m <= 12 else 3 if graph.n <= 16 else 2)
     # A smaller drawing has larger vertices and arrows, in proportion.
-    routing = finish(usual_routing(diagram, look, 2.3 / columns))
+    geometry = finish(usual_geometry(diagram, look, 2.3 / columns))
     look = replace(look, legend=False)
-    box = figure(routing, _scene(graph, listed[0]), look).box
+    box = graph_figure(geometry, _scene(graph, listed[0]), look).box
     width = (A4.width - 2 * MARGIN) / columns
     height = min(width, (width - 14) * box.height / box.width) + 30
     notes = [which, "Shaded arcs differ from the orientation before." if look.highlights else ""]
@@ -74,7 +74,7 @@ def pages(
         for start in range(0, len(group), columns):
             needs_heading = start == 0
             if y + height + HEADING * needs_heading > A4.height - MARGIN:
-                yield Sheet(page, A4, has_serifs=look.style == "paper")
+                yield Figure(page, A4, has_serifs=look.style == "paper")
                 (page, y), needs_heading = _new_page(title, notes), True
             if needs_heading:
                 _add_heading(page, y, sequence_name(graph, group[0].D, most=30), start > 0)
@@ -82,14 +82,16 @@ def pages(
             for column, entry in enumerate(group[start : start + columns]):
                 left = MARGIN + column * width
                 cell = Box(left + 7, y, left + width - 7, y + height - 30)
-                paste(page, figure(routing, _scene(graph, entry), look)._replace(box=box), cell)
+                paste(
+                    page, graph_figure(geometry, _scene(graph, entry), look)._replace(box=box), cell
+                )
                 below = complex(cell.centre.real, cell.bottom + 10)
                 words = f"{entry.number:,}"
                 if entry.class_size:
                     words = f"Class {words}, of size {entry.class_size:,}"
                 page.labels.append(Label("number", "muted text", below, words, 0.85))
             y += height
-    yield Sheet(page, A4, has_serifs=look.style == "paper")
+    yield Figure(page, A4, has_serifs=look.style == "paper")
 
 
 def which_orientations(mode: Mode, selection: Selection) -> str:
@@ -123,7 +125,7 @@ def _add_heading(page: Picture, y: float, sequence: str, continued: bool) -> Non
     add_text(page, "flip text", complex(MARGIN, y + 17), words, 0.9)
 
 
-def to_zip(diagram: Diagram, listed: list[Entry], look: Look) -> Work[bytes]:
+def to_zip(diagram: Diagram, listed: list[Entry], look: Look) -> Slow[bytes]:
     """A folder for each sequence."""
     graph, file, digits = diagram.graph, BytesIO(), len(str(max(listed).number))
     with ZipFile(file, "w", ZIP_DEFLATED) as archive:
@@ -131,8 +133,8 @@ def to_zip(diagram: Diagram, listed: list[Entry], look: Look) -> Work[bytes]:
             if done == 1 or graph.outdegrees(entry.D) != graph.outdegrees(entry.D ^ entry.changed):
                 outdegrees = "-".join(map(str, graph.outdegrees(entry.D)[:40]))
                 folder = f"{entry.number:0{digits}}_outdegrees-{outdegrees}"
-            sheet = finish(side_by_side(diagram, [Panel(_scene(graph, entry))], look))
-            content = image(sheet, look.images, look)
+            figure = finish(side_by_side(diagram, [Panel(_scene(graph, entry))], look))
+            content = image(figure, look.images, look)
             archive.writestr(
                 f"{folder}/orientation-{entry.number:0{digits}}.{look.images}", content
             )

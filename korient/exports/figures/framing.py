@@ -8,7 +8,7 @@ POINTS_PER_UNIT = 0.6
 """Makes a graph about 11 cm wide, with names in 10 pt."""
 
 
-class Sheet(NamedTuple):
+class Figure(NamedTuple):
     """A picture, and the part of the plane that the file shows."""
 
     picture: Picture
@@ -18,7 +18,7 @@ class Sheet(NamedTuple):
     has_serifs: bool = False
 
     @classmethod
-    def around(cls, picture: Picture) -> "Sheet":
+    def around(cls, picture: Picture) -> "Figure":
         return cls(picture, picture.bounds())
 
 
@@ -28,11 +28,11 @@ def rectangle(key: str, style: str, box: Box) -> Polygon:
     return Polygon(key, style, corners)
 
 
-def paste(page: Picture, sheet: Sheet, into: Box, largest: float = 10, prefix: str = "") -> None:
-    """Add a sheet to `page`, centred and as large as fits. `prefix` keeps its keys apart."""
-    zoom = min(into.width / sheet.box.width, into.height / sheet.box.height, largest)
+def paste(page: Picture, figure: Figure, into: Box, largest: float = 10, prefix: str = "") -> None:
+    """Add a figure to `page`, centred and as large as fits. `prefix` keeps its keys apart."""
+    zoom = min(into.width / figure.box.width, into.height / figure.box.height, largest)
 
-    shift = into.centre - sheet.box.centre * zoom
+    shift = into.centre - figure.box.centre * zoom
 
     def moved(point: complex) -> complex:
         return shift + point * zoom
@@ -50,7 +50,7 @@ def paste(page: Picture, sheet: Sheet, into: Box, largest: float = 10, prefix: s
             prefix + shape.key, shape.style, tuple(map(moved, shape.points)), shape.scale * zoom
         )
 
-    picture = sheet.picture
+    picture = figure.picture
     for key, link in picture.links.items():
         page.links[prefix + key] = link._replace(
             tail=prefix + link.tail,

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from korient.diagram import Points
-from korient.drawing.graph.geometry import Routing
+from korient.drawing.graph.geometry import Geometry
 from korient.drawing.graph.scene import GraphScene, plain_scene, step_scene
 from korient.drawing.graph.shapes import Lettering, attach, graph_picture
 from korient.drawing.math_names import typeset
@@ -13,7 +13,7 @@ from korient.drawing.picture import Disc, Label, Line, Picture, add_text, text_w
 from korient.engine.graph import Graph
 from korient.engine.problem import Problem
 from korient.engine.step import Kind, Step
-from korient.exports.figures.framing import Sheet
+from korient.exports.figures.framing import Figure
 from korient.exports.request import Look
 
 _MEANINGS = {
@@ -49,24 +49,24 @@ def _plain(graph: Graph, scene: GraphScene) -> GraphScene:
     )
 
 
-def figure(
-    routing: Routing,
+def graph_figure(
+    geometry: Geometry,
     scene: GraphScene,
     look: Look,
     typed_names: Sequence[str] = (),
     margin: float = 6,
-) -> Sheet:
-    """`typed_names` are those from before the routing's graph was typeset."""
-    scene = scene if look.highlights else _plain(routing.graph, scene)
-    picture = graph_picture(routing, scene, Lettering(look.names, look.shows_outdegrees))
+) -> Figure:
+    """`typed_names` are those from before the geometry's graph was typeset."""
+    scene = scene if look.highlights else _plain(geometry.graph, scene)
+    picture = graph_picture(geometry, scene, Lettering(look.names, look.shows_outdegrees))
     math = {f"name {v}": typeset(name) for v, name in enumerate(typed_names) if look.math}
     picture.labels = [label._replace(math=math.get(label.key)) for label in picture.labels]
-    attach(picture, routing, scene)
-    if look.names and routing.names != routing.graph.names:
+    attach(picture, geometry, scene)
+    if look.names and geometry.names != geometry.graph.names:
         warnings.warn("Long names were shortened, to leave room for the graph.", stacklevel=1)
     if look.legend:
-        _add_legend(picture, scene, look, routing.scale)
-    return Sheet(picture, picture.bounds(margin))
+        _add_legend(picture, scene, look, geometry.scale)
+    return Figure(picture, picture.bounds(margin))
 
 
 def _add_legend(picture: Picture, scene: GraphScene, look: Look, scale: float) -> None:

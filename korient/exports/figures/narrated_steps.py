@@ -2,16 +2,16 @@
 
 from typing import NamedTuple
 
-from korient.drawing.graph.geometry import Routing
+from korient.drawing.graph.geometry import Geometry
 from korient.drawing.graph.scene import step_colour, step_scene
 from korient.drawing.picture import Box
 from korient.engine.problem import Problem
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.stops import Pace, Stops, next_stop, paces_of
 from korient.engine.walker import Cursor
 from korient.errors import KorientError
-from korient.exports.figures.framing import Sheet
-from korient.exports.figures.graph import figure
+from korient.exports.figures.framing import Figure
+from korient.exports.figures.graph import graph_figure
 from korient.exports.request import Look
 from korient.sentence import Sentence
 from korient.teaching.explaining.narration import narrate
@@ -22,7 +22,7 @@ from korient.teaching.explaining.reasons import Reason, reason
 class NarratedStep(NamedTuple):
     cursor: Cursor
     number: int | None
-    graph: Sheet
+    graph: Figure
     listing: Listing
     sentence: Sentence
     reason: Reason
@@ -31,20 +31,22 @@ class NarratedStep(NamedTuple):
 
 def narrated_steps(
     problem: Problem,
-    routing: Routing,
+    geometry: Geometry,
     cursor: Cursor,
     number: int | None,
     pace: Pace,
     most: int,
     look: Look,
-) -> Work[list[NarratedStep]]:
+) -> Slow[list[NarratedStep]]:
     """All the graphs get the same box, so that nothing jumps from one step to the next."""
     found = []
     if pace not in paces_of(problem.mode):
         raise KorientError("This algorithm has no sequences to stop at.")
     while True:
         step = cursor.step
-        graph = figure(routing, step_scene(problem, step, routing.points, look.witness), look)
+        graph = graph_figure(
+            geometry, step_scene(problem, step, geometry.points, look.witness), look
+        )
         words = narrate(problem, step, number), reason(problem.mode, step)
         listing = listings(problem.mode)[step.procedure]
         found.append(NarratedStep(cursor, number, graph, listing, *words, step_colour(step)))

@@ -9,16 +9,16 @@ from string import ascii_lowercase
 from typing import NamedTuple
 
 from korient.diagram import Diagram
-from korient.drawing.graph.geometry import SCREEN, Pen, Routing, route
+from korient.drawing.graph.geometry import SCREEN, Geometry, Pen, plan_geometry
 from korient.drawing.graph.scene import GraphScene
 from korient.drawing.math_names import with_typeset_names
 from korient.drawing.picture import Box, Disc, Label, Picture, text_width
 from korient.engine.graph import members
 from korient.engine.problem import Problem
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.walker import Cursor
-from korient.exports.figures.framing import Sheet, paste
-from korient.exports.figures.graph import figure, scene_of
+from korient.exports.figures.framing import Figure, paste
+from korient.exports.figures.graph import graph_figure, scene_of
 from korient.exports.figures.widths import LEAST_TYPE, centred_in, scaled_to, units_in
 from korient.exports.request import ExportRequest, Look
 
@@ -47,16 +47,16 @@ def lettered(scenes: Sequence[GraphScene], look: Look) -> list[Panel]:
     return list(map(Panel, scenes, captions if scenes[1:] else [()]))
 
 
-def usual_routing(diagram: Diagram, look: Look, zoom: float = 1) -> Work[Routing]:
+def usual_geometry(diagram: Diagram, look: Look, zoom: float = 1) -> Slow[Geometry]:
     """For a drawing that is scaled as a whole, as on a slide."""
     graph = with_typeset_names(diagram.graph) if look.math else diagram.graph
     points = tuple(point * zoom for point in diagram.drawn_points)
-    return route(graph, points, pen=_pen(look, is_to_size=False))
+    return plan_geometry(graph, points, pen=_pen(look, is_to_size=False))
 
 
 def step_figure(
     diagram: Diagram, problem: Problem, cursor: Cursor, request: ExportRequest
-) -> Work[Sheet]:
+) -> Slow[Figure]:
     """The step of the cursor, or else those that the request names."""
     scenes, look = [], request.look
     for position in request.panels or [cursor.position]:
@@ -65,23 +65,23 @@ def step_figure(
     return (yield from side_by_side(diagram, lettered(scenes, look), look))
 
 
-def side_by_side(diagram: Diagram, panels: Sequence[Panel], look: Look) -> Work[Sheet]:
+def side_by_side(diagram: Diagram, panels: Sequence[Panel], look: Look) -> Slow[Figure]:
     rows = ceil(len(panels) / min(look.columns or USUAL_COLUMNS, len(panels)))
     columns = min(look.columns or ceil(len(panels) / rows), len(panels))
     width = units_in(look.width) if look.width else inf
     room = (width - GUTTER * (columns - 1)) / columns if look.width else USUAL_CELL
     look = replace(look, legend=look.legend and len(panels) == 1)
-    sheets = yield from fitted_figures(
+    figures = yield from fitted_figures(
         diagram, [panel.scene for panel in panels], look, room if look.width or columns > 1 else inf
     )
-    box, page = sheets[0].box, Picture()
+    box, page = figures[0].box, Picture()
     cell = max(box.width, room if look.width else 0)
     height = box.height + CAPTION_LINE * max(len(panel.caption) for panel in panels) + GUTTER
-    for index, (panel, sheet) in enumerate(zip(panels, sheets, strict=True)):
+    for index, (panel, figure) in enumerate(zip(panels, figures, strict=True)):
         middle = complex(index % columns * (cell + GUTTER), index // columns * height)
         half = complex(box.width, box.height) / 2
         prefix = f"panel {index} " if len(panels) > 1 else ""
-        paste(page, sheet, Box.around([middle - half, middle + half]), prefix=prefix)
+        paste(page, figure, Box.around([middle - half, middle + half]), prefix=prefix)
         for line, (style, words) in enumerate(panel.caption):
             at = middle + 1j * (half.imag + CAPTION_LINE * (line + 0.5))
             scale = max(0.8, min(0.9, cell / max(1, text_width(words, 16))))
@@ -93,33 +93,33 @@ def side_by_side(diagram: Diagram, panels: Sequence[Panel], look: Look) -> Work[
         page.labels.append(Label("title", "name text", at, look.title, scale))
         whole = page.bounds(2)
     if not look.width:
-        return Sheet(page, page.bounds())
+        return Figure(page, page.bounds())
     return (
         centred_in(width, page, whole)
         if whole.width <= width + 4
-        else scaled_to(width, Sheet(page, whole))
+        else scaled_to(width, Figure(page, whole))
     )
 
 
 def fitted_figures(
     diagram: Diagram, scenes: Sequence[GraphScene], look: Look, width: float, tallest: float = 0
-) -> Work[list[Sheet]]:
+) -> Slow[list[Figure]]:
     """All in the same box. The vertices move together, and type and arrows keep their sizes."""
     pen = _pen(look, width < inf)._replace(
         longest_name=max(SHORTEST_NAME, *map(len, diagram.graph.names))
     )
     while True:
-        routing, sheets = yield from _squeezed(diagram, scenes, look, pen, width, tallest)
-        box = Box.around(corner for sheet in sheets for corner in sheet.box.corners)
-        beside = box.width - Box.around(routing.points).width
+        geometry, figures = yield from _squeezed(diagram, scenes, look, pen, width, tallest)
+        box = Box.around(corner for figure in figures for corner in figure.box.corners)
+        beside = box.width - Box.around(geometry.points).width
         if not look.names or beside < NAMES_SHARE * width or pen.longest_name <= SHORTEST_NAME:
             break
         pen = pen._replace(longest_name=max(SHORTEST_NAME, pen.longest_name * 3 // 4))
-    if look.width and _is_crowded(routing, sheets[0].picture):
+    if look.width and _is_crowded(geometry, figures[0].picture):
         labels = "the names or the outdegrees" if look.shows_outdegrees else "the names"
         advice = f"Make it wider, set fewer columns, or leave out {labels}."
         warnings.warn(f"At this width the graph is too crowded to read. {advice}", stacklevel=1)
-    return [sheet._replace(box=box) for sheet in sheets]
+    return [figure._replace(box=box) for figure in figures]
 
 
 def _squeezed(
@@ -129,7 +129,7 @@ def _squeezed(
     pen: Pen,
     width: float,
     tallest: float,
-) -> Work[tuple[Routing, list[Sheet]]]:
+) -> Slow[tuple[Geometry, list[Figure]]]:
     graph = with_typeset_names(diagram.graph) if look.math else diagram.graph
     extent, zoom = Box.around(diagram.drawn_points, 1), 1.0
     if not tallest:
@@ -141,17 +141,17 @@ def _squeezed(
             room = max(width - margins.real, 15), max(tallest - margins.imag, 15)
             zoom = min(room[0] / extent.width, room[1] / extent.height, max(1.2, graph.n / 30))
         points = tuple(point * zoom for point in diagram.drawn_points)
-        routing = yield from route(graph, points, pen=pen)
-        sheets = []
+        geometry = yield from plan_geometry(graph, points, pen=pen)
+        figures = []
         for scene in scenes:
-            sheets.append(figure(routing, scene, look, diagram.graph.names, margin=2))
+            figures.append(graph_figure(geometry, scene, look, diagram.graph.names, margin=2))
             yield 0
-        box = Box.around(corner for sheet in sheets for corner in sheet.box.corners)
+        box = Box.around(corner for figure in figures for corner in figure.box.corners)
         needed = complex(box.width - extent.width * zoom, box.height - extent.height * zoom)
         if box.width <= width and box.height <= tallest + 2:
             break
         margins = complex(max(margins.real, needed.real + 1), max(margins.imag, needed.imag + 1))
-    return routing, sheets
+    return geometry, figures
 
 
 def _pen(look: Look, is_to_size: bool) -> Pen:
@@ -159,14 +159,14 @@ def _pen(look: Look, is_to_size: bool) -> Pen:
     return Pen(LEAST_TYPE, has_dots, look.shows_outdegrees) if is_to_size or has_dots else SCREEN
 
 
-def _is_crowded(routing: Routing, picture: Picture) -> bool:
+def _is_crowded(geometry: Geometry, picture: Picture) -> bool:
     """Whether labels collide, or some arc is no longer than its head."""
-    points = routing.points
-    shortest = min((abs(points[u] - points[v]) for u, v in routing.graph.edges), default=inf)
+    points = geometry.points
+    shortest = min((abs(points[u] - points[v]) for u, v in geometry.graph.edges), default=inf)
     boxes = [label.box for label in picture.labels]
     discs = [mark for mark in picture.marks if isinstance(mark, Disc) and "vertex" in mark.key]
     return (
-        shortest < 2 * routing.radius + 14
+        shortest < 2 * geometry.radius + 14
         or any(one.overlaps(other, -4) for one, other in combinations(boxes, 2))
         or any(
             box.overlaps(Box.around([disc.at]), 1) and abs(box.centre - disc.at) > 0.01

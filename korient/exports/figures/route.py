@@ -1,18 +1,18 @@
 """A route as one figure: each orientation on the way, with the move that leads on."""
 
 from korient.diagram import Diagram
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.errors import KorientError
-from korient.exports.figures.framing import Sheet
+from korient.exports.figures.framing import Figure
 from korient.exports.figures.panels import Panel, side_by_side
 from korient.exports.request import Look
-from korient.notation import route_name
-from korient.teaching.asides.route import End, HereToThere
+from korient.notation import trail_name
+from korient.teaching.asides.route import End, Route
 
 MOST_ARCS = 20_000
 
 
-def route_figure(diagram: Diagram, route: HereToThere, look: Look) -> Work[Sheet]:
+def route_figure(diagram: Diagram, route: Route, look: Look) -> Slow[Figure]:
     graph, stations = diagram.graph, [(move.before, move) for move in route.moves]
     if len(stations) * graph.m > MOST_ARCS:
         raise KorientError("That route is too long for one figure. `korient route` prints it.")
@@ -23,12 +23,12 @@ def route_figure(diagram: Diagram, route: HereToThere, look: Look) -> Work[Sheet
     return (yield from side_by_side(diagram, panels, look))
 
 
-def _caption(route: HereToThere, index: int) -> list[tuple[str, str]]:
+def _caption(route: Route, index: int) -> list[tuple[str, str]]:
     end: End | None = route.there if index == len(route.moves) else None if index else route.here
     lines = [("name text", f"Orientation {end.number:,}")] if end and end.number else []
     for move in route.moves[index : index + 1]:
         verb, colour = ("flip", "flip") if move.is_flip else ("reverse", "cycle")
         lines.append(
-            (f"{colour} text", f"{verb} {route_name(route.graph, move.before, move.edges)}")
+            (f"{colour} text", f"{verb} {trail_name(route.graph, move.before, move.edges)}")
         )
     return lines

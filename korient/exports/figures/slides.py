@@ -7,7 +7,7 @@ from korient.drawing.picture import Box, Line, Picture, add_text
 from korient.drawing.styles import STYLES
 from korient.english import shortened
 from korient.exports.figures.fonts import measure
-from korient.exports.figures.framing import Sheet, paste, rectangle
+from korient.exports.figures.framing import Figure, paste, rectangle
 from korient.exports.figures.narrated_steps import NarratedStep
 from korient.sentence import Span
 
@@ -20,7 +20,7 @@ Piece = tuple[float, str, str]
 """Where a piece of a line starts, its style, and its text."""
 
 
-def slide(narrated: NarratedStep, title: str, number: int, total: int) -> Sheet:
+def slide(narrated: NarratedStep, title: str, number: int, total: int) -> Figure:
     page = Picture()
     add_text(page, "name text", 40 + 36j, shortened(title, 80), 1.2)
     counter = f"{number} / {total}"
@@ -32,7 +32,7 @@ def slide(narrated: NarratedStep, title: str, number: int, total: int) -> Sheet:
     _add_paragraph(page, [Span(narrated.reason.text)], Box(LEFT, 436, RIGHT, 580), 1.15)
     page.marks.append(rectangle("accent", f"{narrated.colour} node", SENTENCE._replace(right=47)))
     _add_paragraph(page, narrated.sentence, SENTENCE._replace(left=66), 1.6, centred=True)
-    return Sheet(page, SLIDE)
+    return Figure(page, SLIDE)
 
 
 def _add_listing(page: Picture, narrated: NarratedStep) -> None:

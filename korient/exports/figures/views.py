@@ -5,15 +5,15 @@ from dataclasses import replace
 from functools import partial
 from time import perf_counter
 
-from korient.drawing.graph.geometry import Routing
+from korient.drawing.graph.geometry import Geometry
 from korient.drawing.picture import Box, Label, Picture, add_text
 from korient.engine.counting.census import MAX_STATES
 from korient.engine.counting.run_counts import RunCounts
 from korient.engine.run import Run
-from korient.engine.slow import T, Work, at_once
+from korient.engine.slow import Slow, T, at_once
 from korient.engine.walker import Cursor
 from korient.errors import KorientError
-from korient.exports.figures.framing import Sheet, rectangle
+from korient.exports.figures.framing import Figure, rectangle
 from korient.exports.figures.panels import TALLEST, WIDEST_SLIDE
 from korient.exports.figures.widths import LEAST_TYPE, is_legible, scaled_to, units_in, zoom_to_fit
 from korient.exports.request import Look
@@ -44,12 +44,12 @@ class Overviews:
         self._views = Views(self._counts, choices, annotated=look.legend or look.style != "paper")
         self._deadline = perf_counter() + seconds
 
-    def number_at(self, cursor: Cursor) -> Work[int | None]:
+    def number_at(self, cursor: Cursor) -> Slow[int | None]:
         """How many outputs lie at or before `cursor`."""
         return self._settled(lambda: at_once(self._counts.outputs_up_to(cursor)))
 
-    def tree_as_shown(self, cursor: Cursor, number: int | None) -> Work[Sheet]:
-        def draw() -> Work[Picture]:
+    def tree_as_shown(self, cursor: Cursor, number: int | None) -> Slow[Figure]:
+        def draw() -> Slow[Picture]:
             self._counts.total()
             return tree_around(
                 self._counts,
@@ -62,7 +62,7 @@ class Overviews:
 
         return self._with_bands((yield from self._settled(draw)))
 
-    def tree_below(self, top: Cursor | None, most_leaves: int) -> Work[Sheet]:
+    def tree_below(self, top: Cursor | None, most_leaves: int) -> Slow[Figure]:
         """The subtree of the call made at `top`; with None, the whole tree."""
         if self.run.root.obstacle:
             raise KorientError("There is nothing to list, and so no tree.")
@@ -71,29 +71,29 @@ class Overviews:
         while True:
             draw = partial(tree_below, self._counts, call, most_leaves)
             pictures = yield from self._settled(draw)
-            upright, sideways = self._with_bands(pictures[0]), Sheet.around(pictures[1])
+            upright, sideways = self._with_bands(pictures[0]), Figure.around(pictures[1])
             if not self.width:
                 return upright if upright.box.width <= WIDEST_PAGE else sideways
-            for sheet in (upright, sideways) if self.width <= WIDEST_PAGE else (upright,):
-                if _fits(sheet, self.width):
-                    return sheet
+            for figure in (upright, sideways) if self.width <= WIDEST_PAGE else (upright,):
+                if _fits(figure, self.width):
+                    return figure
             if most_leaves <= 2:
-                return min(upright, sideways, key=lambda sheet: sheet.box.width)
+                return min(upright, sideways, key=lambda figure: figure.box.width)
             most_leaves = min(most_leaves - 1, most_leaves * 7 // 8)
 
-    def finished(self, sheet: Sheet, title: str | None) -> Sheet:
+    def finished(self, figure: Figure, title: str | None) -> Figure:
         if title:
-            at = complex(sheet.box.centre.real, sheet.box.top - 14)
-            sheet.picture.labels.append(label := Label("title", "name text", at, title))
-            sheet = sheet._replace(box=Box.around([*sheet.box.corners, *label.box.corners]))
-        return scaled_to(self.width, sheet) if self.width else sheet
+            at = complex(figure.box.centre.real, figure.box.top - 14)
+            figure.picture.labels.append(label := Label("title", "name text", at, title))
+            figure = figure._replace(box=Box.around([*figure.box.corners, *label.box.corners]))
+        return scaled_to(self.width, figure) if self.width else figure
 
-    def map(self, routing: Routing, cursor: Cursor, rows: int) -> Work[Sheet]:
+    def map(self, geometry: Geometry, cursor: Cursor, rows: int) -> Slow[Figure]:
         self._views.choose(place=replace(self._views.choices.place, rows=rows))
 
-        def draw() -> Work[Picture]:
+        def draw() -> Slow[Picture]:
             self._counts.total()
-            return at_once(self._views.map(routing, cursor, self.room))
+            return at_once(self._views.map(geometry, cursor, self.room))
 
         picture = yield from self._settled(draw)
         page = self._views.map_page
@@ -102,20 +102,20 @@ class Overviews:
         if page.window.earlier or page.window.later:
             box, words = picture.bounds(0), f"Only {page.span or 'some'} are shown."
             add_text(picture, "caption", complex(box.left, box.bottom + 14), words)
-        return Sheet.around(picture)
+        return Figure.around(picture)
 
-    def work(self, cursor: Cursor, number: int | None) -> Work[Sheet]:
+    def work(self, cursor: Cursor, number: int | None) -> Slow[Figure]:
         latest = yield from output_before(cursor)
         if not (latest or self._views.choices.comparing):
             raise KorientError("No output comes before this step, so there is no work to chart.")
-        return Sheet.around(
+        return Figure.around(
             (yield from self._settled(lambda: at_once(self._views.work(latest, number, self.room))))
         )
 
-    def _settled(self, draw: Callable[[], Work[T]]) -> Work[T]:
-        return self._counts.questions.settled(draw, self._deadline)
+    def _settled(self, draw: Callable[[], Slow[T]]) -> Slow[T]:
+        return self._counts.background.settled(draw, self._deadline)
 
-    def _with_bands(self, picture: Picture) -> Sheet:
+    def _with_bands(self, picture: Picture) -> Figure:
         """On the page a band has no ends. Here it gets some, and its title if there is room."""
         box, bands = picture.bounds(10), picture.bands
         has_titles = bands and not self.width
@@ -131,10 +131,10 @@ class Overviews:
                 add_text(
                     picture, f"{band.colour} title", complex(box.left + 8, top + 14), band.title
                 )
-        return Sheet(picture, box)
+        return Figure(picture, box)
 
 
-def _fits(sheet: Sheet, width: float) -> bool:
+def _fits(figure: Figure, width: float) -> bool:
     """A narrow figure may be meant for a slide, and one wider than a page for a poster."""
     tallest = TALLEST if width <= WIDEST_SLIDE else max(TALLEST_PAGE, width)
-    return is_legible(sheet, width) and sheet.box.height * zoom_to_fit(sheet, width) <= tallest
+    return is_legible(figure, width) and figure.box.height * zoom_to_fit(figure, width) <= tallest

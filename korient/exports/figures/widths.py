@@ -6,7 +6,7 @@ import warnings
 from korient.drawing.picture import Box, Picture
 from korient.drawing.styles import STYLES
 from korient.errors import KorientError
-from korient.exports.figures.framing import POINTS_PER_UNIT, Sheet, paste
+from korient.exports.figures.framing import POINTS_PER_UNIT, Figure, paste
 
 _POINTS = {"cm": 72 / 2.54, "mm": 72 / 25.4, "in": 72, "pt": 72 / 72.27}
 """A pt is TeX's, as `\\the\\columnwidth` prints it."""
@@ -34,10 +34,10 @@ def units_in(length: str) -> float:
     return points / POINTS_PER_UNIT
 
 
-def centred_in(width: float, picture: Picture, box: Box) -> Sheet:
+def centred_in(width: float, picture: Picture, box: Box) -> Figure:
     # A hair less, so that no rounding makes TeX's box overfull.
     half, middle = width / 2 - 0.02, box.centre.real
-    return Sheet(picture, box._replace(left=middle - half, right=middle + half), is_to_size=True)
+    return Figure(picture, box._replace(left=middle - half, right=middle + half), is_to_size=True)
 
 
 def smallest_type(picture: Picture) -> float:
@@ -45,20 +45,20 @@ def smallest_type(picture: Picture) -> float:
     return min(sizes, default=LEAST_TYPE)
 
 
-def zoom_to_fit(sheet: Sheet, width: float) -> float:
+def zoom_to_fit(figure: Figure, width: float) -> float:
     """It is enlarged only as far as its type needs."""
-    return min(width / sheet.box.width, max(1, LEAST_TYPE / smallest_type(sheet.picture)))
+    return min(width / figure.box.width, max(1, LEAST_TYPE / smallest_type(figure.picture)))
 
 
-def is_legible(sheet: Sheet, width: float) -> bool:
-    return smallest_type(sheet.picture) * zoom_to_fit(sheet, width) > 0.999 * LEAST_TYPE
+def is_legible(figure: Figure, width: float) -> bool:
+    return smallest_type(figure.picture) * zoom_to_fit(figure, width) > 0.999 * LEAST_TYPE
 
 
-def scaled_to(width: float, sheet: Sheet) -> Sheet:
+def scaled_to(width: float, figure: Figure) -> Figure:
     """For a picture that has been laid out as narrow as it goes."""
-    if not is_legible(sheet, width):
+    if not is_legible(figure, width):
         warnings.warn("At this width some type is below 7 pt. Make the figure wider.", stacklevel=1)
-    zoom, page = zoom_to_fit(sheet, width), Picture()
-    box = Box(0, 0, sheet.box.width * zoom, sheet.box.height * zoom)
-    paste(page, sheet, box)
+    zoom, page = zoom_to_fit(figure, width), Picture()
+    box = Box(0, 0, figure.box.width * zoom, figure.box.height * zoom)
+    paste(page, figure, box)
     return centred_in(width, page, box)

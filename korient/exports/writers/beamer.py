@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from korient.drawing.styles import Palette
-from korient.exports.figures.framing import Sheet
+from korient.exports.figures.framing import Figure
 from korient.exports.figures.widths import units_in
 from korient.exports.writers.tex_text import escaped
 from korient.exports.writers.tikz import LIBRARIES, to_tikz
@@ -13,18 +13,18 @@ WIDTH, TALLEST = "10.8cm", units_in("5.6cm")
 
 
 def to_beamer(
-    steps: Sequence[tuple[Sheet, Sentence]], title: str, palette: Palette, snippet: bool
+    steps: Sequence[tuple[Figure, Sentence]], title: str, palette: Palette, snippet: bool
 ) -> str:
     lines = [r"\begin{frame}[t]"]
     if title:
         lines.append(rf"\frametitle{{{escaped(title)}}}")
-    for number, (sheet, sentence) in enumerate(steps, 1):
+    for number, (figure, sentence) in enumerate(steps, 1):
         words = "".join(
             rf"\textbf{{{escaped(span.text)}}}" if span.role else escaped(span.text)
             for span in sentence
         )
         size = r"\small" if len(str(sentence)) < 200 else r"\scriptsize"
-        picture = to_tikz(sheet, palette, snippet=True).partition("\n")[2]
+        picture = to_tikz(figure, palette, snippet=True).partition("\n")[2]
         lines.append(rf"\only<{number}>{{\centerline{{%" + f"\n{picture}}}\\par\\smallskip")
         lines.append(rf"{size}\raggedright {words}\par}}%")
     frame = "\n".join([*lines, r"\end{frame}", ""])

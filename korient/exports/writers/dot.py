@@ -2,10 +2,10 @@
 
 from korient.diagram import Diagram
 from korient.drawing.curves import outside_ends, unit
-from korient.drawing.graph.geometry import Routing
+from korient.drawing.graph.geometry import Geometry
 from korient.engine.slow import finish
 from korient.exports.figures.framing import POINTS_PER_UNIT
-from korient.exports.figures.panels import usual_routing
+from korient.exports.figures.panels import usual_geometry
 from korient.exports.figures.widths import units_in
 from korient.exports.request import Look
 
@@ -15,18 +15,18 @@ HEAD_LENGTH = 10
 
 def to_dot(diagram: Diagram, D: int, look: Look) -> str:
     """Graphviz reads escapes and entities in a label, so a name that has any gets its own."""
-    graph, routing = diagram.graph, finish(usual_routing(diagram, Look(math=look.math)))
+    graph, geometry = diagram.graph, finish(usual_geometry(diagram, Look(math=look.math)))
     ids = list(map(_quoted, graph.names))
     lines = ["digraph {"]
-    shape = f"shape=circle, fixedsize=shape, width={routing.radius / 36:.3f}"
+    shape = f"shape=circle, fixedsize=shape, width={geometry.radius / 36:.3f}"
     if look.width:
         lines.append(f'  size="{units_in(look.width) * POINTS_PER_UNIT / 72:.3f},999";')
-    for v, shown in enumerate(map(_quoted, routing.graph.names)):
+    for v, shown in enumerate(map(_quoted, geometry.graph.names)):
         needs_label = shown != ids[v] or "&" in shown or "\\" in shown
         label = f", label={shown.replace('&', '&amp;')}" if needs_label else ""
-        lines.append(f'  {ids[v]} [pos="{_xy(routing.points[v])}", {shape}{label}];')
+        lines.append(f'  {ids[v]} [pos="{_xy(geometry.points[v])}", {shape}{label}];')
     for a, (u, v) in enumerate(graph.arcs(D)):
-        lines.append(f"  {ids[u]} -> {ids[v]}{_spline(routing, a, D)};")
+        lines.append(f"  {ids[u]} -> {ids[v]}{_spline(geometry, a, D)};")
     return "\n".join([*lines, "}", ""])
 
 
@@ -38,11 +38,11 @@ def _xy(point: complex) -> str:
     return f"{point.real:g},{0 - point.imag:g}"
 
 
-def _spline(routing: Routing, a: int, D: int) -> str:
+def _spline(geometry: Geometry, a: int, D: int) -> str:
     """`neato -n2` keeps it. It ends at the base of the head, and `e,` gives the tip."""
-    controls = routing.controls[a][:: -1 if D >> a & 1 else 1]
+    controls = geometry.controls[a][:: -1 if D >> a & 1 else 1]
     if len(controls) < 4:
         return ""
-    *inner, tip = outside_ends(controls, routing.radius)
+    *inner, tip = outside_ends(controls, geometry.radius)
     base = tip - HEAD_LENGTH * unit(tip - inner[-1])
     return f' [pos="e,{" ".join(map(_xy, [tip, *inner, base]))}"]'

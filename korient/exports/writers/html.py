@@ -4,7 +4,7 @@ from markupsafe import Markup
 
 from korient.assets import render, static_text
 from korient.drawing.styles import Palette
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.exports.figures.narrated_steps import NarratedStep
 from korient.exports.figures.views import Overviews
 from korient.exports.writers.svg import to_svg
@@ -12,14 +12,14 @@ from korient.exports.writers.svg import to_svg
 
 def to_html(
     stretch: list[NarratedStep], overviews: Overviews, title: str, palette: Palette
-) -> Work[bytes]:
+) -> Slow[bytes]:
     frames = []
     for narrated in stretch:
-        sheets = (
+        figures = (
             narrated.graph,
             (yield from overviews.tree_as_shown(narrated.cursor, narrated.number)),
         )
-        frames.append((narrated, *(Markup(to_svg(sheet, palette)) for sheet in sheets)))
+        frames.append((narrated, *(Markup(to_svg(figure, palette)) for figure in figures)))
         yield len(frames)
     parts = ("css/1-base.css", "css/3-panes.css", "player/player.css")
     style = render("palette.css", palettes={"": palette}) + "".join(map(static_text, parts))

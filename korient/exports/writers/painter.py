@@ -12,7 +12,7 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.colors import to_rgba
-from matplotlib.figure import Figure
+from matplotlib.figure import Figure as Page
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 from PIL import Image
@@ -20,10 +20,10 @@ from PIL import Image
 from korient.drawing.math_names import SUBSCRIPT_DROP, SUBSCRIPT_SIZE
 from korient.drawing.picture import Box, Disc, Label, Line, Polygon
 from korient.drawing.styles import STYLES, Palette
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.errors import KorientError
 from korient.exports.figures.fonts import font_for, measure, printable
-from korient.exports.figures.framing import POINTS_PER_UNIT, Sheet, rectangle
+from korient.exports.figures.framing import POINTS_PER_UNIT, Figure, rectangle
 
 MOST_PIXELS = 60_000_000
 GIF_DPI = 90
@@ -33,14 +33,14 @@ _SETTINGS_LOCK = Lock()
 
 
 class _Painter(Artist):
-    """One artist for the whole sheet: an artist for each shape is several times slower."""
+    """One artist for the whole figure: an artist for each shape is several times slower."""
 
-    def __init__(self, sheet: Sheet, palette: Palette) -> None:
+    def __init__(self, figure: Figure, palette: Palette) -> None:
         super().__init__()
-        self.sheet, self.palette = sheet, palette
+        self.drawn, self.palette = figure, palette
 
     def draw(self, renderer: RendererBase) -> None:
-        picture, box = self.sheet.picture, self.sheet.box
+        picture, box = self.drawn.picture, self.drawn.box
         zoom = cast(float, renderer.points_to_pixels(POINTS_PER_UNIT))
         to_pixels = Affine2D().translate(-box.left, -box.bottom).scale(zoom, -zoom)
         shapes: list[Line | Polygon | Disc] = [*picture.washes, *picture.lines, *picture.marks]
@@ -64,7 +64,7 @@ class _Painter(Artist):
 
     def _draw_label(self, renderer: RendererBase, to_pixels: Affine2D, label: Label) -> None:
         style = STYLES[label.style]
-        serifs, runs = self.sheet.has_serifs, _runs(label)
+        serifs, runs = self.drawn.has_serifs, _runs(label)
         widths = [run.share * measure(run.text, run.font, serifs) for run in runs]
         size, width = style.size * label.scale, max(sum(widths), 1e-9)
         if not (label.from_left or serifs):
@@ -111,25 +111,25 @@ def _path(shape: Line | Polygon | Disc) -> Path:
     return Path(points) if isinstance(shape, Line) else Path([*points, points[0]], closed=True)
 
 
-def _figure(sheet: Sheet, palette: Palette, transparent: bool, dpi: float = 72) -> Figure:
-    width, height = (side * POINTS_PER_UNIT / 72 for side in (sheet.box.width, sheet.box.height))
-    figure = Figure((width, height), dpi, facecolor=palette["paper"], frameon=not transparent)
-    figure.add_artist(_Painter(sheet, palette))
-    return figure
+def _page(figure: Figure, palette: Palette, transparent: bool, dpi: float = 72) -> Page:
+    width, height = (side * POINTS_PER_UNIT / 72 for side in (figure.box.width, figure.box.height))
+    page = Page((width, height), dpi, facecolor=palette["paper"], frameon=not transparent)
+    page.add_artist(_Painter(figure, palette))
+    return page
 
 
-def _image(sheet: Sheet, palette: Palette, transparent: bool, dpi: float) -> Image.Image:
-    figure = _figure(sheet, palette, transparent, dpi)
-    if figure.bbox.width * figure.bbox.height > MOST_PIXELS or max(figure.bbox.size) >= 2**16:
+def _image(figure: Figure, palette: Palette, transparent: bool, dpi: float) -> Image.Image:
+    page = _page(figure, palette, transparent, dpi)
+    if page.bbox.width * page.bbox.height > MOST_PIXELS or max(page.bbox.size) >= 2**16:
         raise KorientError("The image would be too large. Lower the resolution, or use PDF or SVG.")
-    canvas: Any = FigureCanvasAgg(figure)
+    canvas: Any = FigureCanvasAgg(page)
     pixels, size = canvas.print_to_buffer()
     return Image.frombytes("RGBA", size, pixels)
 
 
-def to_png(sheet: Sheet, palette: Palette, transparent: bool, dpi: int) -> bytes:
+def to_png(figure: Figure, palette: Palette, transparent: bool, dpi: int) -> bytes:
     file = BytesIO()
-    _image(sheet, palette, transparent, dpi).save(file, "PNG", dpi=(dpi, dpi))
+    _image(figure, palette, transparent, dpi).save(file, "PNG", dpi=(dpi, dpi))
     return file.getvalue()
 
 
@@ -149,22 +149,22 @@ def _with_true_type() -> Iterator[None]:
             settings.update(before)
 
 
-def to_pdf(sheets: Iterable[Sheet], palette: Palette, transparent: bool = False) -> Work[bytes]:
+def to_pdf(figures: Iterable[Figure], palette: Palette, transparent: bool = False) -> Slow[bytes]:
     file = BytesIO()
     pages: Any = PdfPages(file, metadata={"CreationDate": None})
-    for sheet in sheets:
+    for figure in figures:
         with _with_true_type():
-            pages.savefig(_figure(sheet, palette, transparent))
+            pages.savefig(_page(figure, palette, transparent))
         yield pages.get_pagecount()
     with _with_true_type():
         pages.close()
     return file.getvalue()
 
 
-def to_gif(sheets: Iterable[Sheet], palette: Palette) -> Work[bytes]:
+def to_gif(figures: Iterable[Figure], palette: Palette) -> Slow[bytes]:
     frames, file = [], BytesIO()
-    for sheet in sheets:
-        image = _image(sheet, palette, False, GIF_DPI).convert("RGB")
+    for figure in figures:
+        image = _image(figure, palette, False, GIF_DPI).convert("RGB")
         frames.append(image.quantize(128, Image.Quantize.MEDIANCUT))
         yield len(frames)
     frames[0].save(

@@ -1,22 +1,22 @@
-"""A sheet as SVG, in which text stays text."""
+"""A figure as SVG, in which text stays text."""
 
 from html import escape
 
 from korient.drawing.math_names import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, MathName
 from korient.drawing.picture import Box, Disc, Label, Line, Polygon
 from korient.drawing.styles import FONT, STYLES, Palette
-from korient.exports.figures.framing import POINTS_PER_UNIT, Sheet
+from korient.exports.figures.framing import POINTS_PER_UNIT, Figure
 
 SERIF_FONT = "'Times New Roman', Times, 'Liberation Serif', serif"
 
 
-def to_svg(sheet: Sheet, palette: Palette, transparent: bool = False) -> str:
-    picture, box = sheet.picture, sheet.box
+def to_svg(figure: Figure, palette: Palette, transparent: bool = False) -> str:
+    picture, box = figure.picture, figure.box
     size = f'width="{box.width:.0f}" height="{box.height:.0f}"'
-    if sheet.is_to_size:
+    if figure.is_to_size:
         width, height = (side * POINTS_PER_UNIT for side in (box.width, box.height))
         size = f'width="{width:.2f}pt" height="{height:.2f}pt"'
-    font = SERIF_FONT if sheet.has_serifs else FONT
+    font = SERIF_FONT if figure.has_serifs else FONT
     shapes: list[Line | Polygon | Disc] = [*picture.washes, *picture.lines, *picture.marks]
     return "\n".join(
         [

@@ -1,11 +1,11 @@
-"""A sheet as TikZ that a person can edit: move a node, and its arcs and labels follow."""
+"""A figure as TikZ that a person can edit: move a node, and its arcs and labels follow."""
 
 from cmath import phase
 from math import degrees
 
 from korient.drawing.picture import Disc, Label, Line, Link, Polygon
 from korient.drawing.styles import STYLES, Palette
-from korient.exports.figures.framing import POINTS_PER_UNIT, Sheet
+from korient.exports.figures.framing import POINTS_PER_UNIT, Figure
 from korient.exports.writers.tex_text import escaped
 
 CM_PER_UNIT = POINTS_PER_UNIT * 2.54 / 72
@@ -28,11 +28,11 @@ _AFTER = r"""}
 """
 
 
-def to_tikz(sheet: Sheet, palette: Palette, snippet: bool) -> str:
-    source = _Tikz(sheet).source(palette)
+def to_tikz(figure: Figure, palette: Palette, snippet: bool) -> str:
+    source = _Tikz(figure).source(palette)
     if snippet:
         return f"% Needs \\usepackage{{tikz}} and {LIBRARIES}\n{source}"
-    after = _AFTER.replace("8pt", "0pt").replace("4pt", "0pt") if sheet.is_to_size else _AFTER
+    after = _AFTER.replace("8pt", "0pt").replace("4pt", "0pt") if figure.is_to_size else _AFTER
     return _BEFORE + source + after
 
 
@@ -49,9 +49,9 @@ def _words(label: Label) -> str:
 
 
 class _Tikz:
-    def __init__(self, sheet: Sheet) -> None:
-        self.sheet = sheet
-        self.picture = picture = sheet.picture
+    def __init__(self, figure: Figure) -> None:
+        self.figure = figure
+        self.picture = picture = figure.picture
         self.discs = {mark.key: mark for mark in picture.marks if isinstance(mark, Disc)}
         self.heads = {link.arrowhead for link in picture.links.values()}
         self.styles: dict[str, str] = {}
@@ -87,11 +87,11 @@ class _Tikz:
         )
 
     def _bounding_box(self) -> list[str]:
-        if not self.sheet.is_to_size:
+        if not self.figure.is_to_size:
             return []
         corners = (
             f"({p.real * POINTS_PER_UNIT:.2f}bp,{0 - p.imag * POINTS_PER_UNIT:.2f}bp)"
-            for p in self.sheet.box.corners
+            for p in self.figure.box.corners
         )
         return [rf"  \useasboundingbox {' rectangle '.join(corners)};"]
 
@@ -119,7 +119,7 @@ class _Tikz:
         size = _pt(style.size * label.scale)
         shape = {"bold": r"\bfseries", "italic": r"\itshape"}.get(style.font, "")
         options = [*self._colour("text", style.stroke), *self._colour("fill", style.fill)]
-        family = "" if self.sheet.has_serifs else r"\sffamily"
+        family = "" if self.figure.has_serifs else r"\sffamily"
         options.append(rf"font={family}\fontsize{{{size}}}{{{size}}}\selectfont{shape}")
         # TikZ has keys of its own called name, text and so on.
         return self._named(f"{label.style} type", options)

@@ -18,7 +18,7 @@ from korient.hosts import page_files
 from korient.hosts.plots import picture_plot
 from korient.hosts.server.host import ServerHost
 from korient.ui.host import Frame
-from korient.ui.presets import Opening
+from korient.ui.presets import Presets
 from korient.ui.visit import Visit
 
 
@@ -32,23 +32,23 @@ def _modules() -> dict[str, str]:
 
 class Page(JSComponent):
     graph_plot = Child()
-    tree_plot = Child()
+    view_plot = Child()
 
     _esm = 'export { render } from "korient/panel_host.js"'
     _importmap: ClassVar[dict[Any, Any]] = {"imports": _modules()}
     _stylesheets: ClassVar[list[Any]] = [page_files.stylesheet()]
     _constants: ClassVar[dict[str, Any]] = page_files.constants()
 
-    def __init__(self, opening: Opening | None = None, height: int | None = None) -> None:
+    def __init__(self, presets: Presets | None = None, height: int | None = None) -> None:
         """With a height the page is part of another, whose address and keys it leaves alone."""
         super().__init__(  # type: ignore[no-untyped-call]
             graph_plot=pn.pane.Bokeh(picture_plot("graph")),
-            tree_plot=pn.pane.Bokeh(picture_plot("tree")),
+            view_plot=pn.pane.Bokeh(picture_plot("view")),
             sizing_mode="stretch_width" if height else "stretch_both",
             height=height,
             margin=0,
         )
-        self._visit = Visit(ServerHost(self._send_frame), opening or Opening())
+        self._visit = Visit(ServerHost(self._send_frame), presets or Presets())
 
     def _send_frame(self, frame: Frame) -> None:
         """On a server, Panel's own way can keep a message back until another follows it."""

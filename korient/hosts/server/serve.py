@@ -22,16 +22,16 @@ from tornado.websocket import WebSocketClosedError
 from korient.errors import KorientError
 from korient.hosts.server.component import Page
 from korient.hosts.server.host_names import HostNames
-from korient.ui.presets import Opening
+from korient.ui.presets import Presets
 
 LOOPBACK = ("localhost", "127.0.0.1")
 EVERYWHERE = ("0.0.0.0", "::", "")
 
 
-def serve(opening: Opening, address: str, port: int, origins: list[str], show: bool) -> None:
+def serve(presets: Presets, address: str, port: int, origins: list[str], show: bool) -> None:
     host = socket.gethostname() if address in EVERYWHERE else address
     named = [f"{name}:{port}" for name in (*LOOPBACK, host) if ":" not in name]
-    server = _listening(opening, address, port, HostNames(named + origins, "--allow-origin"))
+    server = _listening(presets, address, port, HostNames(named + origins, "--allow-origin"))
     # A layout needs it, and no visitor should wait while it loads.
     import_module("networkx")
     url = f"http://{host if ':' not in host else 'localhost'}:{port}/"
@@ -53,12 +53,12 @@ def serve(opening: Opening, address: str, port: int, origins: list[str], show: b
     raise KeyboardInterrupt
 
 
-def _listening(opening: Opening, address: str, port: int, names: HostNames) -> Server:
+def _listening(presets: Presets, address: str, port: int, names: HostNames) -> Server:
     # `names` checks the origins in place of Bokeh, which would warn that it lets all in.
     logging.getLogger("bokeh.server.util").setLevel(logging.ERROR)
     try:
         server = pn.serve(
-            lambda: Page(opening),
+            lambda: Page(presets),
             title="korient",
             address=address,
             port=port,

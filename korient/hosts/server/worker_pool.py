@@ -35,7 +35,7 @@ class WorkerPool:
             self._idle.append(process)
 
     async def run(self, task: Callable[[], object], watch: Watch = id) -> Any:
-        """If the task gives a `Work`, that is finished, and `watch` hears of its progress."""
+        """If the task gives a `Slow`, that is finished, and `watch` hears of its progress."""
         while len(self._busy) >= MOST_PROCESSES:
             await asyncio.sleep(0.05)
         process, report = self._take(), Future[tuple[object] | None]()

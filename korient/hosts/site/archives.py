@@ -34,12 +34,12 @@ def libraries_archive() -> bytes:
     return _zipped(files)
 
 
-def app_archive(opening: Mapping[str, bytes]) -> bytes:
+def app_archive(presets: Mapping[str, bytes]) -> bytes:
     files = dict(_files(PACKAGE, "**/*.py", "korient"))
     for folder in "css", "lessons", "player", "templates":
         files |= _files(STATIC, f"{folder}/**/*.*", "korient/static")
     files |= _files(STATIC, "*.toml", "korient/static")
-    return _zipped(files | {f"opening/{name}": data for name, data in opening.items()})
+    return _zipped(files | {f"presets/{name}": data for name, data in presets.items()})
 
 
 def licences() -> dict[str, bytes]:

@@ -19,7 +19,7 @@ from korient.exports.request import FORMAT_NAMES
 from korient.formats.bookmarks import Bookmark, from_file, to_file
 from korient.teaching.course.lessons import read_lesson
 from korient.ui.host import Arguments, Frame
-from korient.ui.presets import Opening, keyed
+from korient.ui.presets import Presets, keyed
 from korient.ui.slices import in_slices
 from korient.ui.visit import Visit
 
@@ -81,7 +81,7 @@ def _with_resolution(png: bytes, dpi: int) -> bytes:
     return png[:after_header] + whole_chunk + png[after_header:]
 
 
-def opening_files(bookmark: Bookmark, lesson_files: Mapping[str, bytes]) -> dict[str, bytes]:
+def preset_files(bookmark: Bookmark, lesson_files: Mapping[str, bytes]) -> dict[str, bytes]:
     """What `open_visit` expects in its folder."""
     lessons = {f"{i:04}.toml": data for i, data in enumerate(lesson_files.values())}
     return {START: to_file(bookmark).encode(), **lessons}
@@ -92,6 +92,6 @@ def open_visit(
 ) -> Callable[[str], None]:
     """Returns the function that takes each message from the page."""
     lessons = [read_lesson(path.read_bytes()) for path in sorted(Path(folder).glob("*.toml"))]
-    opening = Opening(from_file(Path(folder, START).read_bytes()), keyed(lessons))
-    visit = Visit(BrowserHost(post, rasterise), opening)
+    presets = Presets(from_file(Path(folder, START).read_bytes()), keyed(lessons))
+    visit = Visit(BrowserHost(post, rasterise), presets)
     return lambda message: visit.receive(json.loads(message))

@@ -17,12 +17,12 @@ from korient.formats.bookmarks import Bookmark, from_file
 from korient.hosts import page_files
 from korient.hosts.plots import picture_plot
 from korient.hosts.site.archives import app_archive, libraries_archive, licences, stdlib_archive
-from korient.hosts.site.browser_host import START, BrowserHost, opening_files
+from korient.hosts.site.browser_host import START, BrowserHost, preset_files
 from korient.hosts.site.bytecode import compiled
 from korient.hosts.site.folder import ENTRY, check_folder, write_folder
 from korient.hosts.site.runtime import VERSION, Tell, runtime_files
 from korient.ui import panes
-from korient.ui.presets import Opening, checked_opening
+from korient.ui.presets import Presets, checked_presets
 from korient.ui.state import State
 
 Files = dict[str, bytes]
@@ -35,8 +35,8 @@ def build_site(
     folder: Path, bookmark: Bookmark, lessons: Mapping[str, bytes], tarball: Path | None, tell: Tell
 ) -> None:
     check_folder(folder)
-    opening = checked_opening(bookmark, lessons)
-    chosen = opening_files(opening.bookmark, lessons)
+    presets = checked_presets(bookmark, lessons)
+    chosen = preset_files(presets.bookmark, lessons)
     # If the site could not open it, the lecturer should be the one to hear.
     from_file(chosen[START])
     runtime = runtime_files(tarball, tell)
@@ -64,7 +64,7 @@ def build_site(
     }
     # With no packages in it, Pyodide has nothing that it could fetch from elsewhere.
     lock = json.loads(runtime["pyodide-lock.json"]) | {"packages": {}}
-    files[ENTRY] = _entry_page(opening, files, python_folder, page_folder, lock).encode()
+    files[ENTRY] = _entry_page(presets, files, python_folder, page_folder, lock).encode()
     write_folder(folder, files)
 
 
@@ -78,7 +78,7 @@ def _named(name: str, files: Files) -> str:
     return f"{name}-{sha256(b''.join(files.values())).hexdigest()[:8]}"
 
 
-def _entry_page(opening: Opening, files: Files, python: str, page: str, lock: object) -> str:
+def _entry_page(presets: Presets, files: Files, python: str, page: str, lock: object) -> str:
     downloads = {
         "wasm": f"{python}/{WASM}{PACKED}",
         "stdlib": f"{python}/{STDLIB}{PACKED}",
@@ -87,7 +87,7 @@ def _entry_page(opening: Opening, files: Files, python: str, page: str, lock: ob
     }
     sizes = {path: len(files[path]) for path in downloads.values()}
     plots = Document()
-    for name in "graph", "tree":
+    for name in "graph", "view":
         plots.add_root(picture_plot(name))
     site = {
         "worker": f"{page}/worker.js",
@@ -96,14 +96,14 @@ def _entry_page(opening: Opening, files: Files, python: str, page: str, lock: ob
         "stylesheet": page_files.stylesheet(),
         # As text, since the template sorts keys, and Bokeh reads them in order.
         "plots": serialize_json(plots.to_json(deferred=False)),
-        "firstFrame": _first_frame(opening),
+        "firstFrame": _first_frame(presets),
     }
     return render("site.html", site=site, folder=page, start=Markup(static_text("site/start.js")))
 
 
-def _first_frame(opening: Opening) -> dict[str, str]:
+def _first_frame(presets: Presets) -> dict[str, str]:
     """What is shown while Python loads."""
-    state = State.opening(BrowserHost(print, _no_browser), opening)
+    state = State.starting(BrowserHost(print, _no_browser), presets)
     regions = finish(panes.regions(state))
     del regions["address"], regions["entry"]
     return regions

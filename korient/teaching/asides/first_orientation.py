@@ -7,7 +7,7 @@ from typing import NamedTuple
 from korient.drawing.graph.scene import GraphScene, plain_scene
 from korient.engine.algorithms.splitting import Change, Walk, orient_by_splitting
 from korient.engine.graph import Graph
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.english import in_place
 from korient.sentence import Sentence, say
 from korient.teaching.asides.aside import Aside
@@ -22,7 +22,7 @@ class Stage(NamedTuple):
     vertex: int | None = None
 
 
-class Prologue(Aside):
+class FirstOrientation(Aside):
     title = "Where does the first orientation come from?"
     phases = (
         (
@@ -139,8 +139,8 @@ class Prologue(Aside):
         return say(words, **self._parts(change, directed=True))
 
 
-def prologue_for(graph: Graph, k: int) -> Work[Prologue]:
+def first_orientation_aside(graph: Graph, k: int) -> Slow[FirstOrientation]:
     """The graph must be 2k-edge-connected, with k ≥ 1."""
     graph = Graph(graph.names, graph.edges)
     D, changes = yield from orient_by_splitting(graph, k)
-    return Prologue(graph, k, D, changes)
+    return FirstOrientation(graph, k, D, changes)

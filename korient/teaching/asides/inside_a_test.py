@@ -11,7 +11,7 @@ from korient.engine.paths import in_order
 from korient.engine.problem import Problem
 from korient.engine.step import Kind, Step
 from korient.english import counted
-from korient.notation import route_name, set_name
+from korient.notation import set_name, trail_name
 from korient.sentence import Sentence, say
 from korient.teaching.asides.aside import Aside
 from korient.teaching.explaining.narration import narrate
@@ -92,13 +92,13 @@ class InsideATest(Aside):
             words += ", which runs back along an earlier one." if undone else "."
             yield Stage(
                 1,
-                say(words, number=number, path=route_name(graph, copy, path), **parts),
+                say(words, number=number, path=trail_name(graph, copy, path), **parts),
                 copy,
                 path,
             )
             copy, path = after, path[::-1]
             words = "On the copy it is reversed to {path:flip}, and so is used up."
-            yield Stage(1, say(words, path=route_name(graph, copy, path)), copy, path)
+            yield Stage(1, say(words, path=trail_name(graph, copy, path)), copy, path)
         if len(copies) <= k:
             words = (
                 "Search {most} of {most} fails: {source:name} reaches only {reached:cut}, which "

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from korient.drawing.graph.scene import GraphScene, plain_scene
 from korient.engine.algorithms.route import Move, moves
-from korient.engine.counting.census import Sizes
+from korient.engine.counting.census import Census
 from korient.engine.graph import members
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.english import counted
-from korient.notation import route_name
+from korient.notation import trail_name
 from korient.sentence import Sentence, say
 from korient.teaching.asides.aside import Aside
 
@@ -29,7 +29,7 @@ class Stage(NamedTuple):
     move: Move | None = None
 
 
-class HereToThere(Aside):
+class Route(Aside):
     title = "From here to there"
     phases = (
         (
@@ -86,10 +86,10 @@ class HereToThere(Aside):
         for move in self.moves:
             phase, parts = int(not move.is_flip), self._parts(move)
             before, after = _FLIP if move.is_flip else _CYCLE
-            name = route_name(graph, move.before, move.edges)
-            yield Stage(phase, move.before, say(before, route=name, **parts), move)
-            name = route_name(graph, move.after, move.edges[::-1])
-            yield Stage(phase, move.after, say(after, route=name, **parts), move)
+            name = trail_name(graph, move.before, move.edges)
+            yield Stage(phase, move.before, say(before, trail=name, **parts), move)
+            name = trail_name(graph, move.after, move.edges[::-1])
+            yield Stage(phase, move.after, say(after, trail=name, **parts), move)
         kept = (
             "with the same outdegrees"
             if self.problem.mode is Mode.ALPHA
@@ -127,21 +127,21 @@ class HereToThere(Aside):
 
 _FLIP = (
     "The outdegree of {source:name} must fall {fall}, and that of {target:name} must rise {rise}. "
-    "The pair is flippable, so take the path {route:flip}.",
-    "The path is flipped to {route:flip}. Now {differences}.",
+    "The pair is flippable, so take the path {trail:flip}.",
+    "The path is flipped to {trail:flip}. Now {differences}.",
 )
 _CYCLE = (
-    "Among the arcs that differ is the directed cycle {route:cycle}.",
-    "The cycle is reversed to {route:cycle}. Now {differences}.",
+    "Among the arcs that differ is the directed cycle {trail:cycle}.",
+    "The cycle is reversed to {trail:cycle}. Now {differences}.",
 )
 
 
-def here_to_there(run: Run, sizes: Sizes, here: End | int, there: int) -> Work[HereToThere]:
+def find_route(run: Run, census: Census, here: End | int, there: int) -> Slow[Route]:
     """Numbers are those of outputs."""
     if isinstance(here, int):
-        here = End((yield from sizes.find(run.start, here)).step.D, here)
-    end, found = End((yield from sizes.find(run.start, there)).step.D, there), []
+        here = End((yield from census.find(run.start, here)).step.D, here)
+    end, found = End((yield from census.find(run.start, there)).step.D, there), []
     for move in moves(run.problem.graph, run.problem.k, here.D, end.D):
         found.append(move)
         yield 0
-    return HereToThere(run.problem, here, end, found)
+    return Route(run.problem, here, end, found)

@@ -22,7 +22,7 @@ _cut_vertex, _cut_off = lru_cache(maxsize=64)(cut_vertex), lru_cache(maxsize=64)
 _smallest_directed_cut = lru_cache(maxsize=64)(smallest_directed_cut)
 
 
-class Assessment(NamedTuple):
+class Illustration(NamedTuple):
     sentence: Sentence
     scene: GraphScene
 
@@ -32,10 +32,10 @@ def edge_connectivity(graph: Graph) -> int | None:
     return cut.size if cut else None
 
 
-def assess_graph(graph: Graph) -> Assessment:
+def illustrate_graph(graph: Graph) -> Illustration:
     cut = _smallest_cut(graph)
     if cut is None:
-        return Assessment(
+        return Illustration(
             say("Pick an empty spot to add a vertex."), cut_scene(graph, None, frozenset())
         )
     sentence = say(
@@ -47,13 +47,13 @@ def assess_graph(graph: Graph) -> Assessment:
         missing=counted(2 - cut.size % 2, "edge"),
         next_k=cut.size // 2 + 1,
     )
-    return Assessment(sentence, cut_scene(graph, None, cut.side))
+    return Illustration(sentence, cut_scene(graph, None, cut.side))
 
 
-def assess_orientation(graph: Graph, D: int) -> Assessment:
+def illustrate_orientation(graph: Graph, D: int) -> Illustration:
     cut = _smallest_directed_cut(graph, D, graph.m + 1)
     if cut is None:
-        return assess_graph(graph)
+        return illustrate_graph(graph)
     sentence = say(
         "The arc connectivity is {size:name}, since {arcs} {side:cut}"
         + (", and no set is left by fewer." if cut.size else "."),
@@ -61,15 +61,15 @@ def assess_orientation(graph: Graph, D: int) -> Assessment:
         arcs={0: "no arc leaves", 1: "one arc leaves"}.get(cut.size, f"{cut.size} arcs leave"),
         side=set_name(graph, cut.side),
     )
-    return Assessment(sentence, cut_scene(graph, D, cut.side))
+    return Illustration(sentence, cut_scene(graph, D, cut.side))
 
 
-def assess_pair(graph: Graph, D: int, pair: tuple[int, ...]) -> Assessment:
+def illustrate_pair(graph: Graph, D: int, pair: tuple[int, ...]) -> Illustration:
     """λ(u, v), as disjoint paths next to the cut that bounds it."""
     if len(pair) < 2:
         scene = plain_scene(graph, D, "free")
         words = "Pick the vertex where the paths should " + ("end." if pair else "start.")
-        return Assessment(say(words), scene)
+        return Illustration(say(words), scene)
     (u, v), (cut, flow) = pair, local_cut(graph, D, pair[0], pair[1], graph.m + 1)
     assert cut
     scene = cut_scene(graph, D, cut.side)
@@ -87,7 +87,7 @@ def assess_pair(graph: Graph, D: int, pair: tuple[int, ...]) -> Assessment:
         side=set_name(graph, cut.side),
         arcs=counted(cut.size, "arc"),
     )
-    return Assessment(sentence, scene)
+    return Illustration(sentence, scene)
 
 
 def arc_connectivity(graph: Graph, D: int) -> int | None:
@@ -95,24 +95,24 @@ def arc_connectivity(graph: Graph, D: int) -> int | None:
     return cut.size if cut else None
 
 
-def assess_vertices(graph: Graph, D: int) -> Assessment | None:
+def illustrate_vertex_connectivity(graph: Graph, D: int) -> Illustration | None:
     """The vertex connectivity, as far as 2, and a cut vertex if there is one."""
     if not is_strong(graph, D):
         words = "Its vertex connectivity is 0: it is not strongly connected."
     elif (v := _cut_vertex(graph, D)) is not None:
-        sentence, scene = assess_cut_vertex(graph, D, v)
-        return Assessment(Sentence((*say("Its vertex connectivity is 1. "), *sentence)), scene)
+        sentence, scene = illustrate_cut_vertex(graph, D, v)
+        return Illustration(Sentence((*say("Its vertex connectivity is 1. "), *sentence)), scene)
     else:
         words = "Its vertex connectivity is at least 2: there is no cut vertex."
-    return Assessment(say(words), plain_scene(graph, D, "output")) if graph.n > 2 else None
+    return Illustration(say(words), plain_scene(graph, D, "output")) if graph.n > 2 else None
 
 
-def assess_cut_vertex(graph: Graph, D: int, v: int) -> Assessment:
+def illustrate_cut_vertex(graph: Graph, D: int, v: int) -> Illustration:
     inside = _cut_off(graph, D, v)
     scene = cut_scene(graph, D, inside)
     scene.vertices[v] = "selected"
     words = "Every arc that leaves {inside:cut} goes to the cut vertex {v:name}."
-    return Assessment(say(words, inside=set_name(graph, inside), v=graph.names[v]), scene)
+    return Illustration(say(words, inside=set_name(graph, inside), v=graph.names[v]), scene)
 
 
 @lru_cache(maxsize=64)
@@ -120,24 +120,24 @@ def _two_acyclic_sets(graph: Graph, D: int) -> tuple[Split | None] | None:
     return finish(within(MOST_PAUSES_TO_SPLIT, acyclic_split(graph, D, 2)))
 
 
-def assess_acyclic_sets(graph: Graph, D: int) -> Assessment:
+def illustrate_acyclic_sets(graph: Graph, D: int) -> Illustration:
     """Two sets that hold no directed cycle, if a short search settles that."""
     scene, ended = plain_scene(graph, D, "free"), _two_acyclic_sets(graph, D)
     if ended is None:
-        return Assessment(say("The search for two acyclic sets takes too long here."), scene)
+        return Illustration(say("The search for two acyclic sets takes too long here."), scene)
     [sets] = ended
     if sets is None:
         words = "Its vertices cannot be split into two acyclic sets: it needs three or more."
-        return Assessment(say(words), plain_scene(graph, D))
+        return Illustration(say(words), plain_scene(graph, D))
     scene.black = tuple(members(sets[-1] if sets[1:] else 0))
     for a, (u, v) in enumerate(graph.edges):
         scene.arcs[a] = "fixed" if (u in scene.black) == (v in scene.black) else "free"
     if not scene.black:
-        return Assessment(
+        return Illustration(
             say("It has no directed cycle, so one acyclic set holds all vertices."), scene
         )
     words = (
         "Neither the black vertices {black:name} nor the white ones hold a directed cycle. "
         "Arcs between the colours are grey."
     )
-    return Assessment(say(words, black=set_name(graph, scene.black)), scene)
+    return Illustration(say(words, black=set_name(graph, scene.black)), scene)

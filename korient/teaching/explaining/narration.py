@@ -9,7 +9,7 @@ from korient.engine.graph import Graph
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind, Procedure, Step
 from korient.english import abridged, counted
-from korient.notation import arc_name, edge_name, link, route_name, sequence_name, set_name
+from korient.notation import arc_name, edge_name, link, sequence_name, set_name, trail_name
 from korient.sentence import Sentence, say
 
 _TEMPLATES = {
@@ -28,23 +28,23 @@ _TEMPLATES = {
     "since it has {enough}: {paths:flip}.",
     Kind.NO_FLIP: "No other free vertex forms a flippable pair with {v:name}, "
     "so its outdegree goes no {further} than {outdegree}: a dead end.",
-    Kind.PATH: "Take the path {route:flip} from {source:name} to {target:name}, "
+    Kind.PATH: "Take the path {trail:flip} from {source:name} to {target:name}, "
     "which is flipped next.",
-    Kind.FLIP: "The path is flipped to {route:flip}: {v:name} now has outdegree {outdegree}, "
+    Kind.FLIP: "The path is flipped to {trail:flip}: {v:name} now has outdegree {outdegree}, "
     "and {u:name} has {u_outdegree}.",
     Kind.TRY_AGAIN: "See whether the outdegree of {v:name} can go {further} still.",
     Kind.FIX_VERTEX: "Fix the outdegree of {v:name} at its new value, {outdegree}.",
-    Kind.UNDO_FLIP: "Return: the path turns back to {route:flip}, "
+    Kind.UNDO_FLIP: "Return: the path turns back to {trail:flip}, "
     "and {v:name} has outdegree {outdegree} again.",
     Kind.PICK_ARC: "The first free arc is {arc:cycle}.",
     Kind.KEEP_ARC: "First keep {arc:cycle} as it is, and fix it.",
     Kind.NO_CYCLE: "No free arc leaves {blocking:cut}, so none leads from {v:name} back to "
     "{u:name}, and {arc:name} cannot turn: a dead end.",
     Kind.CYCLE: "The free arcs lead from {v:name} back to {u:name}, and with {arc:name} they close "
-    "the cycle {route:cycle}, which is reversed next.",
-    Kind.REVERSE: "The cycle is reversed to {route:cycle}, and no outdegree has changed.",
+    "the cycle {trail:cycle}, which is reversed next.",
+    Kind.REVERSE: "The cycle is reversed to {trail:cycle}, and no outdegree has changed.",
     Kind.FIX_ARC: "Fix the turned arc {arc:cycle}.",
-    Kind.UNDO_REVERSE: "Return: the cycle turns back to {route:cycle}.",
+    Kind.UNDO_REVERSE: "Return: the cycle turns back to {trail:cycle}.",
     Kind.PICK_EDGE: "The first undecided edge is {edge:cycle}.",
     Kind.WITNESSED: "The witness already has {tried:cycle}, so that direction extends.",
     Kind.NO_EXTENSION: "In the witness no free arc and no jump leaves {blocking:cut}, so "
@@ -156,8 +156,8 @@ def _about_step(problem: Problem, step: Step) -> dict[str, object]:
         "arc_before": arc_name(graph, ~D, step.a) if step.a is not None else "",
         "tried": arc_name(graph, tried_direction(step), step.a) if step.a is not None else "",
         "exchange": _exchange_name(graph, step.exchange) if step.exchange else "",
-        "route": route_name(graph, D, step.route) if step.route else "",
-        "paths": abridged([route_name(graph, D, path) for path in step.paths], most=4),
+        "trail": trail_name(graph, D, step.trail) if step.trail else "",
+        "paths": abridged([trail_name(graph, D, path) for path in step.paths], most=4),
         "blocking": set_name(graph, step.blocking),
     }
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor
 from korient.errors import KorientError
@@ -107,7 +107,7 @@ async def check_task(state: State, _: object) -> None:
         solve_task(state)
 
 
-def _judge_wait(state: State, opened: OpenLesson, cursor: Cursor) -> Work[Verdict]:
+def _judge_wait(state: State, opened: OpenLesson, cursor: Cursor) -> Slow[Verdict]:
     """Among the outputs that the page's own chart shows."""
     if not cursor.at_output:
         return Verdict(False, say("This step is no output."))

@@ -8,7 +8,7 @@ from korient.english import counted
 from korient.errors import KorientError
 from korient.exports.page_limits import why_too_large
 from korient.exports.request import LISTINGS, MOST_PANELS, OFFERS, ExportRequest, Look, Subject
-from korient.teaching.asides.route import HereToThere
+from korient.teaching.asides.route import Route
 from korient.ui.export_plan import plan_export
 from korient.ui.jobs import Slot
 from korient.ui.state import Actions, State
@@ -17,7 +17,7 @@ from korient.views.view import Tab
 
 def open_dialog(state: State, _: object) -> None:
     """It opens on the route or the tab that is on show."""
-    request, route = state.request, state.aside if isinstance(state.aside, HereToThere) else None
+    request, route = state.request, state.aside if isinstance(state.aside, Route) else None
     if not route:
         state.return_to_run()
     state.refuse_during_a_question("An export")
@@ -39,9 +39,7 @@ def open_dialog(state: State, _: object) -> None:
 
 def _ends(state: State) -> tuple[int | None, int | None]:
     route = state.aside
-    return (
-        (route.here.number, route.there.number) if isinstance(route, HereToThere) else (None, None)
-    )
+    return (route.here.number, route.there.number) if isinstance(route, Route) else (None, None)
 
 
 def revise_request(state: State, form: dict[str, Any]) -> None:

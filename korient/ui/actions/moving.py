@@ -10,11 +10,11 @@ from time import perf_counter
 from korient.engine.counting.run_counts import WHOLE_RUN_SECONDS
 from korient.engine.counting.sampling import can_draw_by_rejection, draw_by_rejection
 from korient.engine.locating import locate
-from korient.engine.slow import Budget, Work
+from korient.engine.slow import Budget, Slow
 from korient.engine.walker import Cursor
 from korient.errors import KorientError
 from korient.sentence import say
-from korient.teaching.asides.first_orientation import Prologue
+from korient.teaching.asides.first_orientation import FirstOrientation
 from korient.teaching.quiz import Verdict
 from korient.ui.jobs import Slot
 from korient.ui.state import Actions, State
@@ -29,10 +29,10 @@ PARTS_OF_ONE_PIECE = 20
 STEPPING = "Stepping"
 
 
-async def _jump(state: State, work: Work[None], label: str = "Moving") -> None:
+async def _jump(state: State, work: Slow[None], label: str = "Moving") -> None:
     state.return_to_run()
     state.playing, state.browsing = False, None
-    await state.jobs.attempt(Slot.MOVE, label, work, PATIENCE)
+    await state.jobs.begin(Slot.MOVE, label, work, PATIENCE)
 
 
 async def _jump_to(state: State, cursor: Cursor | None) -> None:
@@ -44,14 +44,14 @@ def _is_stepping(state: State) -> bool:
     return job is not None and job.label == STEPPING
 
 
-def _advance(state: State, backward: bool = False) -> Work[None]:
+def _advance(state: State, backward: bool = False) -> Slow[None]:
     aside, navigator, question = state.aside, state.navigator, state.open_question
     if aside and (backward or not aside.is_at_end):
         aside.index = max(0, aside.index + (-1 if backward else 1))
         state.playing &= not aside.is_at_end
     elif aside:
         state.aside, state.playing = None, False
-        if isinstance(aside, Prologue):
+        if isinstance(aside, FirstOrientation):
             yield from navigator.jump(navigator.run.start, 0)
     elif question and not backward:
         question.verdict = Verdict(False, say("Skipped."))
@@ -73,9 +73,7 @@ async def step(state: State, direction: str) -> None:
         if state.open_question:
             return
     if not _is_stepping(state):
-        await state.jobs.attempt(
-            Slot.MOVE, STEPPING, _advance(state, direction == "back"), PATIENCE
-        )
+        await state.jobs.begin(Slot.MOVE, STEPPING, _advance(state, direction == "back"), PATIENCE)
 
 
 async def play(state: State, _: object) -> None:
@@ -90,7 +88,7 @@ async def play(state: State, _: object) -> None:
 
 
 async def tick(state: State, stops_due: int) -> None:
-    def advance_while_there_is_time() -> Work[None]:
+    def advance_while_there_is_time() -> Slow[None]:
         deadline = perf_counter() + SECONDS_PER_TICK
         for _ in range(stops_due):
             if state.playing and perf_counter() < deadline:
@@ -98,7 +96,7 @@ async def tick(state: State, stops_due: int) -> None:
 
     if state.playing and not _is_stepping(state):
         work = advance_while_there_is_time()
-        await state.jobs.attempt(Slot.MOVE, STEPPING, work, 5 * SECONDS_PER_TICK)
+        await state.jobs.begin(Slot.MOVE, STEPPING, work, 5 * SECONDS_PER_TICK)
 
 
 async def over(state: State, _: object) -> None:
@@ -137,8 +135,8 @@ async def scrub(state: State, place: tuple[str, float]) -> None:
     counts, sequence = state.navigator.counts, sequence_around(state.navigator.cursor)
     before, size = 0, _exact_total(state)
     if place[0] == "sequence" and sequence and sequence.step.child:
-        before = await state.jobs.wait_for("Counting", counts.sizes.outputs_up_to(sequence))
-        size = await state.jobs.wait_for("Counting", counts.sizes.of(sequence.step.child))
+        before = await state.jobs.wait_for("Counting", counts.census.outputs_up_to(sequence))
+        size = await state.jobs.wait_for("Counting", counts.census.of(sequence.step.child))
     await _find(state, before + min(max(int(Fraction(place[1]) * size) + 1, 1), size))
 
 
@@ -168,7 +166,7 @@ async def go_to_random(state: State, _: object) -> None:
     ):
         return await _find(state, random.randint(1, _exact_total(state)))
 
-    def draw_and_jump() -> Work[None]:
+    def draw_and_jump() -> Slow[None]:
         drawing = draw_by_rejection(problem, random.Random())
         D = yield from Budget(WHOLE_RUN_SECONDS, "Drawing").limited(drawing)
         yield from navigator.jump((yield from locate(problem.graph, navigator.run.start, D)))
@@ -186,8 +184,8 @@ def _exact_total(state: State) -> int:
 async def _find(state: State, number: int) -> None:
     navigator = state.navigator
 
-    def find_and_jump() -> Work[None]:
-        finding = navigator.counts.sizes.find(navigator.run.start, number)
+    def find_and_jump() -> Slow[None]:
+        finding = navigator.counts.census.find(navigator.run.start, number)
         cursor = yield from Budget(WHOLE_RUN_SECONDS).limited(finding)
         yield from navigator.jump(cursor, number)
 

@@ -8,10 +8,10 @@ SWITCHES = {
     "presenter",
     "dark",
     "math",
-    "tree",
-    "side",
+    "view",
+    "code",
     "narration",
-    "deck",
+    "player",
     "witness",
     "cut-vertex",
     "acyclic-sets",
@@ -43,7 +43,7 @@ def set_switch(state: State, setting: tuple[str, bool]) -> None:
 
 def choose_small_pane(state: State, name: str) -> None:
     is_view = name in tuple(Tab)
-    state.small_pane, state.tab = ("tree", Tab(name)) if is_view else (name or "", state.tab)
+    state.small_pane, state.tab = ("view", Tab(name)) if is_view else (name or "", state.tab)
 
 
 def magnify(state: State, factor: float) -> None:

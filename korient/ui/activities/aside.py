@@ -1,18 +1,18 @@
-"""Opening the stories that stand beside the run."""
+"""Presets the stories that stand beside the run."""
 
 from dataclasses import replace
 
 from korient.engine.algorithms.main import prepare
 from korient.engine.counting.run_counts import WHOLE_RUN_SECONDS
 from korient.engine.problem import Mode, Problem
-from korient.engine.slow import Budget, Work
+from korient.engine.slow import Budget, Slow
 from korient.engine.stops import Pace, Stops
 from korient.engine.walker import walk
 from korient.errors import KorientError
 from korient.teaching.asides.aside import Aside
-from korient.teaching.asides.first_orientation import prologue_for
+from korient.teaching.asides.first_orientation import first_orientation_aside
 from korient.teaching.asides.inside_a_test import TESTS, InsideATest
-from korient.teaching.asides.route import End, here_to_there
+from korient.teaching.asides.route import End, find_route
 from korient.teaching.explaining.narration import explain_obstacle
 from korient.ui.actions.moving import output_number
 from korient.ui.state import Actions, State
@@ -23,7 +23,7 @@ def _show(state: State, aside: Aside) -> None:
     state.aside, state.playing = aside, False
 
 
-async def begin_prologue(state: State, _: object) -> None:
+async def explain_first_orientation(state: State, _: object) -> None:
     """For the graph and k on show, without pinned arcs, α or a chosen start."""
     state.return_to_run()
     problem = Problem(replace(state.problem.graph, pinned=0), state.problem.k)
@@ -34,7 +34,7 @@ async def begin_prologue(state: State, _: object) -> None:
         raise KorientError(
             "With k = 0 or no edges, any orientation will do: there is nothing to find."
         )
-    _show(state, await state.wait_for_run(prologue_for(problem.graph, problem.k)))
+    _show(state, await state.wait_for_run(first_orientation_aside(problem.graph, problem.k)))
 
 
 async def look_inside(state: State, _: object) -> None:
@@ -47,7 +47,7 @@ async def look_inside(state: State, _: object) -> None:
         )
     navigator = state.navigator
 
-    def go_to_a_test() -> Work[None]:
+    def go_to_a_test() -> Slow[None]:
         for cursor in walk(navigator.cursor, enter=Stops(Pace.SEQUENCE).may_stop_in):
             if cursor.step.kind in TESTS:
                 return (yield from navigator.jump(cursor))
@@ -85,7 +85,7 @@ async def route_between(state: State, form: dict[str, str]) -> None:
 async def _route(state: State, first: int | None, last: int) -> None:
     navigator = state.navigator
     here = End(navigator.cursor.step.D, navigator.number if navigator.cursor.at_output else None)
-    finding = here_to_there(navigator.run, navigator.counts.sizes, first or here, last)
+    finding = find_route(navigator.run, navigator.counts.census, first or here, last)
     _show(
         state,
         await state.jobs.wait_for("Finding the route", Budget(WHOLE_RUN_SECONDS).limited(finding)),
@@ -106,7 +106,7 @@ def escape(state: State, _: object) -> None:
 
 ACTIONS: Actions = {
     "escape": escape,
-    "prologue": begin_prologue,
+    "first-orientation": explain_first_orientation,
     "look-inside": look_inside,
     "route": begin_route,
     "route-between": route_between,

@@ -8,7 +8,7 @@ from korient.engine.problem import Mode
 from korient.errors import KorientError
 from korient.formats.bookmarks import Bookmark
 from korient.notation import set_name
-from korient.teaching.experiment import Experiment, Tool
+from korient.teaching.experiment import Experiment, Picking
 from korient.teaching.explaining.connectivity import arc_connectivity
 from korient.ui.state import Actions, State
 
@@ -18,9 +18,9 @@ def experiment(state: State, tool: str | None) -> None:
         D = state.orientation_on_show
         state.return_to_run()
         state.refuse_during_a_question("An experiment")
-        state.experiment = Experiment(state.problem.graph, state.problem.k, D, Tool.DIRECT)
+        state.experiment = Experiment(state.problem.graph, state.problem.k, D, Picking.DIRECT)
         state.playing = False
-    state.experiment.take(Tool(tool or Tool.DIRECT))
+    state.experiment.take(Picking(tool or Picking.DIRECT))
 
 
 def flip(state: State, _: object) -> None:

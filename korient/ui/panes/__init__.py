@@ -1,11 +1,11 @@
 """A pane turns the state into the text of its regions: HTML, or JSON for a picture.
 
-One that can be slow on a large graph returns a `Work`.
+One that can be slow on a large graph returns a `Slow`.
 """
 
 from types import ModuleType
 
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.ui.panes import (
     aside,
     code,
@@ -25,9 +25,9 @@ from korient.ui.panes import (
 from korient.ui.state import State
 
 
-def regions(state: State) -> Work[dict[str, str]]:
-    yield from state.route()
-    state.navigator.counts.questions.new_frame()
+def regions(state: State) -> Slow[dict[str, str]]:
+    yield from state.plan_geometry()
+    state.navigator.counts.background.new_frame()
     beside_graph: tuple[ModuleType, ...] = (view, run_bar, code, guide, narration)
     if state.is_away:
         beside_graph = (editor if state.editor.open else aside if state.aside else experiment,)

@@ -3,8 +3,8 @@
 from korient.assets import render
 from korient.drawing.graph.thumbnail import thumbnail
 from korient.sentence import say
-from korient.teaching.asides.first_orientation import Prologue
-from korient.teaching.asides.route import HereToThere
+from korient.teaching.asides.first_orientation import FirstOrientation
+from korient.teaching.asides.route import Route
 from korient.ui.panes.narration import narration_of
 from korient.ui.state import State
 
@@ -14,15 +14,17 @@ def regions(state: State) -> dict[str, str]:
     assert aside
     stage, hint = aside.stages[aside.index], None
     if aside.is_at_end:
-        starts_the_run = isinstance(aside, Prologue) and state.navigator.run.root.D == aside.D
+        starts_the_run = (
+            isinstance(aside, FirstOrientation) and state.navigator.run.root.D == aside.D
+        )
         hint = say(
             "The run starts from it. Step on to begin."
             if starts_the_run
             else "Step on to return to the run."
         )
-    route = aside if isinstance(aside, HereToThere) else None
+    route = aside if isinstance(aside, Route) else None
     ends = route and [
-        (end, thumbnail(state.routing, end.D, route.here.D ^ route.there.D))
+        (end, thumbnail(state.geometry, end.D, route.here.D ^ route.there.D))
         for end in (route.here, route.there)
     ]
     return {

@@ -1,7 +1,7 @@
 """What lies over the page: a dialog, messages, and the address bar."""
 
 from korient.assets import render
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.formats.bookmarks import to_fragment
 from korient.formats.lesson_links import LessonLink, with_lesson
 from korient.teaching.explaining.glossary import glossary
@@ -10,7 +10,7 @@ from korient.ui.panes.export_dialog import export_dialog
 from korient.ui.state import State
 
 
-def regions(state: State) -> Work[dict[str, str]]:
+def regions(state: State) -> Slow[dict[str, str]]:
     dialog = yield from _dialog(state)
     return {
         "dialog": dialog,
@@ -39,7 +39,7 @@ def messages(state: State) -> str:
     return render("panes/messages.html", state=state)
 
 
-def _dialog(state: State) -> Work[str]:
+def _dialog(state: State) -> Slow[str]:
     match state.dialog:
         case "help":
             return render("dialogs/help.html", keys=KEYS, glossary=glossary())

@@ -1,7 +1,7 @@
 """The editor's panel, which takes the place of the tree and the pseudocode."""
 
 from korient.assets import render
-from korient.drawing.graph.geometry import routed
+from korient.drawing.graph.geometry import geometry_of
 from korient.drawing.graph.thumbnail import Thumbnail, thumbnail
 from korient.drawing.layout.arranging import LAYOUTS, arranged
 from korient.english import abridged
@@ -28,7 +28,7 @@ def regions(state: State) -> dict[str, str]:
         formats=FORMATS,
         previews=[_preview(choice) for choice in editor.loaded.choices] if editor.loaded else [],
     )
-    sentence = state.assessment.sentence
+    sentence = state.illustration.sentence
     return {
         "panel": html,
         "narration": narration_of(sentence, "cut"),
@@ -41,5 +41,5 @@ def _preview(choice: Choice) -> tuple[Choice, str, Thumbnail | None]:
     graph = choice.diagram.graph
     edges = abridged([f"{graph.names[u]}–{graph.names[v]}" for u, v in graph.edges], most=7)
     is_small = max(graph.n, graph.m) <= MOST_EDGES_IN_A_PREVIEW
-    picture = thumbnail(routed(graph, arranged(graph, "circular")), 0, 0) if is_small else None
+    picture = thumbnail(geometry_of(graph, arranged(graph, "circular")), 0, 0) if is_small else None
     return choice, f"{size_of(choice.diagram)}: {edges}", picture

@@ -9,6 +9,6 @@ def regions(state: State) -> dict[str, str]:
     assert state.experiment
     return {
         "panel": render("activities/experiment.html", experiment=state.experiment),
-        "narration": narration_of(state.experiment.assessment.sentence, "cut"),
+        "narration": narration_of(state.experiment.illustration.sentence, "cut"),
         "answers": "",
     }

@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from korient.assets import render
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.exports.figures.widths import PRESETS
 from korient.exports.job import Exported, ExportJob
 from korient.exports.page_limits import preview, why_too_large
@@ -22,7 +22,7 @@ from korient.ui.panes.controls import PACES
 from korient.ui.state import State
 
 
-def _preview(state: State, job: ExportJob) -> Work[Exported]:
+def _preview(state: State, job: ExportJob) -> Slow[Exported]:
     """A sheet or a run is shown by one step. The last is kept, since frames come unasked."""
     request = job.request
     if request.subject in (Subject.LIST, Subject.STATE):
@@ -34,7 +34,7 @@ def _preview(state: State, job: ExportJob) -> Work[Exported]:
     return state.preview[1]
 
 
-def export_dialog(state: State) -> Work[str]:
+def export_dialog(state: State) -> Slow[str]:
     request, plan = state.request, plan_export(state)
     picture, notice = yield from _preview(state, plan.wanted)
     return render(

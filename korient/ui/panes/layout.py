@@ -10,8 +10,8 @@ def regions(state: State) -> dict[str, str]:
     hidden: set[str] = set()
     chooses_panes = state.lesson and state.lesson.page.panes is not None
     if "presenter" in state.shown or chooses_panes:
-        hidden = {"tree", "side", "narration", "deck"} - state.shown
-        hidden -= set() if "presenter" in state.shown else {"deck"}
+        hidden = {"view", "code", "narration", "player"} - state.shown
+        hidden -= set() if "presenter" in state.shown else {"player"}
     if state.attempt or state.has_strayed or state.open_question:
         hidden -= {"narration"} if state.lesson else set()
     classes = {
@@ -19,16 +19,16 @@ def regions(state: State) -> dict[str, str]:
         *(f"no-{pane}" for pane in hidden if not state.is_away),
         "away" if state.is_away else f"small-{state.small_pane or 'none'}",
     }
-    if state.routing.radius < FULL_RADIUS:
+    if state.geometry.radius < FULL_RADIUS:
         classes.add("fine-graph")
     if not state.is_away:
         classes |= {"in-lesson"} if state.lesson else {"asked"} if state.open_question else set()
-    current = state.tab if state.small_pane == "tree" else state.small_pane
+    current = state.tab if state.small_pane == "view" else state.small_pane
     tabs = {
         "": "Graph",
         **{tab.value: tab.capitalize() for tab in Tab},
-        "side": "Code",
-        "deck": "Outputs",
+        "code": "Code",
+        "player": "Outputs",
     }
     return {
         "classes": " ".join(sorted(classes)),

@@ -6,7 +6,10 @@ from korient.engine.problem import Mode
 from korient.engine.step import Kind
 from korient.sentence import Sentence, say
 from korient.teaching.asides.inside_a_test import TESTS
-from korient.teaching.explaining.connectivity import assess_acyclic_sets, assess_vertices
+from korient.teaching.explaining.connectivity import (
+    illustrate_acyclic_sets,
+    illustrate_vertex_connectivity,
+)
 from korient.teaching.explaining.glossary import explained
 from korient.teaching.explaining.narration import explain_start, narrate
 from korient.teaching.quiz import Verdict
@@ -33,7 +36,7 @@ def narration_of(
 
 def regions(state: State) -> dict[str, str]:
     if attempt := state.attempt:
-        right, sentence = attempt.right, attempt.assessment.sentence
+        right, sentence = attempt.right, attempt.illustration.sentence
         verdict = None if right is None else Verdict(right, say("Right." if right else "Not yet."))
         colour = "ink" if right is None else "output" if right else "cut"
         return {"narration": narration_of(sentence, colour, verdict=verdict), "answers": ""}
@@ -70,9 +73,9 @@ def _hint(state: State) -> Sentence | None:
     if step.kind is Kind.START:
         return explain_start(problem)
     if step.kind is Kind.OUTPUT and "acyclic-sets" in state.shown:
-        return assess_acyclic_sets(problem.graph, step.D).sentence
+        return illustrate_acyclic_sets(problem.graph, step.D).sentence
     is_relevant = not state.lesson or "cut-vertex" in state.shown
     if step.kind is Kind.OUTPUT and problem.mode is not Mode.SEQUENCES and is_relevant:
-        assessment = assess_vertices(problem.graph, step.D)
-        return assessment.sentence if assessment else None
+        illustration = illustrate_vertex_connectivity(problem.graph, step.D)
+        return illustration.sentence if illustration else None
     return None

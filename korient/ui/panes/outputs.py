@@ -5,7 +5,7 @@ from itertools import zip_longest
 from korient.assets import render
 from korient.drawing.graph.thumbnail import thumbnail
 from korient.engine.problem import Mode
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.notation import sequence_name
 from korient.teaching.explaining.narration import output_noun
 from korient.ui.state import State
@@ -13,7 +13,7 @@ from korient.ui.state import State
 SHOWN = 6
 
 
-def regions(state: State) -> Work[dict[str, str]]:
+def regions(state: State) -> Slow[dict[str, str]]:
     navigator, problem = state.navigator, state.problem
     outputs = []
     # A blank canvas has no run of its own, so the last one is still there.
@@ -27,7 +27,7 @@ def regions(state: State) -> Work[dict[str, str]]:
                 "current": age == 0 and navigator.cursor.at_output,
                 "sequence": sequence_name(problem.graph, D, most=12),
                 "thumbnail": problem.mode is not Mode.SEQUENCES
-                and thumbnail(state.routing, D, D ^ before.step.D if before else 0),
+                and thumbnail(state.geometry, D, D ^ before.step.D if before else 0),
             }
         )
         yield age

@@ -60,6 +60,6 @@ def _why_not(state: State) -> str:
         return "The outputs are counted, but too many to number."
     return "The bar needs the total, which " + (
         "is being counted."
-        if state.navigator.counts.questions.is_open("total")
+        if state.navigator.counts.background.is_open("total")
         else "is too hard to count."
     )

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from korient.assets import render
 from korient.engine.problem import Mode
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.step import Kind
 from korient.engine.walker import Cursor
 from korient.ui.panes.picture_json import to_json
@@ -15,7 +15,7 @@ from korient.views.tree.view import MOST_OUTPUTS_TO_UNFOLD, tree_around
 from korient.views.view import Tab
 
 
-def regions(state: State) -> Work[dict[str, str]]:
+def regions(state: State) -> Slow[dict[str, str]]:
     navigator, views, tab = state.navigator, state.navigator.views, state.tab
     cursor, number, room = navigator.cursor, navigator.number, state.room
     if tab is Tab.TREE:
@@ -23,7 +23,7 @@ def regions(state: State) -> Work[dict[str, str]]:
         folds = replace(folds, whole=folds.whole and not folds.hidden)
         picture = yield from tree_around(navigator.counts, cursor, number, folds, room.width, True)
     elif tab is Tab.MAP:
-        picture = views.map(state.routing, cursor, room, hides_future=state.quiz.on)
+        picture = views.map(state.geometry, cursor, room, hides_future=state.quiz.on)
     else:
         picture = views.work(*_end_of_the_chart(state), room)
     yield 0
@@ -48,9 +48,9 @@ def regions(state: State) -> Work[dict[str, str]]:
     is_welcome &= views.choices.folds == Folds()
     legend = render("panes/view_legend.html", tab=tab, mode=state.problem.mode, Mode=Mode)
     return {
-        "tree": to_json(picture, view=picture.bounds(8), drawing=drawing, subject=subject),
-        "tree-tools": tools,
-        "tree-legend": legend,
+        "view": to_json(picture, view=picture.bounds(8), drawing=drawing, subject=subject),
+        "view-tools": tools,
+        "view-legend": legend,
         "welcome": welcome(state, total) if is_welcome else "",
     }
 

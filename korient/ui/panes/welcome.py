@@ -3,7 +3,7 @@
 from functools import cache
 
 from korient.assets import render
-from korient.drawing.graph.geometry import routed
+from korient.drawing.graph.geometry import geometry_of
 from korient.drawing.graph.thumbnail import Thumbnail, thumbnail
 from korient.drawing.layout.arranging import placed
 from korient.engine.counting.run_counts import Size
@@ -36,6 +36,6 @@ def _moves() -> tuple[Thumbnail, ...]:
     diagram = placed(GALLERY["k4"])
     steps = [cursor.step for cursor in walk(finish(start_run(Problem(diagram.graph))).start)]
     path = next((step.D, path) for step in steps for path in step.paths if len(path) == 2)
-    cycle = next((step.D, step.route) for step in steps if step.kind is Kind.CYCLE)
-    routing = routed(diagram.graph, diagram.drawn_points)
-    return tuple(thumbnail(routing, D, sum(1 << a for a in arcs)) for D, arcs in (path, cycle))
+    cycle = next((step.D, step.trail) for step in steps if step.kind is Kind.CYCLE)
+    geometry = geometry_of(diagram.graph, diagram.drawn_points)
+    return tuple(thumbnail(geometry, D, sum(1 << a for a in arcs)) for D, arcs in (path, cycle))

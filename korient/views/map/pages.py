@@ -7,20 +7,20 @@ sequences, with the start as its root. Long lists are pages, found by walking fr
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from korient.drawing.graph.geometry import Routing
+from korient.drawing.graph.geometry import Geometry
 from korient.drawing.graph.thumbnail import thumbnail_size
 from korient.drawing.picture import Box, Picture, message, paragraph
 from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.background import Unfinished
 from korient.engine.counting.run_counts import WHOLE_RUN_SECONDS, RunCounts, Size
 from korient.engine.problem import Mode, least_orientations
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.step import Kind
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, Position
 from korient.engine.windows import Window, window_at
 from korient.english import counted, figure
-from korient.notation import route_name, sequence_name
+from korient.notation import sequence_name, trail_name
 from korient.views.map.shapes import (
     HEADING,
     Flip,
@@ -65,7 +65,7 @@ class SequenceMap:
     def __init__(
         self,
         counts: RunCounts,
-        routing: Routing,
+        geometry: Geometry,
         cursor: Cursor,
         room: Box,
         hides_future: bool,
@@ -73,7 +73,7 @@ class SequenceMap:
     ) -> None:
         self.bound = least_orientations(counts.run.problem) if has_bound else None
         self.counts, self.run, self.problem = counts, counts.run, counts.run.problem
-        self.routing, self.cursor, self.room = routing, cursor, room
+        self.geometry, self.cursor, self.room = geometry, cursor, room
         self.now, self.hides_future = cursor.position, hides_future
 
     def page(self, place: MapPlace) -> MapPage:
@@ -83,12 +83,12 @@ class SequenceMap:
         )
         return page or MapPage(
             message(
-                "Finding them…" if self.counts.questions.busy else "They take too long to find."
+                "Finding them…" if self.counts.background.busy else "They take too long to find."
             )
         )
 
     def _window(self, place: MapPlace, pace: Pace, size: int) -> Window | None:
-        def finding() -> Work[Window]:
+        def finding() -> Slow[Window]:
             anchor = yield from self.run.start.going_to(place.anchor or ())
             if pace is Pace.SEQUENCE:
                 anchor = sequence_around(anchor) or anchor
@@ -98,7 +98,7 @@ class SequenceMap:
                 )
             )
 
-        found = self.counts.questions.ask(
+        found = self.counts.background.ask(
             (place, pace, size), finding(), WHOLE_RUN_SECONDS, PATIENCE
         )
         return None if isinstance(found, Unfinished) else found
@@ -114,7 +114,7 @@ class SequenceMap:
         if self.run.has_both_layers and len(boxes) == 1:
             return self._orientations(replace(place, box=window.stops[0].position))
         picture = self._ring_with_stamps(window.stops, sizes) or ring_picture(
-            self.routing, boxes, self.room
+            self.geometry, boxes, self.room
         )
         return MapPage(self._with_bound(picture), window)
 
@@ -141,7 +141,7 @@ class SequenceMap:
             box.stamps = self._stamps(everything.stops[done : done + size], None, done)
             box.places, done = size, done + size
         for rows in 2, 3:
-            picture = ring_picture(self.routing, boxes, self.room, rows)
+            picture = ring_picture(self.geometry, boxes, self.room, rows)
             bounds = picture.bounds()
             if (
                 min(self.room.width / bounds.width, self.room.height / bounds.height)
@@ -182,14 +182,14 @@ class SequenceMap:
             return None
         flip = frame.at(next(i for i, step in enumerate(frame.steps) if step.kind is Kind.FLIP))
         graph, before = self.problem.graph, frame.call.D
-        path = route_name(graph, before, flip.step.route[::-1])
+        path = trail_name(graph, before, flip.step.trail[::-1])
         words = f"The flip of {path}, from {sequence_name(graph, before)}. Click to go there."
         return Flip(
             index.get(graph.outdegrees(before)), words, flip.position, flip.position <= self.now
         )
 
     def _orientations(self, place: MapPlace) -> MapPage | None:
-        cell = thumbnail_size(self.routing)
+        cell = thumbnail_size(self.geometry)
         columns = max(1, int((self.room.width - 20) / cell.real))
         rows = max(1, int((self.room.height - HEADING - 20) / cell.imag))
         columns = min(columns, max(1, MOST_EDGES_IN_STAMPS // max(1, self.problem.graph.m) // rows))
@@ -221,7 +221,7 @@ class SequenceMap:
             None if before is None or skipped is None or self.hides_future else before - skipped
         )
         span = _span(within, len(window.stops), size.outputs if size and size.exact else None)
-        picture = self._with_bound(box_picture(self.routing, box, columns, colour))
+        picture = self._with_bound(box_picture(self.geometry, box, columns, colour))
         return MapPage(picture, window, columns * rows, span)
 
     def _stamps(

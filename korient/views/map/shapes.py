@@ -6,7 +6,7 @@ from math import ceil
 from typing import NamedTuple
 
 from korient.drawing.curves import unit
-from korient.drawing.graph.geometry import Routing
+from korient.drawing.graph.geometry import Geometry
 from korient.drawing.graph.thumbnail import draw_thumbnail, thumbnail_size
 from korient.drawing.picture import Box, Label, Line, Picture, Polygon, Target, rounded, text_width
 from korient.engine.walker import Position
@@ -57,17 +57,17 @@ class SequenceBox:
 
 
 def ring_picture(
-    routing: Routing, boxes: Sequence[SequenceBox], room: Box, rows: int = 1
+    geometry: Geometry, boxes: Sequence[SequenceBox], room: Box, rows: int = 1
 ) -> Picture:
     """The flips of a run never cross on a ring that has the boxes in the order of output."""
     picture = Picture()
-    sizes = tuple(_extent(routing, box, ceil(box.places / rows)) for box in boxes)
+    sizes = tuple(_extent(geometry, box, ceil(box.places / rows)) for box in boxes)
     sources = ((i, box.flip and box.flip.source) for i, box in enumerate(boxes))
     frames = ring_frames(sizes, tuple((i, j) for i, j in sources if j is not None), room)
     for index, (box, frame) in enumerate(zip(boxes, frames, strict=True)):
         if box.hidden:
             continue
-        _draw_box(picture, routing, index, box, frame, ceil(box.places / rows), "cycle")
+        _draw_box(picture, geometry, index, box, frame, ceil(box.places / rows), "cycle")
         if box.flip and box.flip.source is not None:
             source = frames[box.flip.source]
             _draw_flip(
@@ -99,9 +99,9 @@ def list_picture(boxes: Sequence[SequenceBox], width: float) -> Picture:
     return picture
 
 
-def box_picture(routing: Routing, box: SequenceBox, columns: int, colour: str) -> Picture:
-    picture, size = Picture(), _extent(routing, box, columns)
-    _draw_box(picture, routing, 0, box, Box(0, 0, size.real, size.imag), columns, colour)
+def box_picture(geometry: Geometry, box: SequenceBox, columns: int, colour: str) -> Picture:
+    picture, size = Picture(), _extent(geometry, box, columns)
+    _draw_box(picture, geometry, 0, box, Box(0, 0, size.real, size.imag), columns, colour)
     return picture
 
 
@@ -114,8 +114,8 @@ def _lanes(spans: dict[int, int]) -> dict[int, int]:
     return {index: lanes[source] for index, source in spans.items()}
 
 
-def _extent(routing: Routing, box: SequenceBox, columns: int) -> complex:
-    cell, rows = thumbnail_size(routing), ceil(box.places / (columns or 1))
+def _extent(geometry: Geometry, box: SequenceBox, columns: int) -> complex:
+    cell, rows = thumbnail_size(geometry), ceil(box.places / (columns or 1))
     words = max(text_width(box.title, 12.5), text_width(box.detail, 12)) + 8
     width = max(words, min(columns, box.places) * cell.real)
     return complex(width + 2 * PADDING, HEADING + rows * cell.imag + PADDING)
@@ -166,7 +166,7 @@ def _draw_row(picture: Picture, index: int, box: SequenceBox, frame: Box) -> Non
 
 def _draw_box(
     picture: Picture,
-    routing: Routing,
+    geometry: Geometry,
     index: int,
     box: SequenceBox,
     frame: Box,
@@ -181,23 +181,23 @@ def _draw_box(
         reach = frame.width / 2 - 16
         line = top + 17j - reach, top + 17j + reach
         picture.targets.append(Target(line, 17, box.tip, box.action, box.position))
-    cell = thumbnail_size(routing)
+    cell = thumbnail_size(geometry)
     corner = top - min(columns, box.places) * cell.real / 2 + HEADING * 1j
     for place, stamp in enumerate(box.stamps):
         at = corner + complex(place % columns * cell.real, place // columns * cell.imag)
         _draw_stamp(
-            picture, routing, f"{index}.{place}", stamp, Box.around([at, at + cell]), colour
+            picture, geometry, f"{index}.{place}", stamp, Box.around([at, at + cell]), colour
         )
 
 
 def _draw_stamp(
-    picture: Picture, routing: Routing, key: str, stamp: Stamp, cell: Box, colour: str
+    picture: Picture, geometry: Geometry, key: str, stamp: Stamp, cell: Box, colour: str
 ) -> None:
     if stamp.standing == "current":
         picture.washes.append(rounded("current stamp", "done subtree", cell))
         picture.focus = cell.centre
     plain, changed = ("ahead", "ahead") if stamp.standing == "ahead" else ("done", colour)
-    draw_thumbnail(picture, routing, key, stamp.D, stamp.changed, cell, (plain, changed))
+    draw_thumbnail(picture, geometry, key, stamp.D, stamp.changed, cell, (plain, changed))
     number = "" if stamp.number is None else f"{stamp.number:,}"
     short = number if text_width(number, 11) < cell.width - 4 else f"…{number[-3:]}"
     at = complex(cell.centre.real, cell.bottom - 6.5)

@@ -8,7 +8,7 @@ from itertools import groupby
 
 from korient.engine.algorithms.enods import EnODS
 from korient.engine.run import Run
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.step import Call, Kind, Step
 from korient.engine.walker import Cursor, Position
 from korient.views.tree.nodes import Folds, Form, Node, Standing, decides_arcs
@@ -25,7 +25,7 @@ class TreeBuilder:
         self.stack, self.position = cursor.stack, cursor.position
         self.deepest = len(self.stack) - 1
 
-    def build(self) -> Work[Node | None]:
+    def build(self) -> Slow[Node | None]:
         main = self.stack[0]
         tops = yield from self._branches((), main.steps, main.index, is_current=not self.deepest)
         if not self.deepest:
@@ -48,7 +48,7 @@ class TreeBuilder:
             above = node
         return root
 
-    def spread(self, most_leaves: int) -> Work[Node]:
+    def spread(self, most_leaves: int) -> Slow[Node]:
         """The finished subtree of the cursor's call, unfolded breadth first while it fits."""
         step = self.cursor.step
         assert step.child is not None
@@ -63,14 +63,14 @@ class TreeBuilder:
                 queue += node.children
         return root
 
-    def unfold(self, node: Node) -> Work[None]:
+    def unfold(self, node: Node) -> Slow[None]:
         node.form, node.children = Form.CALL, (yield from self._closed_branches(node))
         yield from self._settle(node.children)
 
     def is_sequence(self, call: Call | None) -> bool:
         return isinstance(call, EnODS) and self.run.problem.graph.n == call.F
 
-    def _parts(self) -> Work[list[list[int]]]:
+    def _parts(self) -> Slow[list[list[int]]]:
         """The stack cut into stretches, which hold two forks or more, and single calls."""
         apart = yield from self._near_the_cursor()
         by_hand = self.folds.opened | self.folds.unmerged
@@ -87,7 +87,7 @@ class TreeBuilder:
             parts += [depths] if folds else [[depth] for depth in depths]
         return parts
 
-    def _near_the_cursor(self) -> Work[set[int]]:
+    def _near_the_cursor(self) -> Slow[set[int]]:
         layer = decides_arcs(self.cursor.call)
         above = [
             d for d in range(self.deepest - 1, 0, -1) if decides_arcs(self.stack[d].call) == layer
@@ -95,7 +95,7 @@ class TreeBuilder:
         forks = yield from self._forks(above, FORKS_ABOVE_THE_CURSOR)
         return set(range(min(forks, default=self.deepest), self.deepest + 1))
 
-    def _forks(self, depths: list[int], most: int) -> Work[list[int]]:
+    def _forks(self, depths: list[int], most: int) -> Slow[list[int]]:
         """The first calls that have more than the branch on the stack, or that may have."""
         found = []
         for depth in depths:
@@ -107,14 +107,14 @@ class TreeBuilder:
                     break
         return found
 
-    def _has_outputs(self, calls: list[Call]) -> Work[bool]:
+    def _has_outputs(self, calls: list[Call]) -> Slow[bool]:
         for call in calls:
             if not self.run.is_dead_end(call):
                 return True
             yield 0
         return False
 
-    def _is_drawn(self, depth: int) -> Work[bool]:
+    def _is_drawn(self, depth: int) -> Slow[bool]:
         call, caller = self.stack[depth].call, self.stack[depth - 1].call
         return (
             depth in (1, self.deepest)
@@ -124,13 +124,13 @@ class TreeBuilder:
             or bool((yield from self._forks([depth], 1)))
         )
 
-    def _open_call(self, depths: list[int]) -> Work[Node]:
+    def _open_call(self, depths: list[int]) -> Slow[Node]:
         frame, path = self.stack[depths[0]], self.position[: depths[0]]
         children = yield from self._branches(path, frame.steps, frame.index, frame is self.cursor)
         yield from self._settle([c for c in children if c.standing is not Standing.OPEN])
         return Node(path, [], Standing.OPEN, self._form(frame.call, Standing.OPEN), children)
 
-    def _stretch(self, depths: list[int]) -> Work[Node]:
+    def _stretch(self, depths: list[int]) -> Slow[Node]:
         frames = [self.stack[depth] for depth in depths]
         before = [(d, i) for d in depths for i in range(self.stack[d].index)]
         after = [
@@ -145,7 +145,7 @@ class TreeBuilder:
         ]
         return Node(self.position[: depths[0]], [], Standing.OPEN, Form.STRETCH, children, frames)
 
-    def _bundle(self, places: list[tuple[int, int]], standing: Standing) -> Work[list[Node]]:
+    def _bundle(self, places: list[tuple[int, int]], standing: Standing) -> Slow[list[Node]]:
         """One node for the calls made at these depths and indices, or none if they are empty."""
         made = [(d, i, call) for d, i in places if (call := self.stack[d].steps[i].child)]
         for depth, index, call in [] if standing in self.folds.hidden else made:
@@ -157,7 +157,7 @@ class TreeBuilder:
 
     def _branches(
         self, path: Position, steps: tuple[Step, ...], index: int, is_current: bool = False
-    ) -> Work[list[Node]]:
+    ) -> Slow[list[Node]]:
         """Those of a call that has come as far as `steps[index]`."""
         upcoming = (i for i in range(index + 1, len(steps)) if steps[i].child)
         is_about_to_call = is_current and steps[index].kind in _BEFORE_A_CALL
@@ -192,14 +192,14 @@ class TreeBuilder:
             return Form.OUTPUT
         return Form.CALL if standing is Standing.OPEN else Form.FOLDED
 
-    def _closed_branches(self, node: Node) -> Work[list[Node]]:
+    def _closed_branches(self, node: Node) -> Slow[list[Node]]:
         assert node.call is not None
         steps = self.run.expand(node.call)
         return self._branches(
             node.path, steps, len(steps) if node.standing is Standing.DONE else -1
         )
 
-    def _settle(self, nodes: list[Node]) -> Work[None]:
+    def _settle(self, nodes: list[Node]) -> Slow[None]:
         """Merge down through single children, and unfold what the user unfolded."""
         waiting, folds = list(nodes), self.folds
         while waiting:
@@ -211,7 +211,7 @@ class TreeBuilder:
                 node.form, node.children = Form.CALL, (yield from self._closed_branches(node))
                 waiting += node.children
 
-    def _only_child(self, node: Node) -> Work[Node | None]:
+    def _only_child(self, node: Node) -> Slow[Node | None]:
         """The child that a folded node can be merged with."""
         is_known = node.standing is Standing.DONE or self.folds.whole
         keeps_apart = self.is_sequence(node.call) or node.path in self.folds.unmerged

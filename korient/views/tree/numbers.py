@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping
 from korient.engine.counting.run_counts import RunCounts, Size
 from korient.views.tree.nodes import Form, Node, Standing
 
-Sizes = Mapping[Node, Size | None]
+LeafSizes = Mapping[Node, Size | None]
 
 
-def leaf_sizes(root: Node, counts: RunCounts) -> Sizes:
+def leaf_sizes(root: Node, counts: RunCounts) -> LeafSizes:
     """From left to right."""
     return {
         node: Size(1) if node.form is Form.OUTPUT else counts.size_of(*node.calls)
@@ -17,7 +17,7 @@ def leaf_sizes(root: Node, counts: RunCounts) -> Sizes:
     }
 
 
-def numbers_around(sizes: Sizes, number: int | None) -> dict[Node, int]:
+def numbers_around(sizes: LeafSizes, number: int | None) -> dict[Node, int]:
     """`number` is that of the latest output, from which the others are counted both ways."""
     passed = [node for node in sizes if node.standing in (Standing.DONE, Standing.OPEN)]
     ahead = list(sizes)[len(passed) :]
@@ -27,7 +27,7 @@ def numbers_around(sizes: Sizes, number: int | None) -> dict[Node, int]:
 
 
 def numbers_along(
-    leaves: Iterable[Node], sizes: Sizes, first: int, way: int = 1, folded_too: bool = False
+    leaves: Iterable[Node], sizes: LeafSizes, first: int, way: int = 1, folded_too: bool = False
 ) -> dict[Node, int]:
     """As far as the sizes on the way are known."""
     numbers = {}

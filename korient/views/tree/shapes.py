@@ -22,7 +22,7 @@ from korient.engine.walker import Position
 from korient.english import counted, figure
 from korient.views.tree.layout import TreeLayout, lay_out
 from korient.views.tree.nodes import Form, Node, Standing
-from korient.views.tree.numbers import Sizes
+from korient.views.tree.numbers import LeafSizes
 from korient.views.tree.words import branch_label, layer_titles, node_tip, stretch_label
 
 LINE = 13
@@ -42,7 +42,7 @@ class TreePainter:
             for child in node.children
         }
         self.labels[root] = []
-        self.sizes: Sizes = {}
+        self.sizes: LeafSizes = {}
         self.numbers: Mapping[Node, int] = {}
 
     def layout(self) -> TreeLayout:

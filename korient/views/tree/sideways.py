@@ -8,7 +8,7 @@ from korient.engine.counting.run_counts import Size
 from korient.engine.problem import Problem
 from korient.english import figure
 from korient.views.tree.nodes import Form, Node
-from korient.views.tree.numbers import Sizes
+from korient.views.tree.numbers import LeafSizes
 from korient.views.tree.words import branch_label, layer_titles
 
 ROW, INDENT = 16, 14
@@ -27,7 +27,7 @@ class Row(NamedTuple):
 
 
 def sideways_tree(
-    problem: Problem, root: Node, sizes: Sizes, numbers: Mapping[Node, int]
+    problem: Problem, root: Node, sizes: LeafSizes, numbers: Mapping[Node, int]
 ) -> Picture:
     """The leaves stand in one column, in the order of the run."""
     picture, leaves = Picture(), []

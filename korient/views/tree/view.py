@@ -2,7 +2,7 @@
 
 from korient.drawing.picture import Picture, message
 from korient.engine.counting.run_counts import RunCounts
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.walker import Cursor
 from korient.english import counted
 from korient.views.tree.builder import TreeBuilder
@@ -19,7 +19,7 @@ NOTHING_TO_LIST = "There is nothing to list."
 
 def tree_around(
     counts: RunCounts, cursor: Cursor, number: int | None, folds: Folds, width: float, toggles: bool
-) -> Work[Picture]:
+) -> Slow[Picture]:
     builder = TreeBuilder(counts.run, cursor, folds)
     root = yield from builder.build()
     if root is None:
@@ -42,7 +42,7 @@ def tree_around(
     return painter.paint(current=cursor.position[:-1])
 
 
-def tree_below(counts: RunCounts, top: Cursor, most_leaves: int) -> Work[tuple[Picture, Picture]]:
+def tree_below(counts: RunCounts, top: Cursor, most_leaves: int) -> Slow[tuple[Picture, Picture]]:
     """The whole subtree of the call that is made at `top`, upright and sideways."""
     root = yield from TreeBuilder(counts.run, top, Folds()).spread(most_leaves)
     painter = TreePainter(counts.run.problem, root, toggles=False)
@@ -52,7 +52,7 @@ def tree_below(counts: RunCounts, top: Cursor, most_leaves: int) -> Work[tuple[P
     return painter.paint(), sideways_tree(painter.problem, root, painter.sizes, painter.numbers)
 
 
-def _unfold_latest(builder: TreeBuilder, root: Node, width: float) -> Work[None]:
+def _unfold_latest(builder: TreeBuilder, root: Node, width: float) -> Slow[None]:
     """Show what was finished last while there is room, so that the tree is seen to grow."""
     decides_arcs = any(node.decides_arcs and node.standing is Standing.OPEN for node in root.walk())
     for _ in range(MOST_UNFOLDINGS):

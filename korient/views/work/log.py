@@ -7,7 +7,7 @@ from korient.engine.algorithms.main import prepare
 from korient.engine.locating import locate
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
-from korient.engine.slow import Work
+from korient.engine.slow import Slow
 from korient.engine.step import Procedure
 from korient.engine.stops import Pace, Stops, next_stop
 from korient.engine.walker import Cursor, walk
@@ -47,7 +47,7 @@ class WorkLog:
             self._full_window, output = {D: gaps}, None
         return gaps[::-1], output
 
-    def measure(self, latest: Cursor) -> Work[None]:
+    def measure(self, latest: Cursor) -> Slow[None]:
         if len(self._entries) > 4 * MOST_OUTPUTS:
             self._entries = {}
         cursor = latest
@@ -59,7 +59,7 @@ class WorkLog:
                 cursor = yield from locate(self._run.problem.graph, self._run.start, wanted)
             yield from self._measure_back(cursor, MOST_OUTPUTS - len(gaps))
 
-    def _measure_back(self, start: Cursor, most: int) -> Work[None]:
+    def _measure_back(self, start: Cursor, most: int) -> Slow[None]:
         output, spent = start.step.D, Gap()
         for cursor in walk(start, backward=True):
             if cursor.at_output and cursor is not start:
@@ -72,14 +72,14 @@ class WorkLog:
         self._entries[output] = _Entry(spent, None)
 
 
-def output_before(cursor: Cursor) -> Work[Cursor | None]:
+def output_before(cursor: Cursor) -> Slow[Cursor | None]:
     """The latest at or before the cursor."""
     if not cursor.at_output:
         cursor, _ = yield from next_stop(cursor, Stops(Pace.OUTPUT), backward=True)
     return cursor if cursor.at_output else None
 
 
-def compare(run: Run) -> Work[list[Series]]:
+def compare(run: Run) -> Slow[list[Series]]:
     """Algorithms 1 and 4 from the same orientation, with no pinned arcs and no α."""
     problem, root = run.problem, run.root
     if problem.mode is Mode.ALPHA or problem.graph.pinned:

@@ -1,6 +1,6 @@
 // A camera is the centre of the view and its pixels per unit of the picture.
 
-const LARGEST_ZOOM = { graph: 1.25, tree: 1.08 };
+const LARGEST_ZOOM = { graph: 1.25, view: 1.08 };
 const SMALLEST_LEGIBLE_ZOOM = 0.86;
 const USUAL_GRAPH = [572, 492];
 const ROOM_BELOW_FOCUS = 130;

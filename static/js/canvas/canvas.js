@@ -4,7 +4,7 @@ import { aim } from "korient/canvas/camera.js";
 import { columns } from "korient/canvas/columns.js";
 import { gliding, mix, turning } from "korient/canvas/motion.js";
 
-const MILLISECONDS = { graph: 520, tree: 220 };
+const MILLISECONDS = { graph: 520, view: 220 };
 const PAGE_FONT_AT_ZOOM_ONE = 14;
 const NARROW = 205;
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
@@ -47,7 +47,7 @@ export class Canvas {
 
   setCameraMode(mode) {
     this.#setMode(mode);
-    this.#animate(!reducedMotion.matches && (() => this.picture), MILLISECONDS.tree);
+    this.#animate(!reducedMotion.matches && (() => this.picture), MILLISECONDS.view);
   }
 
   /** After a change of size or of colours. */

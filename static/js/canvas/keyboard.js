@@ -28,7 +28,7 @@ export function watchKeyboard(canvas, tip, connection) {
     const [target, direction] = [targets[index], DIRECTIONS[event.key]];
     if (event.shiftKey && direction) {
       const [dx, dy] = direction.map((sign) => (sign * PIXELS_PER_PRESS) / canvas.camera.zoom);
-      if (canvas.name === "tree") canvas.pan(3 * dx, 3 * dy);
+      if (canvas.name === "view") canvas.pan(3 * dx, 3 * dy);
       else if (target?.[3] === "vertex" && connection.idle) {
         connection.send("drag", [target[4], target[0][0] + dx, target[0][1] + dy, true]);
       }
@@ -41,7 +41,7 @@ export function watchKeyboard(canvas, tip, connection) {
     }
     event.preventDefault();
     event.stopPropagation();
-    connection.whenIdle(event.shiftKey && canvas.name === "tree" ? hide : point);
+    connection.whenIdle(event.shiftKey && canvas.name === "view" ? hide : point);
   });
 }
 

@@ -33,7 +33,7 @@ export function watchPointer(canvas, tip, connection) {
       const { zoom } = canvas.camera;
       const { last = press.event } = press;
       press.last = event;
-      const pans = canvas.name === "tree" || canvas.cameraMode === "free";
+      const pans = canvas.name === "view" || canvas.cameraMode === "free";
       return pans && canvas.pan((last.clientX - event.clientX) / zoom, (last.clientY - event.clientY) / zoom);
     }
     canvas.held = true;
@@ -91,7 +91,7 @@ function hover(canvas, tip, event) {
   const target = targetAt(canvas, event);
   const editing = canvas.picture?.editing;
   canvas.host.style.cursor = !target ? "" : target[3] === "vertex" && !editing ? "grab" : "pointer";
-  if (target && canvas.name === "tree") showTip(tip, target[2], event.clientX, event.clientY);
+  if (target && canvas.name === "view") showTip(tip, target[2], event.clientX, event.clientY);
   else tip.hidden = true;
 }
 
