@@ -6,8 +6,9 @@ from functools import partial
 
 from benchmarks.harness import Result, seconds
 from korient.errors import KorientError
-from korient.exports.request import IMAGES, ExportRequest
+from korient.exports.request import ExportRequest
 from korient.exports.to_file import to_bytes
+from korient.exports.writers import IMAGES
 from korient.formats.bookmarks import Bookmark
 from korient.formats.reader import read_bytes
 from korient.gallery.named import GALLERY

@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 import warnings
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import fields, replace
+from dataclasses import replace
 from functools import partial
 from itertools import chain, repeat
 from math import inf
@@ -27,7 +27,6 @@ from korient.engine.slow import Budget, finish
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
 from korient.errors import KorientError, NoOrientationError
-from korient.exports.request import ExportRequest, Look, Subject, subject_and_format
 from korient.formats.bookmarks import Bookmark
 from korient.formats.guessing import TieError
 from korient.formats.networkx_graphs import Source, from_networkx, to_networkx
@@ -225,7 +224,7 @@ def read_graph(path: str | PathLike[str], **options: Any) -> nx.MultiGraph[str]:
     The result keeps the file's order of vertices and edges, its positions as `pos`, and the name
     of its format in `G.graph["format"]`. Whatever was dropped or guessed comes as a warning.
     """
-    _check_keywords("read_graph", options, ReadOptions)
+    _check_keywords("read_graph", options, vars(ReadOptions()))
     try:
         reading = read_bytes(file_bytes(Path(path)), Path(path).name, ReadOptions(**options))
     except TieError as tie:
@@ -256,18 +255,19 @@ def export(
 
     G is a graph, or one orientation. Its nodes keep their positions if all have a `pos`.
     """
+    from korient.exports.look import Look
+    from korient.exports.request import ExportRequest, what_and_format
     from korient.exports.to_file import export_to, to_bytes
 
-    _check_keywords("export", options, Look, Selection)
-    selection = Selection.among(options)
-    look = Look(**{name: value for name, value in options.items() if name not in vars(selection)})
+    _check_keywords("export", options, Look().keywords | vars(Selection()))
+    selection, look = Selection.among(options), Look.among(options)
     if index is not None:
         index = [
             _whole("An index", each) for each in (index if isinstance(index, Iterable) else [index])
         ]
-    subject, format = subject_and_format(Path(path).suffix, what or ("route" if end else None))
+    what, format = what_and_format(Path(path).suffix, what or ("route" if end else None))
     if isinstance(G, Orientation):
-        if subject is not Subject.STEP or index is not None or selection:
+        if what != "step" or index is not None or selection:
             raise KorientError("An orientation is one figure. Pass its graph for other exports.")
         bookmark = G._bookmark()
     else:
@@ -276,7 +276,7 @@ def export(
             raise KorientError(f"No orientation with these outdegrees is {k}-arc-connected.")
         bookmark = Bookmark(source.diagram(str(G.name)), problem, tuple(position))
     request = ExportRequest(
-        subject, format, limit, Pace(stop_at), look, (start, end), selection=selection
+        what, format, limit, Pace(stop_at), look, (start, end), selection=selection
     )
     export_to(Path(path), partial(to_bytes, bookmark, request, index))
 
@@ -326,14 +326,13 @@ def _root(problem: Problem) -> Main:
     return finish(prepare(problem))
 
 
-def _check_keywords(function: str, given: Iterable[str], *takers: Any) -> None:
-    """`takers` are the dataclasses whose fields the function accepts."""
-    if unknown := set(given) - {option.name for taker in takers for option in fields(taker)}:
+def _check_keywords(function: str, given: Iterable[str], known: Iterable[str]) -> None:
+    if unknown := set(given) - set(known):
         raise TypeError(f"{function}() got an unexpected keyword argument {min(unknown)!r}")
 
 
 def _selection(function: str, keep: Mapping[str, Any]) -> Selection:
-    _check_keywords(function, keep, Selection)
+    _check_keywords(function, keep, vars(Selection()))
     return Selection(**keep)
 
 

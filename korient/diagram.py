@@ -10,6 +10,8 @@ Points = tuple[complex, ...]
 
 @dataclass(frozen=True)
 class Diagram:
+    """A graph with its title, its drawing and its chosen start."""
+
     graph: Graph
     title: str
     points: Points | None = None

@@ -12,7 +12,10 @@ class LimitError(KorientError):
 
 
 class FileSizeError(LimitError):
-    """It may yet be a stream of graphs that are each within the limits."""
+    """A file is too large to be read whole.
+
+    It may yet be a stream of graphs that are each within the limits.
+    """
 
 
 class NoOrientationError(KorientError):
@@ -32,7 +35,7 @@ class BudgetError(KorientError):
 
 
 class MemoryBudgetError(BudgetError):
-    """More time would not help."""
+    """A count ran out of memory. More time would not help."""
 
     MESSAGE = "The count needs more than its memory budget."
 
@@ -41,5 +44,7 @@ class MemoryBudgetError(BudgetError):
 
 
 class BeyondTheEndError(KorientError):
+    """An output was asked for by a number that the run does not reach."""
+
     def __init__(self, number: int, total: int) -> None:
         super().__init__(f"There is no number {number:,}: the run has only {total:,}.")

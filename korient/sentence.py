@@ -13,6 +13,8 @@ LONGEST_TEXT = 20_000
 
 
 class Span(NamedTuple):
+    """A piece of a sentence, with its role."""
+
     text: str
     role: str = ""
     """Empty for plain text; else "name", "cycle", "flip", "cut", "output" or "term"."""
@@ -21,6 +23,8 @@ class Span(NamedTuple):
 
 
 class Sentence(tuple[Span, ...]):
+    """Spans that are read one after another."""
+
     def __str__(self) -> str:
         return "".join(span.text for span in self)
 

@@ -4,6 +4,17 @@ from itertools import combinations, pairwise
 
 import networkx as nx
 import oracle
+from runs import start_of
+
+from korient.engine.run import Run
+from korient.teaching.tasks import TASKS
+
+
+def attempt_at(page):
+    _, problem, position = page.bookmark
+    cursor = start_of(problem).go_to(position)
+    run, D = Run(problem, cursor.stack[0].call), 0 if page.draw == "listed" else cursor.step.D
+    return TASKS[page.task.kind](run, cursor, D, None, **page.task.options)
 
 
 def sets(graph, D, k, task):
@@ -18,7 +29,11 @@ def sets(graph, D, k, task):
                     ),
                 )
             continue
-        fits = len(X) >= task.least and task.source in {None, *X} and task.target not in X
+        fits = (
+            len(X) >= task.options.get("least", 1)
+            and task.options.get("source") in {None, *X}
+            and task.options.get("target") not in X
+        )
         small = (
             oracle.cut_size(graph, X) < 2 * k
             if task.kind == "small-cut"
@@ -32,12 +47,19 @@ def walks(graph, D, k, task):
     arcs = oracle.arcs_of(graph, D)
     G = nx.DiGraph(arcs)
     for cycle in nx.simple_cycles(G):
-        fits = task.kind == "cycle" and len(cycle) >= task.least and task.through in {None, *cycle}
+        fits = (
+            task.kind == "cycle"
+            and len(cycle) >= task.options.get("least", 1)
+            and task.options.get("through") in {None, *cycle}
+        )
         yield [*cycle, cycle[0]], fits
     for u, v in combinations(range(min(graph.n, 6)), 2):
         for path in [*nx.all_simple_paths(G, u, v, 3), *nx.all_simple_paths(G, v, u, 3)]:
-            ends = task.source in (None, path[0]) and task.target in (None, path[-1])
-            fits = task.kind != "cycle" and ends and len(path) > task.least
+            ends = task.options.get("source") in (None, path[0]) and task.options.get("target") in (
+                None,
+                path[-1],
+            )
+            fits = task.kind != "cycle" and ends and len(path) > task.options.get("least", 1)
             yield path, fits and oracle.is_k_connected(graph, flipped(graph, D, path), k)
 
 
@@ -58,7 +80,7 @@ def flips_to(graph, D, k, task):
     """A shortest list of paths that gives the wanted outdegrees."""
     ways = {D: []}
     for here in (queue := [D]):
-        if oracle.outdegrees_of(graph, here) == task.outdegrees:
+        if oracle.outdegrees_of(graph, here) == task.options["outdegrees"]:
             return ways[here]
         for path, safe in walks(graph, here, k, task):
             if safe and (there := flipped(graph, here, path)) not in ways:

@@ -8,6 +8,7 @@ from functools import wraps
 from html import unescape
 from itertools import count
 
+from korient.engine.slow import finish
 from korient.formats.bookmarks import Bookmark
 from korient.gallery.named import named_graph
 from korient.hosts.server.host import ServerHost
@@ -65,6 +66,13 @@ class Visitor:
                 await self.act("refresh")
         await self.act("refresh")
         assert not error
+
+    async def solve(self):
+        """The lesson's task, by its own solution."""
+        for press in finish(self.state.attempt.solution()):
+            assert not self.state.lesson.solved
+            await self.act(*press)
+            await self.settle()
 
     async def export(self, **form):
         """The name and the content of the file."""

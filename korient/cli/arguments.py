@@ -11,7 +11,6 @@ from korient.engine.problem import ALGORITHMS
 from korient.engine.slow import USUAL_SECONDS
 from korient.engine.stops import Pace
 from korient.errors import KorientError
-from korient.exports.request import FORMAT_NAMES, IMAGES, LOOKS, Look, Subject
 from korient.formats.catalogue import FORMATS
 from korient.formats.lines import LINE_FORMATS
 from korient.formats.options import CHOICES, ReadOptions
@@ -21,6 +20,8 @@ Options = Callable[[ArgumentParser], None]
 
 
 class _Parser(ArgumentParser):
+    """argparse's parser, with its errors and its help sent through korient's own channels."""
+
     def error(self, message: str) -> NoReturn:
         raise KorientError(f"{message} (see `{self.prog} --help`)")
 
@@ -30,7 +31,10 @@ class _Parser(ArgumentParser):
 
 
 class _Version(Action):
-    """argparse's own would need the metadata at every start, which takes a tenth of it."""
+    """The --version flag.
+
+    argparse's own would need the metadata at every start, which takes a tenth of it.
+    """
 
     def __call__(self, parser: ArgumentParser, *_: object, **__: object) -> None:
         from importlib.metadata import version
@@ -154,9 +158,14 @@ def _numbers(text: str) -> list[int]:
 
 
 def _export(parser: ArgumentParser) -> None:
-    formats = ", ".join(FORMAT_NAMES)
+    from korient.drawing.overlays import OPTIONAL
+    from korient.exports.look import LOOKS, Look
+    from korient.exports.subjects import SUBJECTS
+    from korient.exports.writers import IMAGES, WRITERS
+
+    formats = ", ".join(WRITERS)
     parser.add_argument("-o", "--output", required=True, metavar="FILE", help=f"ends in {formats}")
-    parser.add_argument("--what", choices=list(map(str, Subject)), help="default: by the format")
+    parser.add_argument("--what", choices=SUBJECTS, help="default: by the format")
     place = parser.add_mutually_exclusive_group()
     place.add_argument(
         "--index", type=_numbers, metavar="N", help="the N-th orientation; 3,17,20 for several"
@@ -174,8 +183,10 @@ def _export(parser: ArgumentParser) -> None:
     parser.add_argument("--stop-at", choices=list(map(str, Pace)), default="line", help="for a run")
     _ends(parser, required=False)
     look, usual = parser.add_argument_group("look"), Look()
-    for name in "highlights", "names", "outdegrees", "legend", "witness":
+    for name in "highlights", "names", "outdegrees", "legend":
         look.add_argument(f"--{name}", action=BooleanOptionalAction, default=getattr(usual, name))
+    for name, overlay in OPTIONAL.items():
+        look.add_argument(f"--{name}", action=BooleanOptionalAction, help=overlay.title)
     look.add_argument("--width", default="", help="lay it out for this, such as 8.5cm or 240pt")
     look.add_argument("--style", choices=LOOKS, default=usual.style, help="default: page")
     look.add_argument("--math", action="store_true", help="typeset names such as v_1")
@@ -249,13 +260,15 @@ def parse(argv: Sequence[str]) -> Namespace:
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="print the version")
     subparsers = parser.add_subparsers(metavar="COMMAND", required=True)
+    if not (argv and argv[0] in (*_COMMANDS, "-h", "--help", "--version")):
+        argv = ["serve", *argv]
     for name, (command, groups) in _COMMANDS.items():
         subparser = subparsers.add_parser(name, help=command.__doc__, description=command.__doc__)
         subparser.set_defaults(command=command, parser=subparser)
-        for add_options in groups:
+        # Those of an export are read from tables, which would slow the start of every command.
+        for add_options in groups if name == argv[0] else ():
             add_options(subparser)
-    named = argv and argv[0] in (*_COMMANDS, "-h", "--help", "--version")
-    arguments, unknown = parser.parse_known_args(argv if named else ["serve", *argv])
+    arguments, unknown = parser.parse_known_args(argv)
     if unknown:
         # The command's own help is the one that lists its options.
         arguments.parser.error(f"unrecognized arguments: {' '.join(unknown)}")

@@ -5,7 +5,7 @@ import warnings
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import fields, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -20,7 +20,6 @@ from korient.engine.slow import Budget
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
 from korient.english import counted
-from korient.exports.request import ExportRequest, Look, subject_and_format
 from korient.formats.networkx_graphs import Source
 from korient.gallery.named import FAMILIES, GALLERY
 from korient.notation import set_name
@@ -74,15 +73,15 @@ def trace(arguments: Namespace) -> None:
 
 def export(arguments: Namespace) -> None:
     """write a figure, slides or data; the format follows the name of the file"""
+    from korient.exports.look import Look
+    from korient.exports.request import ExportRequest, what_and_format
     from korient.exports.to_file import export_to, to_bytes
 
     path, bookmark = Path(arguments.output), bookmark_of(arguments)
-    look = Look(**{option.name: getattr(arguments, option.name) for option in fields(Look)})
-    subject, format = subject_and_format(
-        path.suffix, arguments.what or (arguments.last and "route")
-    )
+    look = Look.among(vars(arguments))
+    what, format = what_and_format(path.suffix, arguments.what or (arguments.last and "route"))
     request = ExportRequest(
-        subject,
+        what,
         format,
         arguments.limit,
         Pace(arguments.stop_at),

@@ -11,11 +11,11 @@ from korient.formats.reader import stream_bytes
 
 
 class ReaderGoneError(Exception):
-    """As with `| head`, which is no fault."""
+    """Nobody reads the output any more. As with `| head`, which is no fault."""
 
 
 class OutputError(KorientError):
-    """No fault of the graph, so a stream of them does not go on."""
+    """The output cannot be written. No fault of the graph, so a stream of them does not go on."""
 
 
 def write(text: object, end: str = "\n") -> None:

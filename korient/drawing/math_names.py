@@ -27,6 +27,8 @@ _NAME = re.compile(
 
 
 class MathName(NamedTuple):
+    """A name in its parts, ready to be typeset."""
+
     base: str
     """A letter, or the TeX command for a Greek one."""
     primes: int

@@ -15,6 +15,8 @@ from korient.english import LEFT_TO_RIGHT
 
 
 class Box(NamedTuple):
+    """An upright rectangle."""
+
     left: float
     top: float
     right: float
@@ -52,6 +54,8 @@ class Box(NamedTuple):
 
 
 class Line(NamedTuple):
+    """A stroke through points."""
+
     key: str
     """Shapes with the same key in two pictures are the same thing, which the page animates."""
     style: str
@@ -60,6 +64,8 @@ class Line(NamedTuple):
 
 
 class Polygon(NamedTuple):
+    """A closed outline, filled or not."""
+
     key: str
     style: str
     points: tuple[complex, ...]
@@ -67,6 +73,8 @@ class Polygon(NamedTuple):
 
 
 class Disc(NamedTuple):
+    """A circle, filled or not."""
+
     key: str
     style: str
     at: complex
@@ -75,6 +83,8 @@ class Disc(NamedTuple):
 
 
 class Label(NamedTuple):
+    """One line of text."""
+
     key: str
     style: str
     at: complex
@@ -132,7 +142,10 @@ class Target(NamedTuple):
 
 @dataclass
 class Picture:
-    """The lists are drawn in the order given here."""
+    """Shapes in layers, and the targets among them.
+
+    The lists are drawn in the order given here.
+    """
 
     bands: list[Band] = field(default_factory=list)
     washes: list[Polygon | Disc] = field(default_factory=list)

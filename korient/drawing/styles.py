@@ -81,7 +81,10 @@ FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
 
 @dataclass(frozen=True)
 class Style:
-    """Colours are keys of a palette. Lengths are in the units of the picture."""
+    """How a shape is stroked, filled or lettered.
+
+    Colours are keys of a palette. Lengths are in the units of the picture.
+    """
 
     stroke: str | None = None
     fill: str | None = None

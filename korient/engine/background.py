@@ -14,17 +14,23 @@ MOST_ANSWERS = 1_000
 
 
 class Unfinished(NamedTuple):
+    """What stands in for an answer that is not there yet, or was given up."""
+
     progress: int
     given_up: bool = False
 
 
 @dataclass
 class _Errand:
+    """A computation that has been started and has not ended."""
+
     work: Slow[Any]
     progress: int = 0
 
 
 class Background:
+    """The computations that pictures have asked for, and their answers."""
+
     def __init__(self) -> None:
         self._answers: dict[Hashable, Any] = {}
         self._open: dict[Hashable, _Errand] = {}

@@ -9,6 +9,8 @@ Edge = tuple[int, int]
 
 @dataclass(frozen=True)
 class Graph:
+    """Named vertices, and the edges between them."""
+
     names: tuple[str, ...]
     edges: tuple[Edge, ...]
     pinned: int = 0

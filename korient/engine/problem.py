@@ -8,11 +8,18 @@ from korient.errors import KorientError
 
 
 class Mode(StrEnum):
+    """What a run lists, and by which algorithm."""
+
     ORIENTATIONS = "orientations"
     SEQUENCES = "sequences"
     ALPHA = "alpha"
     EXTENSION = "extension"
     """The same orientations as the first mode, by Algorithm 1."""
+
+    @property
+    def has_flips(self) -> bool:
+        """Whether EnODS runs, and so lists outdegree sequences."""
+        return self in (Mode.ORIENTATIONS, Mode.SEQUENCES)
 
     @property
     def enods(self) -> str:
@@ -25,6 +32,8 @@ ALGORITHMS = {"two-phase": Mode.ORIENTATIONS, "extension": Mode.EXTENSION}
 
 @dataclass(frozen=True)
 class Problem:
+    """A graph, and which of its orientations to list."""
+
     graph: Graph
     k: int = 1
     mode: Mode = Mode.ORIENTATIONS
@@ -42,7 +51,7 @@ class Problem:
                 f"α needs {self.graph.n} outdegrees, one for each vertex, "
                 f"but has {len(self.alpha)}."
             )
-        if self.graph.pinned and self.mode in (Mode.ORIENTATIONS, Mode.SEQUENCES):
+        if self.graph.pinned and self.mode.has_flips:
             raise KorientError(
                 "Path flips cannot respect pinned arcs, so Algorithms 3 and 4 do not apply. "
                 "Algorithm 1 and α-orientations do."
@@ -60,9 +69,7 @@ def usual_mode(graph: Graph) -> Mode:
 
 def least_orientations(problem: Problem) -> int | None:
     """Those that Lemma 14 promises for each sequence, where it applies."""
-    applies = (
-        problem.k and problem.graph.n > 1 and problem.mode in (Mode.ORIENTATIONS, Mode.SEQUENCES)
-    )
+    applies = problem.k and problem.graph.n > 1 and problem.mode.has_flips
     return (problem.k - 1) * problem.graph.n + 2 if applies else None
 
 

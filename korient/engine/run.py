@@ -15,6 +15,8 @@ RECENT_CALLS = 1024
 
 
 class Run:
+    """The backtrack tree of one problem."""
+
     def __init__(self, problem: Problem, root: Main) -> None:
         self.problem = problem
         self.root = root

@@ -39,6 +39,11 @@ def reporting(work: Slow[T], convert: Callable[[int], int]) -> Slow[T]:
         return cast(T, end.value)
 
 
+def silently(work: Slow[T]) -> Slow[T]:
+    """For work whose progress is in other units than the caller's."""
+    return reporting(work, lambda _: 0)
+
+
 def pausing(work: Slow[T]) -> Generator[None, None, T]:
     """The same work, for a generator in which None stands for a pause."""
     try:

@@ -10,6 +10,8 @@ from korient.engine.problem import Problem
 
 
 class Procedure(StrEnum):
+    """A procedure of the pseudocode."""
+
     MAIN = "Main"
     ENODS = "EnODS"
     REVERSE_MINUS = "Reverse-"
@@ -19,6 +21,8 @@ class Procedure(StrEnum):
 
 
 class Kind(StrEnum):
+    """What a step does."""
+
     # Main
     START = auto()
     IMPOSSIBLE = auto()
@@ -74,6 +78,8 @@ DECISIONS = frozenset(
 
 @dataclass(frozen=True, slots=True)
 class Step:
+    """What one line of the pseudocode did."""
+
     procedure: Procedure
     kind: Kind
     line: int

@@ -12,6 +12,8 @@ from korient.engine.walker import Cursor, walk
 
 
 class Pace(StrEnum):
+    """Which steps a walk stops at."""
+
     KEY = "key"
     """Every change to the orientation, and the first test that says more than a degree does."""
     LINE = "line"
@@ -22,7 +24,7 @@ class Pace(StrEnum):
 
 def paces_of(mode: Mode) -> list[Pace]:
     """Without EnODS no step is a new sequence, and a search for one would never end."""
-    has_sequences = mode in (Mode.ORIENTATIONS, Mode.SEQUENCES)
+    has_sequences = mode.has_flips
     return [pace for pace in Pace if has_sequences or pace is not Pace.SEQUENCE]
 
 
@@ -44,6 +46,8 @@ Breakpoint = tuple[Procedure, int]
 
 @dataclass(frozen=True)
 class Stops:
+    """A pace, and the breakpoints and decisions to stop at besides."""
+
     pace: Pace = Pace.LINE
     breakpoints: frozenset[Breakpoint] = frozenset()
     at_decisions: bool = False

@@ -33,6 +33,8 @@ def _never(call: Call) -> bool:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Cursor:
+    """One step of a run, with the calls that lead to it."""
+
     expand: Expand = field(repr=False)
     caller: "Cursor | None" = field(repr=False)
     call: Call

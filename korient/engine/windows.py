@@ -8,6 +8,8 @@ from korient.engine.walker import Cursor, Position, walk
 
 
 class Window(NamedTuple):
+    """Stops that follow each other, and their neighbours on either side."""
+
     stops: list[Cursor]
     earlier: Cursor | None
     """The stop before the first, if there is one."""

@@ -2,26 +2,29 @@
 
 import re
 import shlex
-from dataclasses import fields
 
-from korient.exports.request import ExportRequest, Subject
+from korient.engine.listing.selection import Selection
+from korient.exports.look import Look
+from korient.exports.request import ExportRequest
+from korient.exports.subjects import RUN
 
 
 def command_for(request: ExportRequest, saved_file: str, output: str) -> str:
     """The names must need no quotes, since shells do not agree on those."""
-    words = ["korient export", saved_file, "--what", request.subject]
+    words = ["korient export", saved_file, "--what", request.what]
     if request.limit is not None:
         words += ["--limit", str(request.limit)]
-    if request.subject is Subject.RUN:
+    if request.subject is RUN:
         words += ["--stop-at", request.pace]
     for flag, number in zip(("--from", "--to"), request.ends, strict=True):
         words += [flag, str(number)] if number else []
     for position in request.panels:
         words += ["--position", ",".join(map(str, position))]
-    for options in request.selection, request.look:
-        for option in fields(options):
-            if (value := getattr(options, option.name)) != option.default:
-                words.append(_option(option.name, value))
+    chosen, usual = (
+        vars(request.selection) | request.look.keywords,
+        vars(Selection()) | Look().keywords,
+    )
+    words += [_option(name, value) for name, value in chosen.items() if value != usual[name]]
     return " ".join([*words, "-o", output])
 
 

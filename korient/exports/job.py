@@ -1,21 +1,50 @@
-"""All that an export needs, and all that it gives. Both can travel to another process."""
+"""An export from start to end. What it needs and what it gives can travel to another process."""
 
+import warnings
+from collections.abc import Hashable, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
+from korient.drawing.math_names import with_typeset_names
+from korient.engine.run import Run, start_run
+from korient.engine.slow import Slow, silently
+from korient.exports.figures.views import COUNTING_SECONDS, ViewFigures
+from korient.exports.material import Material
 from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
-from korient.views.view import Choices
 
 
 class ExportJob(NamedTuple):
+    """All that an export needs."""
+
     bookmark: Bookmark
     """Its diagram must have points."""
     request: ExportRequest
-    choices: Choices = Choices()
+    choices: Mapping[str, Hashable] = {}
+    """Those of each view, by its name."""
     number: int | None = None
     """The outputs at or before the step, if they have been counted."""
 
 
 class Exported(NamedTuple):
+    """A finished export, and anything that its user should know."""
+
     content: bytes
     notice: str = ""
+
+
+def make(
+    job: ExportJob, run: Run | None = None, counting_seconds: float = COUNTING_SECONDS
+) -> Slow[bytes]:
+    """Progress is in thousandths. `run` saves finding the first orientation again."""
+    (_, problem, position), request, look = job.bookmark, job.request, job.request.look
+    if look.width and "width" not in request.options:
+        warnings.warn("This export has a size of its own, so the width is not used.", stacklevel=1)
+    run = run or (yield from silently(start_run(problem)))
+    if look.math:
+        # Sentences and labels take their names from the run.
+        run = Run(replace(problem, graph=with_typeset_names(problem.graph)), run.root)
+    cursor = yield from silently(run.start.going_to(position))
+    material = Material(job, cursor, ViewFigures(run, look, counting_seconds))
+    content = yield from silently(request.subject.makes[request.content](material))
+    return (yield from request.writer.write(content, look))

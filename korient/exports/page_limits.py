@@ -12,14 +12,14 @@ from math import isqrt
 from korient.diagram import Diagram
 from korient.drawing.picture import Box, text_width
 from korient.engine.run import Run
-from korient.engine.slow import Budget, Slow
+from korient.engine.slow import Budget, Slow, finish
 from korient.errors import BudgetError, KorientError
-from korient.exports.exporter import make
 from korient.exports.figures.framing import POINTS_PER_UNIT
 from korient.exports.figures.widths import units_in
-from korient.exports.job import Exported, ExportJob
-from korient.exports.request import ExportRequest, Subject
-from korient.formats.lines import LINE_FORMATS
+from korient.exports.job import Exported, ExportJob, make
+from korient.exports.request import ExportRequest
+from korient.exports.subjects import RUN, SHEET, STEP
+from korient.exports.writers.writer import Outputs
 
 MOST_MEGABYTES = 30
 MOST_SECONDS, PREVIEW_SECONDS = 120, 1.5
@@ -35,8 +35,8 @@ def why_too_large(request: ExportRequest, diagram: Diagram) -> str:
     amount = request.amount(diagram.graph.m)
     if each * amount <= most:
         return ""
-    remedies = [f"the {request.offer.unit} to {most // each:,}"] if each <= most else []
-    if request.image_format == "png":
+    remedies = [f"the {request.subject.unit} to {most // each:,}"] if each <= most else []
+    if "dpi" in request.options:
         remedies.append(
             f"the resolution to {isqrt(request.look.dpi**2 * most // (each * amount))} dpi"
         )
@@ -49,23 +49,18 @@ def why_too_large(request: ExportRequest, diagram: Diagram) -> str:
 def _bytes_of_each(request: ExportRequest, diagram: Diagram) -> int:
     """For one of what the request's limit counts."""
     graph = diagram.graph
-    if request.subject is Subject.LIST:
-        size = graph.n**2 // 6 + 6
-        if request.format == "jsonl":
-            size = len(LINE_FORMATS["jsonl"](graph)(10**20, 0).encode()) + 1
-        return size
-    if request.subject not in (Subject.STEP, Subject.SHEET, Subject.RUN):
+    if request.content is Outputs:
+        return len(finish(request.writer.write(Outputs(graph, 10**20, iter([0]), 1), request.look)))
+    if request.subject not in (STEP, SHEET, RUN):
         return 1  # The other figures have bounds of their own on what they hold.
-    if request.image_format == "png":
+    if "dpi" in request.options:
         margin = 50 + max(text_width(name, 14) for name in graph.names)
         box = Box.around(diagram.drawn_points, margin)
         box = Box(0, 0, side := units_in(request.look.width), side) if request.look.width else box
         pixels = box.width * box.height * (request.look.dpi * POINTS_PER_UNIT / 72) ** 2
         return int(pixels * BYTES_PER_PIXEL * (1 + graph.m / EDGES_TO_DOUBLE_THAT))
     names = sum(len(escape(name).encode()) for name in graph.names)
-    beside = request.subject is Subject.RUN or (
-        request.format == "zip" and request.image_format == "pdf"
-    )
+    beside = request.subject is RUN or (request.format, request.look.images) == ("zip", "pdf")
     drawing = graph.m * BYTES_PER_EDGE + graph.n * BYTES_PER_VERTEX + 4 * names
     return drawing + beside * BYTES_BESIDE_THE_GRAPH
 
@@ -75,7 +70,7 @@ def make_for_page(job: ExportJob) -> Slow[Exported]:
     try:
         return (yield from _with_notice(Budget(MOST_SECONDS, "The export").limited(make(job))))
     except BudgetError as error:
-        unit = job.request.offer.unit or "size of the graph"
+        unit = job.request.subject.unit or "size of the graph"
         raise KorientError(f"{error} Lower the {unit}, or use the command line.") from None
 
 

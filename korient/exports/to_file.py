@@ -12,16 +12,13 @@ from korient.engine.listing.selection import Selection, first_selected, selected
 from korient.engine.locating import locate
 from korient.engine.run import Run, start_run
 from korient.engine.slow import Budget, Slow, finish
-from korient.engine.stops import Pace
 from korient.engine.walker import Position
-from korient.engine.windows import window_at
 from korient.errors import BeyondTheEndError, KorientError
-from korient.exports.exporter import NONE_PASSES, make
-from korient.exports.job import ExportJob
-from korient.exports.request import ExportRequest, Subject
+from korient.exports.job import ExportJob, make
+from korient.exports.material import NONE_PASSES
+from korient.exports.request import ExportRequest
+from korient.exports.subjects import LIST, STEP
 from korient.formats.bookmarks import Bookmark
-
-OUTPUTS_IN_A_CHART = 1_000
 
 
 def export_to(path: Path, produce: Callable[[], bytes]) -> None:
@@ -39,41 +36,44 @@ def to_bytes(
     budget: Budget | None = None,
     run: Run | None = None,
 ) -> bytes:
-    """With no index and no position, a step is orientation 1, and most else starts at the start."""
+    """`index` names one output or several, in place of the bookmark's step."""
     numbers = [index] if isinstance(index, int) else list(index or ())
+    run, budget = run or finish(start_run(bookmark.problem)), budget or Budget()
+    is_at_the_start = not (numbers or bookmark.position or run.root.obstacle)
+    if request.subject is STEP and not numbers and (is_at_the_start or request.selection):
+        numbers = [1]
+    _check(numbers, request)
+    positions = budget.finish(_positions(run, request.selection, numbers))
+    if positions[1:]:
+        request = replace(request, panels=positions)
+    if positions and request.subject is LIST and request.limit is None:
+        request = replace(request, limit=1)
+    if positions or is_at_the_start:
+        position = positions[0] if positions else finish(request.subject.usual_step(run))
+        bookmark = bookmark._replace(position=position)
+    run.start.go_to(bookmark.position)  # Refuses a wrong one before the layout is made.
+    number = numbers[0] if numbers and not request.selection else None
+    job = ExportJob(bookmark._replace(diagram=placed(bookmark.diagram)), request, number=number)
+    return finish(make(job, run), watch)
+
+
+def _check(numbers: list[int], request: ExportRequest) -> None:
+    """Before any output is looked for."""
     if min(numbers, default=1) < 1:
         raise KorientError("Orientations are numbered from 1.")
-    run, budget = run or finish(start_run(bookmark.problem)), budget or Budget()
-    census, index = Census(run.problem), numbers[0] if numbers else None
-    if request.selection and request.subject is Subject.STEP:
-        places = budget.finish(_selected_positions(run, request.selection, numbers or [1]))
-        request = replace(request, panels=places if places[1:] else ())
-        bookmark, index, numbers = bookmark._replace(position=places[0]), None, []
-    elif request.selection and numbers:
+    if numbers and request.selection and request.subject is not STEP:
         raise KorientError("With classes or filters, only a figure takes an index.")
     if numbers[1:]:
-        # The request refuses too many, or the wrong format, before any is looked for.
-        request = replace(request, panels=((),) * len(numbers))
-        panels = (budget.finish(census.find(run.start, number)).position for number in numbers)
-        request = replace(request, panels=tuple(panels))
-    if request.subject is Subject.STEP and not (bookmark.position or run.root.obstacle):
-        index = index or 1
-    if index is not None and request.subject is Subject.LIST and request.limit is None:
-        request = replace(request, limit=1)
-    if index is None and not (bookmark.position or run.root.obstacle):
-        bookmark = bookmark._replace(position=finish(_usual_step(request.subject, run)))
-    if index is not None:
-        found = budget.finish(census.find(run.start, index))
-        bookmark = bookmark._replace(position=found.position)
-    else:
-        run.start.go_to(bookmark.position)
-    bookmark = bookmark._replace(diagram=placed(bookmark.diagram))
-    return finish(make(ExportJob(bookmark, request, number=index), run), watch)
+        replace(request, panels=((),) * len(numbers))  # Refuses too many, or the wrong format.
 
 
-def _selected_positions(
-    run: Run, selection: Selection, numbers: list[int]
-) -> Slow[tuple[Position, ...]]:
+def _positions(run: Run, selection: Selection, numbers: list[int]) -> Slow[tuple[Position, ...]]:
+    """Of the outputs with these numbers, among those that the selection keeps."""
+    if not (selection and numbers):
+        census, positions = Census(run.problem), []
+        for number in numbers:
+            positions.append((yield from census.find(run.start, number)).position)
+        return tuple(positions)
     found = yield from first_selected(selected(run.problem, run.root, selection), max(numbers))
     if not found:
         raise KorientError(NONE_PASSES)
@@ -83,15 +83,6 @@ def _selected_positions(
         finish(locate(run.problem.graph, run.start, found[number - 1].D)).position
         for number in numbers
     )
-
-
-def _usual_step(subject: Subject, run: Run) -> Slow[Position]:
-    """At the start a map is still blank, and no work has been done."""
-    end = run.start.at(-1).position
-    if subject is not Subject.WORK:
-        return end if subject is Subject.MAP else ()
-    window = yield from window_at(run.start, Pace.OUTPUT, OUTPUTS_IN_A_CHART, 0)
-    return window.stops[-1].position
 
 
 def save(content: bytes, path: Path) -> None:

@@ -29,6 +29,8 @@ T = TypeVar("T")
 
 
 class Bookmark(NamedTuple):
+    """A drawn graph, a problem on it, and a step of its run."""
+
     diagram: Diagram
     problem: Problem
     position: Position = ()

@@ -20,6 +20,8 @@ UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 class _Found(NamedTuple):
+    """An edge as a parser reported it."""
+
     ends: Edge
     directed: bool
     pinned: bool
@@ -35,6 +37,8 @@ def number_in(value: object) -> float | None:
 
 
 class Builder:
+    """The graph that a parser has found so far."""
+
     def __init__(self, options: ReadOptions, evidence: Evidence | None = None) -> None:
         self.options, self.evidence = options, evidence or Evidence()
         self.format = ""

@@ -32,6 +32,8 @@ Parser = Callable[[str, Builder], None]
 
 
 class Format(NamedTuple):
+    """A format that is read, and its parser."""
+
     title: str
     suffixes: tuple[str, ...] = ()
     read: Parser | None = None

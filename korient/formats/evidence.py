@@ -7,6 +7,8 @@ from korient.errors import KorientError
 
 @dataclass
 class Evidence:
+    """The signs for and against one reading of a text."""
+
     strict: bool = False
     """Whether the format is only a guess, so that the text must fit it exactly."""
     resembles: bool = False

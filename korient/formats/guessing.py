@@ -18,6 +18,8 @@ from korient.formats.options import Notice, ReadOptions
 
 
 class Candidate(NamedTuple):
+    """A parser that may fit a text."""
+
     format: str
     title: str
     read: Callable[[str, Builder], None]
@@ -26,6 +28,8 @@ class Candidate(NamedTuple):
 
 
 class Choice(NamedTuple):
+    """One of the rival readings of a text."""
+
     notice: Notice
     diagram: Diagram
     title: str
@@ -61,6 +65,8 @@ class TieError(KorientError):
 
 @dataclass
 class Trial:
+    """What one parser made of a text."""
+
     candidate: Candidate
     builder: Builder
     diagram: Diagram | None = None

@@ -8,6 +8,8 @@ from korient.formats.bookmarks import LONGEST_LINK, packed, unpacked
 
 
 class LessonLink(NamedTuple):
+    """A page of a lesson, which is named by its key or carried whole."""
+
     key: str
     page: int
     """From 0."""

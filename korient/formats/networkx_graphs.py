@@ -122,7 +122,10 @@ def _is_as_read(G: nx.Graph[Any]) -> bool:
 
 
 class _NodeData(dict[str, Any]):
-    """GraphML has no pairs, so the writers, which go through the items, get `pos` as x and y."""
+    """The attributes of a node.
+
+    GraphML has no pairs, so the writers, which go through the items, get `pos` as x and y.
+    """
 
     def items(self) -> Any:
         plain = dict(super().items())

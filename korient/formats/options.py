@@ -16,6 +16,8 @@ CHOICES = {
 
 @dataclass(frozen=True)
 class ReadOptions:
+    """How to read a file."""
+
     input_format: str | None = None
     encoding: str | None = None
     pick: int = 1

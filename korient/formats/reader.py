@@ -23,6 +23,8 @@ MOST_SHEETS_TRIED = 5
 
 
 class Reading(NamedTuple):
+    """A graph that was read, and what was guessed on the way."""
+
     diagram: Diagram
     format: str
     notices: list[Notice]

@@ -40,6 +40,8 @@ FIRST_GRAPH = "k4"
 
 
 class Family(NamedTuple):
+    """Graphs that are built from a few numbers."""
+
     title: str
     parameters: str
     example: str

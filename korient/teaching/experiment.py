@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
-from korient.drawing.graph.scene import cut_scene, plain_scene
+from korient.drawing.graph.scene import Illustration, cut_scene, plain_scene
 from korient.engine.graph import Graph, members
 from korient.engine.paths import in_order
 from korient.english import counted
@@ -11,13 +11,14 @@ from korient.errors import KorientError
 from korient.notation import set_name, trail_name
 from korient.sentence import Sentence, say
 from korient.teaching.explaining.connectivity import (
-    Illustration,
     illustrate_orientation,
     illustrate_pair,
 )
 
 
 class Picking(StrEnum):
+    """What a pick does in an experiment."""
+
     DIRECT = auto()
     FLIP = auto()
     SET = auto()
@@ -26,6 +27,8 @@ class Picking(StrEnum):
 
 @dataclass
 class Experiment:
+    """An orientation that is changed and probed by picks."""
+
     graph: Graph
     k: int
     D: int

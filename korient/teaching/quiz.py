@@ -16,12 +16,16 @@ from korient.sentence import Sentence, say
 
 
 class Verdict(NamedTuple):
+    """Whether an answer was right, and words to that effect."""
+
     right: bool
     words: Sentence
 
 
 @dataclass
 class Question:
+    """A decision of the run that the student is asked to foretell."""
+
     problem: Problem
     cursor: Cursor
     counts: bool
@@ -76,6 +80,9 @@ class Question:
 
     @property
     def path_of_the_run(self) -> tuple[int, ...]:
+        """Empty if there is none, or none is asked for."""
+        if self.step.blocking or self.step.procedure is Procedure.ENUMERATE:
+            return ()
         if self.step.kind is Kind.CYCLE:
             return self.step.trail[1:]
         return self.cursor.at(self.cursor.index + 1).step.trail
@@ -90,6 +97,8 @@ class Question:
 
 @dataclass
 class Quiz:
+    """The question that is open, and the score so far."""
+
     on: bool = False
     right: int = 0
     asked: int = 0
@@ -114,7 +123,7 @@ class Quiz:
     def answer(self, question: Question, yes: bool) -> None:
         right = yes != bool(question.step.blocking)
         self._score(question, right)
-        if right and yes and question.step.procedure is not Procedure.ENUMERATE:
+        if right and question.path_of_the_run:
             question.picking = True
         else:
             self._close(question, right, say("Right." if right else "Not so."))

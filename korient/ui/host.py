@@ -1,16 +1,19 @@
 """What a visit needs from the place where it runs."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from typing import Any, Protocol, TypeVarTuple
 
 from korient.engine.slow import T
 from korient.exports.job import Exported, ExportJob
+from korient.exports.request import ExportRequest
 
 Frame = dict[str, Any]
 Arguments = TypeVarTuple("Arguments")
 
 
 class Host(Protocol):
+    """The place where a visit runs: a server, or a browser's worker."""
+
     def send(self, frame: Frame) -> None: ...
 
     async def call(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
@@ -22,8 +25,7 @@ class Host(Protocol):
     async def until_idle(self) -> None:
         """Background work waits here before each slice, so that steps come first."""
 
-    def formats(self, zipped: bool = False) -> Collection[str]:
-        """Those that `export` can write, as a file or as the images in a ZIP."""
+    def can_write(self, request: ExportRequest) -> bool: ...
 
     def expect_export(self) -> None:
         """The dialog has opened, so there is time to get ready."""

@@ -1,17 +1,38 @@
-"""A visitor's long tasks, which show their progress and can be cancelled."""
+"""Long work on the event loop: in slices, so that each visitor gets a turn, and as jobs."""
 
 import asyncio
 from collections.abc import Callable, Coroutine
 from dataclasses import dataclass
 from enum import StrEnum, auto
-from typing import Any
+from time import perf_counter
+from typing import Any, cast
 
 from korient.engine.slow import Slow, T
-from korient.ui.slices import in_slices, one_slice
+
+SLICE_SECONDS = 0.003
+
+
+def one_slice(work: Slow[T], seconds: float = SLICE_SECONDS) -> tuple[T] | None:
+    """The result, if the work ends in this time."""
+    deadline = perf_counter() + seconds
+    try:
+        while perf_counter() < deadline:
+            next(work)
+    except StopIteration as end:
+        return (cast(T, end.value),)
+    return None
+
+
+async def in_slices(work: Slow[T], first_slice: float = SLICE_SECONDS) -> T:
+    result = one_slice(work, first_slice)
+    while not result:
+        await asyncio.sleep(0)
+        result = one_slice(work)
+    return result[0]
 
 
 class Slot(StrEnum):
-    """A new job replaces the one in its slot."""
+    """A place for one job. A new job replaces the one in its slot."""
 
     MOVE = auto()
     EXPORT = auto()
@@ -25,12 +46,16 @@ class CalledOffError(Exception):
 
 @dataclass
 class Job:
+    """Work that goes on between actions, with its progress."""
+
     label: str
     task: asyncio.Task[Any]
     thousandths: int | None = None
 
 
 class Jobs:
+    """One visitor's running jobs."""
+
     def __init__(self) -> None:
         self._jobs: dict[Slot, Job] = {}
         self.run: Callable[[Coroutine[None, None, Any]], asyncio.Task[Any]] = asyncio.create_task

@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 
 class Key(NamedTuple):
+    """A key, and the action that it sends."""
+
     shown: str
     codes: tuple[str, ...]
     """Values of the browser's `KeyboardEvent.key`, with letters in lower case. Ctrl is also ⌘."""

@@ -12,6 +12,8 @@ from korient.formats.nesting import check_brackets
 from korient.limits import LONGEST_NAME, check_page_size, check_tokens
 from korient.teaching.course.lessons import MOST_PAGES
 
+VERSION = 1
+"""Memory with no version is of this one."""
 MOST_GRAPHS = 12
 MOST_LESSONS = 200
 LONGEST_MEMORY = (MOST_GRAPHS + 1) * LONGEST_LINK
@@ -19,6 +21,8 @@ LONGEST_MEMORY = (MOST_GRAPHS + 1) * LONGEST_LINK
 
 @dataclass
 class Memory:
+    """One browser's progress and graphs."""
+
     finished: set[str] = field(default_factory=set)
     """The keys of lessons."""
     place: tuple[str, int] | None = None
@@ -26,6 +30,8 @@ class Memory:
     graphs: dict[str, Diagram] = field(default_factory=dict)
     """By the fragment of a link to each, oldest first."""
     _heard: str = ""
+    _is_from_a_later_version: bool = False
+    """Then it is read as far as it is understood, and never overwritten."""
 
     def keep(self, diagram: Diagram) -> None:
         others = {link: kept for link, kept in self.graphs.items() if kept.graph != diagram.graph}
@@ -36,15 +42,15 @@ class Memory:
         self.graphs = dict(list(others.items())[-MOST_GRAPHS:])
 
     def to_json(self) -> str:
-        return json.dumps(
-            {"finished": sorted(self.finished), "place": self.place, "graphs": [*self.graphs]}
-        )
+        kept = {"finished": sorted(self.finished), "place": self.place, "graphs": [*self.graphs]}
+        return json.dumps({"version": VERSION} | kept)
 
     @property
     def news(self) -> str:
         """What the browser should store, if anything."""
         text = self.to_json()
-        return "" if text == (self._heard or Memory().to_json()) else text
+        is_known = text == (self._heard or Memory().to_json())
+        return "" if is_known or self._is_from_a_later_version else text
 
     def recall(self, text: str, is_newer: bool = False) -> Slow[None]:
         """Whatever is damaged is left out, and the rest is kept.
@@ -56,6 +62,8 @@ class Memory:
             check_tokens(len(text), LONGEST_MEMORY)
             check_brackets(text, 10_000)
             stored = json.loads(text)
+            with suppress(*damage):
+                self._is_from_a_later_version = stored["version"] > VERSION
             with suppress(*damage):
                 self.finished = set(_keys([*self.finished, *stored["finished"][:MOST_LESSONS]]))
             with suppress(*damage):

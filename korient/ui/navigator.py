@@ -7,17 +7,19 @@ from korient.engine.run import Run
 from korient.engine.slow import Slow
 from korient.engine.stops import Stops, next_stop
 from korient.engine.walker import Cursor, Position, walk
-from korient.views.view import Views
+from korient.views import VIEWS
 
 RECENT_OUTPUTS = 7
 
 
 class Navigator:
+    """One run with a cursor in it, its counts and its views."""
+
     def __init__(self, run: Run) -> None:
         self.run, self.problem = run, run.problem
         self.cursor = run.start
         self.counts = RunCounts(run)
-        self.views = Views(self.counts)
+        self.views = {name: view(self.counts) for name, view in VIEWS.items()}
         self.recent: list[Cursor] = []
         """The latest outputs at or before the cursor, newest first."""
         self.collected: list[Position] = []
@@ -30,6 +32,10 @@ class Navigator:
         if self._number is None:
             self._number = self.counts.outputs_up_to(self.cursor)
         return self._number
+
+    @property
+    def latest(self) -> Cursor | None:
+        return next(iter(self.recent), None)
 
     @property
     def at_start(self) -> bool:

@@ -1,20 +1,20 @@
 """The page of a lesson that a visitor has open, and how they are doing at its task."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from korient.drawing.graph.scene import GraphScene, plain_scene
 from korient.engine.problem import Problem
 from korient.engine.walker import Cursor
 from korient.teaching.course.lessons import Lesson, LessonPage
-from korient.teaching.quiz import Quiz, Verdict
-from korient.teaching.tasks.on_the_drawing import Attempt
-from korient.teaching.tasks.task import TaskKind
-
-IN_THE_RUN = (TaskKind.PREDICT, TaskKind.LONGEST_WAIT)
+from korient.teaching.tasks.on_the_drawing import OnTheDrawing
+from korient.teaching.tasks.task import Attempt
 
 
 @dataclass
 class OpenLesson:
+    """A lesson at one of its pages."""
+
     key: str
     """Empty for a file that the visitor opened."""
     lesson: Lesson
@@ -22,12 +22,6 @@ class OpenLesson:
     attempt: Attempt | None = None
     solved: bool = False
     hinted: bool = False
-    verdict: tuple[Cursor, Verdict] | None = None
-    """On an answer that is a step of the run."""
-    last_charted: Cursor | None = None
-    """The latest output at the page's step, if its task is about the work up to there."""
-    quiz_before: Quiz | None = None
-    """The visitor's own, while the page has one."""
 
     @property
     def page(self) -> LessonPage:
@@ -37,30 +31,30 @@ class OpenLesson:
     def is_last_page(self) -> bool:
         return self.index + 1 == len(self.lesson.pages)
 
-    @property
-    def task_kind(self) -> TaskKind | None:
-        return self.page.task.kind if self.page.task else None
-
     def is_at_its_step(self, problem: Problem, cursor: Cursor) -> bool:
         _, its_problem, position = self.page.bookmark
         return (problem, cursor.position) == (its_problem, position or (0,))
 
     def has_strayed(self, problem: Problem, cursor: Cursor) -> bool:
         """Moving is no straying where that is the task."""
-        if self.task_kind in IN_THE_RUN:
+        if self.attempt and not isinstance(self.attempt, OnTheDrawing):
             return problem != self.page.bookmark.problem
         return not self.is_at_its_step(problem, cursor)
 
     def scene(self, of_the_step: GraphScene) -> GraphScene:
-        graph, page = self.page.bookmark.problem.graph, self.page
-        if self.attempt:
-            scene = self.attempt.illustration.scene
-        else:
-            scene = {"graph": plain_scene(graph, None), "listed": plain_scene(graph, 0)}.get(
-                page.draw, of_the_step
-            )
-        if page.draw != "step":
+        graph, draw = self.page.bookmark.problem.graph, self.page.draw
+        plain = plain_scene(graph, None if draw == "graph" else 0)
+        return self.marked(of_the_step if draw == "step" else plain)
+
+    def marked(self, scene: GraphScene, has_news: bool = False) -> GraphScene:
+        """The page's marks give way to a verdict."""
+        if self.page.draw != "step":
             scene.badges = ()
-        if not (self.attempt and self.attempt.experiment.news):
-            page.marks.add_to(scene, graph)
+        if not has_news:
+            self.page.marks.add_to(scene, self.page.bookmark.problem.graph)
         return scene
+
+    def neighbour(self, keys: Sequence[str], way: int) -> str | None:
+        """The key of the next lesson, or of the one before."""
+        index = keys.index(self.key) + way if self.key else -1
+        return keys[index] if 0 <= index < len(keys) else None

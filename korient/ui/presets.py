@@ -16,6 +16,8 @@ from korient.teaching.course.lessons import Lesson, read_lesson
 
 
 class Presets(NamedTuple):
+    """The step at which a visit starts, and the lecturer's own lessons."""
+
     bookmark: Bookmark = Bookmark.at_start(GALLERY[FIRST_GRAPH])
     lessons: Mapping[str, Lesson] = MappingProxyType({})
 

@@ -9,7 +9,6 @@ from korient.drawing.graph.geometry import Geometry, geometry_of, plan_geometry
 from korient.drawing.layout.arranging import placed, placing
 from korient.drawing.layout.canvas import own_drawing
 from korient.drawing.math_names import with_typeset_names
-from korient.drawing.picture import Box
 from korient.engine.graph import Graph
 from korient.engine.problem import Problem
 from korient.engine.run import start_run
@@ -23,34 +22,32 @@ from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
 from korient.gallery.named import GALLERY
 from korient.limits import check_page_size
-from korient.teaching.asides.aside import Aside
 from korient.teaching.course.lessons import Lesson, built_in_lessons
-from korient.teaching.experiment import Experiment
-from korient.teaching.explaining.connectivity import (
-    Illustration,
-    illustrate_graph,
-    illustrate_orientation,
-)
 from korient.teaching.quiz import Question, Quiz
-from korient.teaching.tasks.on_the_drawing import Attempt
-from korient.ui.activities.editor import Editor, Tool
+from korient.teaching.tasks.on_the_drawing import OnTheDrawing
+from korient.teaching.tasks.task import Attempt
+from korient.ui.activities.activity import Activity
+from korient.ui.activities.editor import Editor
+from korient.ui.activities.run import Running
+from korient.ui.activities.task import AtTask
+from korient.ui.edits import History, carried_over
 from korient.ui.host import Host
 from korient.ui.jobs import Jobs, Slot
 from korient.ui.memory import Memory
 from korient.ui.navigator import Navigator
 from korient.ui.open_lesson import OpenLesson
 from korient.ui.presets import Presets
-from korient.ui.run_after_edit import carried_over
-from korient.views.view import LARGE_ROOM, ROOM, Tab
+from korient.ui.shown import USUAL_PANES, Dialog, Pane, Shown, Switch
+from korient.views import FIRST_VIEW
 
-USUAL_PANES = frozenset({"code", "narration"})
-"""In presenter mode. Otherwise all are shown, unless a lesson chooses."""
 SPEEDS = (0.5, 1, 2, 4, 8, 20, 60, 200, 1000)
 """Stops a second."""
 
 
 @dataclass
 class State:
+    """All that one visitor has chosen, and where they are."""
+
     host: Host
     diagram: Diagram
     navigator: Navigator
@@ -59,22 +56,23 @@ class State:
     speed: int = SPEEDS.index(2)
     browsing: Procedure | None = None
     """The pseudocode on show, if it is not that of the current step."""
+    _away: Activity | None = None
+    """The activity that has taken the place of the run."""
     editor: Editor = field(default_factory=Editor)
-    quiz: Quiz = field(default_factory=Quiz)
+    history: History = field(default_factory=History)
+    own_quiz: Quiz = field(default_factory=Quiz)
     own_lessons: Mapping[str, Lesson] = field(default_factory=dict)
     """Those that the lecturer added."""
     lesson: OpenLesson | None = None
     memory: Memory = field(default_factory=Memory)
-    experiment: Experiment | None = None
-    aside: Aside | None = None
-    tab: Tab = Tab.TREE
-    small_pane: str = "view"
-    """The one beside the graph on a small screen, if any."""
+    tab: str = FIRST_VIEW
+    """The name of the view on show."""
+    small_pane: Pane | None = Pane.VIEW
+    """The one beside the graph on a small screen."""
     magnify: float = 1
     """For the vertices of the graph, where its pane is small."""
-    shown: frozenset[str] = USUAL_PANES
-    """The switches of the View menu that are on."""
-    dialog: str = ""
+    shown: frozenset[Shown] = USUAL_PANES
+    dialog: Dialog | None = None
     error: str = ""
     note: str = ""
     request: ExportRequest = field(default_factory=ExportRequest)
@@ -105,48 +103,50 @@ class State:
     def geometry(self) -> Geometry:
         return self.geometry_for(self.diagram.graph)
 
-    @property
-    def graph_on_show(self) -> Graph:
-        return self.aside.working_graph() if self.aside else self.diagram.graph
-
     def geometry_for(self, graph: Graph, magnify: float = 1) -> Geometry:
         key = self._as_named(graph), self.diagram.drawn_points, magnify
         return self._geometries.get(key) or geometry_of(*key)
 
     def _as_named(self, graph: Graph) -> Graph:
-        return with_typeset_names(graph) if "math" in self.shown else graph
+        return with_typeset_names(graph) if Switch.MATH in self.shown else graph
 
     def plan_geometry(self) -> Slow[None]:
         """A large graph's curves are slow to plan, so it is done ahead of a frame, with pauses."""
         graph, points, geometries = self.diagram.graph, self.diagram.drawn_points, {}
         for key in {
             (self._as_named(graph), points, 1.0),
-            *((self._as_named(g), points, self.magnify) for g in (graph, self.graph_on_show)),
+            *(
+                (self._as_named(g), points, self.magnify)
+                for g in (graph, self.activity.graph(self))
+            ),
         }:
             geometries[key] = self._geometries.get(key) or (yield from plan_geometry(*key))
         self._geometries = geometries
 
     @property
-    def start(self) -> int:
-        """The starting orientation that the user chose, or else the one at the step."""
-        return self.navigator.cursor.step.D if self.diagram.start is None else self.diagram.start
+    def activity(self) -> Activity:
+        """The one that has the drawing. A task has it whenever the run is at the task's page."""
+        attempt = self.attempt
+        return self._away or (AtTask(attempt) if isinstance(attempt, OnTheDrawing) else Running())
 
     @property
-    def illustration(self) -> Illustration:
-        """What the editor says about its graph."""
-        if self.editor.tool is Tool.DRAW or not self.diagram.graph.n:
-            return illustrate_graph(self.diagram.graph)
-        return illustrate_orientation(self.diagram.graph, self.start)
+    def is_editing(self) -> bool:
+        return self._away is self.editor
 
     @property
-    def is_away(self) -> bool:
-        """Whether the editor, an aside or an experiment has taken the place of the run."""
-        return self.editor.open or self.aside is not None or self.experiment is not None
+    def attempt(self) -> Attempt | None:
+        """At the lesson's task, while that is what the visitor can work on."""
+        is_at_it = self.lesson and not (self._away or self.has_strayed)
+        return self.lesson.attempt if self.lesson and is_at_it else None
+
+    @property
+    def quiz(self) -> Quiz:
+        return (self.lesson and self.lesson.attempt and self.lesson.attempt.quiz) or self.own_quiz
 
     @property
     def open_question(self) -> Question | None:
         question = self.quiz.at(self.navigator.cursor)
-        return question if question and not (question.verdict or self.is_away) else None
+        return question if question and not (question.verdict or self._away) else None
 
     @property
     def has_strayed(self) -> bool:
@@ -154,28 +154,6 @@ class State:
         return self.lesson is not None and self.lesson.has_strayed(
             self.problem, self.navigator.cursor
         )
-
-    @property
-    def attempt(self) -> Attempt | None:
-        """The task that has the drawing."""
-        return (
-            self.lesson.attempt if self.lesson and not (self.is_away or self.has_strayed) else None
-        )
-
-    @property
-    def in_hand(self) -> Experiment | None:
-        return self.attempt.experiment if self.attempt else self.experiment
-
-    @property
-    def orientation_on_show(self) -> int:
-        if self.in_hand:
-            return self.in_hand.D
-        if self.editor.open and self.editor.tool is not Tool.DRAW:
-            return self.start
-        if self.aside and self.graph_on_show == self.diagram.graph:
-            return self.aside.scene().D
-        is_listed = self.lesson and self.lesson.page.draw == "listed" and not self.has_strayed
-        return 0 if is_listed else self.navigator.cursor.step.D
 
     def keep_own_graph(self) -> None:
         """Before another takes its place."""
@@ -190,10 +168,6 @@ class State:
     def refuse_during_a_question(self, what: str) -> None:
         if self.open_question:
             raise KorientError(f"{what} would show the answer. Answer or skip the question first.")
-
-    @property
-    def room(self) -> Box:
-        return LARGE_ROOM if "enlarged" in self.shown else ROOM
 
     @property
     def bookmark(self) -> Bookmark:
@@ -227,14 +201,14 @@ class State:
         before = self.bookmark
         await self.restore(bookmark)
         if bookmark.diagram != before.diagram:
-            self.editor.remember(before)
+            self.history.remember(before)
 
     async def restore(self, bookmark: Bookmark) -> None:
         await self._go_to(bookmark.problem, bookmark.position)
         self.diagram = bookmark.diagram
-        self.editor.open |= not self.diagram.graph.n
+        self._away = self._away if self.diagram.graph.n else self.editor
         self.editor.select()
-        self.editor.forget_text()
+        self.editor.draft, self.editor.loaded, self.editor.fault = None, None, ""
 
     async def _go_to(self, problem: Problem, position: Position) -> None:
         """Nothing changes if the position turns out to be wrong."""
@@ -246,8 +220,8 @@ class State:
             await self.jobs.wait_for("Going to the step", navigator.go_to(position))
         if problem.graph.edges != self.problem.graph.edges and self.jobs.cancel(Slot.EXPORT):
             self.note = "The export was cancelled, since the graph has changed."
-        self.navigator, self.playing, self.browsing, self.aside = navigator, False, None, None
-        self.experiment = None
+        self.navigator, self.playing, self.browsing = navigator, False, None
+        self._away = self.editor if self.is_editing else None
         self.set_pace(self.stops.pace)
 
     def set_pace(self, pace: Pace) -> None:
@@ -255,16 +229,17 @@ class State:
             self.stops, pace=pace if pace in paces_of(self.problem.mode) else Pace.OUTPUT
         )
 
-    def open_editor(self) -> None:
+    def turn_to(self, activity: Activity | None) -> None:
+        """With none, back to the run."""
+        if activity is not self.editor:
+            if not self.diagram.graph.n:
+                raise KorientError("The graph has no vertices. Add one, or undo.")
+            self.editor.select()
         self.jobs.cancel(Slot.MOVE)
-        self.editor.open, self.playing, self.aside, self.experiment = True, False, None, None
+        self._away, self.playing = activity, self.playing and not activity
 
     def return_to_run(self) -> None:
-        if not self.diagram.graph.n:
-            raise KorientError("The graph has no vertices. Add one, or undo.")
-        self.jobs.cancel(Slot.MOVE)
-        self.editor.open, self.aside, self.experiment = False, None, None
-        self.editor.select()
+        self.turn_to(None)
 
 
 Actions = dict[str, Callable[[State, Any], Awaitable[None] | None]]

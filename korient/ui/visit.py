@@ -18,10 +18,9 @@ from korient.errors import KorientError
 from korient.ui import panes
 from korient.ui.actions import perform
 from korient.ui.host import Host
-from korient.ui.jobs import CalledOffError, Slot
+from korient.ui.jobs import SLICE_SECONDS, CalledOffError, Slot, in_slices
 from korient.ui.panes.dialogs import messages
 from korient.ui.presets import Presets
-from korient.ui.slices import SLICE_SECONDS, in_slices
 from korient.ui.state import State
 
 SECONDS_BETWEEN_UPDATES = 0.25
@@ -35,6 +34,8 @@ BYTES_IN_A_PIECE = 300_000
 
 
 class Visit:
+    """Takes one visitor's actions, and answers each with a frame."""
+
     def __init__(self, host: Host, presets: Presets) -> None:
         self.state = State.starting(host, presets)
         self.state.jobs.run = self._start_job

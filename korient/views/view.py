@@ -1,105 +1,96 @@
-"""The three views of a run, and what the user has chosen in them."""
+"""What a view is."""
 
-from dataclasses import dataclass, field, replace
-from enum import StrEnum, auto
-from typing import Any
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Hashable, Mapping
+from typing import Any, ClassVar, NamedTuple
 
 from korient.drawing.graph.geometry import Geometry
-from korient.drawing.picture import Box, Picture, message
-from korient.engine.background import Unfinished
-from korient.engine.counting.run_counts import WHOLE_RUN_SECONDS, RunCounts
-from korient.engine.walker import Cursor
-from korient.english import counted
-from korient.views.map.pages import PATIENCE, MapPage, MapPlace, SequenceMap, sequence_around
-from korient.views.tree.nodes import Folds
-from korient.views.tree.view import NOTHING_TO_LIST
-from korient.views.work.log import WorkLog, compare
-from korient.views.work.shapes import Series, comparison_chart, work_chart
+from korient.drawing.picture import Box, Picture
+from korient.engine.counting.run_counts import RunCounts
+from korient.engine.run import Run
+from korient.engine.slow import Slow, at_once
+from korient.engine.walker import Cursor, Position
 
-ROOM, LARGE_ROOM = Box(0, 0, 420, 380), Box(0, 0, 900, 400)
-"""What the pane shows at full size, as it is and enlarged."""
+ROOM, LARGE_ROOM, PAPER_ROOM = Box(0, 0, 420, 380), Box(0, 0, 900, 400), Box(0, 0, 640, 560)
+"""What the pane shows at full size, as it is and enlarged; and what a figure does."""
+NOTHING_TO_LIST = "There is nothing to list."
+PATIENCE = 0.03
+"""Seconds that a frame waits for what a view cannot be drawn without."""
 
 
-class Tab(StrEnum):
-    TREE = auto()
-    MAP = auto()
-    WORK = auto()
+class Viewpoint(NamedTuple):
+    """The step from which the run is seen, and the room that there is to show it."""
+
+    cursor: Cursor
+    number: int | None
+    """How many outputs lie at or before the cursor, if that is known."""
+    geometry: Geometry
+    room: Box
+    latest: tuple[Cursor | None, int | None] = None, None
+    """On the page, the output at which a record of the past ends, and its number."""
+    hides_future: bool = False
+    """Because a student is to predict it."""
+    hides_next: bool = False
 
 
-@dataclass(frozen=True)
-class Choices:
-    """Those that belong to one run."""
+class Button(NamedTuple):
+    """A control of a view. With no action, it is only words."""
 
-    folds: Folds = field(default_factory=Folds)
-    place: MapPlace = field(default_factory=MapPlace)
-    comparing: bool = False
+    label: str
+    action: str = ""
+    value: object = None
+    icon: str = ""
+    tip: str = ""
+    pressed: bool | None = None
+    enabled: bool | None = None
 
 
-class Views:
-    def __init__(
-        self, counts: RunCounts, choices: Choices | None = None, annotated: bool = True
-    ) -> None:
+LegendEntry = tuple[str, str, str]
+"""CSS classes, a shape of view_legend.html, and what that stands for."""
+
+
+class View(ABC):
+    """A picture of one run around a cursor: a tab of the page, and a figure to export."""
+
+    name: ClassVar[str]
+    """Of its tab, and in a lesson's `panes`."""
+    subject: ClassVar[tuple[str, str]]
+    """Its export's name for `--what`, and its title in the dialog."""
+    unit: ClassVar[str] = ""
+    """What an export's limit counts."""
+    paper_room: ClassVar[Box] = PAPER_ROOM
+    margin: ClassVar[float] = 6
+    """Around its figure."""
+    glides: ClassVar[bool] = False
+    """Whether shapes move to their new places, so that a click does not start the view afresh."""
+    needs_outputs: ClassVar[bool] = True
+    clicks: ClassVar[Mapping[str, Callable[[Any, Any], None]]] = {}
+    """The methods that its targets and buttons name. They may name the page's actions too."""
+    choices: Hashable = None
+    """All that the clicks have chosen. It travels to exports, and so must be picklable."""
+
+    def __init__(self, counts: RunCounts, annotated: bool = True) -> None:
         """Only what is `annotated` explains itself and cites the paper."""
-        self._annotated = annotated
-        self.counts, self.choices = counts, choices or Choices()
-        self.map_page: MapPage | None = None
-        """The latest, from which the map is paged."""
-        self._log = WorkLog(counts.run)
-        self._followed: Cursor | None = None
+        self.counts, self.run, self.annotated = counts, counts.run, annotated
 
-    def choose(self, **changes: Any) -> None:
-        self.choices = replace(self.choices, **changes)
+    @abstractmethod
+    def picture(self, at: Viewpoint) -> Slow[Picture]:
+        """With what has been counted so far. It is drawn again when more is known."""
 
-    def map(
-        self, geometry: Geometry, cursor: Cursor, room: Box, hides_future: bool = False
-    ) -> Picture:
-        """The page stays for as long as the cursor does not move, or is on it."""
-        if self.counts.run.root.obstacle:
-            return message(NOTHING_TO_LIST)
-        drawing = SequenceMap(self.counts, geometry, cursor, room, hides_future, self._annotated)
-        place = self.choices.place
-        has_moved, self._followed = self._followed not in (None, cursor), cursor
-        if has_moved and place.box and (sequence := sequence_around(cursor)):
-            place = place if place.box == sequence.position else MapPlace(sequence.position)
-        page = None if place.anchor is None else drawing.page(place)
-        if page is None or (has_moved and page.window and not page.window.covers(cursor.position)):
-            place = replace(place, anchor=cursor.position, before=MapPlace.before)
-            page = drawing.page(place)
-        self.choose(place=place)
-        self.map_page = page
-        return page.picture
+    @abstractmethod
+    def legend(self) -> list[LegendEntry]: ...
 
-    def work(self, latest: Cursor | None, number: int | None, room: Box) -> Picture:
-        """`latest` is the last output so far, and `number` its number."""
-        run, background, width = self.counts.run, self.counts.background, room.width - 20
-        if self.choices.comparing:
-            rows = background.ask("comparison", compare(run), WHOLE_RUN_SECONDS, PATIENCE)
-            if isinstance(rows, Unfinished):
-                return message(
-                    "That takes too long on this graph." if rows.given_up else "Comparing…"
-                )
-            return comparison_chart(rows, width) if rows[0].gaps else message(NOTHING_TO_LIST)
-        if latest is None:
-            return message(
-                NOTHING_TO_LIST
-                if run.root.obstacle
-                else "Step on to the first output, to see the work that it took."
-            )
-        gaps, wanted = self._log.gaps_up_to(latest.step.D)
-        if wanted is not None:
-            background.ask(
-                ("work", latest.step.D), self._log.measure(latest), WHOLE_RUN_SECONDS, PATIENCE / 4
-            )
-            gaps, wanted = self._log.gaps_up_to(latest.step.D)
-        if not gaps:
-            return message("Measuring…")
-        which = (
-            f"the first {counted(len(gaps), 'output')}"
-            if len(gaps) == number
-            else f"the latest {counted(len(gaps), 'output')}"
-        )
-        title = f"Searches before {which if number != 1 else 'the first output'}"
-        if wanted is not None and background.is_open(("work", latest.step.D)):
-            title = f"Still measuring: {counted(len(gaps), 'output')} so far…"
-        series = Series(title, gaps, number and number - len(gaps) + 1)
-        return work_chart(run.problem, series, width, self._annotated)
+    def figure(self, at: Viewpoint, limit: int) -> Slow[Picture]:
+        """The picture for a file, in which nothing can be clicked."""
+        return self.picture(at)
+
+    def buttons(self, at: Viewpoint) -> list[Button]:
+        return []
+
+    def pager(self, at: Viewpoint) -> list[Button]:
+        return []
+
+    @staticmethod
+    def usual_step(run: Run) -> Slow[Position]:
+        """Where an export is made, if its user does not say."""
+        return at_once(())

@@ -18,7 +18,7 @@ from pypdf import PdfReader
 import korient
 from korient.engine.counting.census import Census
 from korient.engine.graph import Graph
-from korient.exports import exporter
+from korient.exports.writers.writer import Writer
 from korient.formats.lines import LINE_FORMATS
 
 NAMES = ["<b>&", "$x_1$", "50%", 'a"b', r"\input{x}", "Zürich"]
@@ -226,9 +226,7 @@ def test_an_interrupted_export_touches_no_file(cli, tmp_path, monkeypatch, stage
     def interrupt(*arguments):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(
-        *((exporter, "image") if stage == "drawing" else (os, "replace")), interrupt
-    )
+    monkeypatch.setattr(*((Writer, "write") if stage == "drawing" else (os, "replace")), interrupt)
     (tmp_path / "old.svg").write_text("old")
     cli("export", "k4", "-o", tmp_path / "old.svg", status=130)
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"old.svg": "old"}

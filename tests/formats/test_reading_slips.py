@@ -153,7 +153,7 @@ def test_the_sheet_with_the_graph_is_found_and_named():
         roads.append(row)
     book.save(file)
     edges, notices = read(file.getvalue(), "g.xlsx")
-    assert edges == "a-b b-c" and "Figure 3 is the first" in notices
+    assert edges == "a-b b-c" and "Sheet 3 is the first" in notices
     assert "our town" in read(file.getvalue(), "g.xlsx", pick=2)[0]
 
 

@@ -18,8 +18,9 @@ from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
 from korient.engine.slow import finish
 from korient.engine.step import Kind
+from korient.teaching.asides.aside import End
 from korient.teaching.asides.inside_a_test import TESTS, InsideATest
-from korient.teaching.asides.route import End, find_route
+from korient.teaching.asides.route import find_route
 
 
 @settings(max_examples=150)
@@ -93,7 +94,7 @@ async def test_an_aside_leaves_the_position_alone_and_leads_back(opening):
     before = user.regions["address"], user.regions["narration"]
     await user.act(*opening)
     await user.settle()
-    for _ in range(len(user.state.aside.stages)):
+    for _ in range(len(user.state.activity.aside.stages)):
         assert user.regions["address"] == before[0] and user.regions["panel"]
         await user.act("step", "forward")
     assert (user.regions["address"], user.regions["narration"]) == before and not user.regions[

@@ -12,10 +12,10 @@ from runs import cursors_of, listed, start_of
 from korient import KorientError
 from korient.drawing.graph.scene import step_scene
 from korient.drawing.layout.arranging import placed
-from korient.drawing.overlays.dominoes import dominoes
+from korient.drawing.overlays import overlaid
+from korient.drawing.overlays.cut_vertex import illustrate_vertex_connectivity
 from korient.engine.problem import Mode, Problem
 from korient.teaching.course.lessons import built_in_lessons, read_lesson
-from korient.teaching.explaining.connectivity import illustrate_vertex_connectivity
 
 FROZEN = Path(__file__).parents[1] / "frozen"
 PAGES = [(name, i) for name, lesson in built_in_lessons().items() for i in range(len(lesson.pages))]
@@ -31,9 +31,13 @@ def cut_vertices(graph, D):
     return [v for v, rest in rests.items() if not nx.is_strongly_connected(rest)]
 
 
+def tiled(page, step):
+    diagram, problem, _ = page.bookmark
+    return overlaid(step_scene(problem, step), problem, placed(diagram).points, step.kind, ()).scene
+
+
 def tiles(page, step):
-    graph, problem = page.bookmark.diagram.graph, page.bookmark.problem
-    covering = dominoes(graph, placed(page.bookmark.diagram).points, problem.alpha, step.D)
+    graph, covering = page.bookmark.diagram.graph, tiled(page, step).dominoes
     assert sorted(v for a in covering for v in graph.edges[a]) == list(range(graph.n))
     return len(covering)
 
@@ -102,9 +106,7 @@ def test_the_claims_hold(name, index):
             map(len, filter(is_acyclic, oracle.proper_subsets(graph.n)))
         ),
         "cycle_in_the_marked": lambda: {(0, 1), (1, 3), (3, 0)} <= set(arcs),
-        "black": lambda: names(
-            step_scene(problem, step, placed(page.bookmark.diagram).points).black
-        ),
+        "black": lambda: names(tiled(page, step).black),
         "kind": lambda: step.kind,
         "cut": lambda: oracle.cut_size(graph, step.blocking),
         "blocking": lambda: names(sorted(step.blocking)),
@@ -140,7 +142,7 @@ def test_a_lesson_of_version_2_opens():
     assert (str(page.text), page.draw) == ("The set that holds a.", "listed")
     assert page.panes == ("map", "sentence") and page.marks == ((2,), (1,), {0, 1})
     assert page.bookmark.diagram.points[2] == 50 + 80j
-    assert (page.task.source, page.task.target, page.task.least) == (0, 2, 2)
+    assert page.task.options == {"source": 0, "target": 2, "least": 2}
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,8 @@ import pytest
 from runs import cursors_of, listed
 
 from korient.drawing.graph.scene import step_scene
+from korient.drawing.overlays import overlaid
+from korient.drawing.overlays.witness import WITNESS
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind
 from korient.gallery.named import named_graph
@@ -30,7 +32,9 @@ class Moment:
     def __init__(self, problem, cursor):
         self.problem, self.cursor, self.step = problem, cursor, cursor.step
         self.names, self.k = problem.graph.names, problem.k
-        self.scene = step_scene(problem, self.step, (0j,) * problem.graph.n, witness=True)
+        self.scene = overlaid(
+            step_scene(problem, self.step), problem, (), self.step.kind, [WITNESS]
+        ).scene
         self.arcs = self.arcs_of(self.scene.D)
         self.free = self.arcs[self.step.fixed_arcs :]
         self.outdegree = Counter(tail for tail, _ in self.arcs)

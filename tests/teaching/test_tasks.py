@@ -5,11 +5,14 @@ from itertools import islice
 import oracle
 import pytest
 import solutions
-from runs import start_of
+from solutions import attempt_at
 from visits import Visitor, in_a_loop
 
-from korient.teaching.course.lessons import built_in_lessons
-from korient.teaching.tasks.on_the_drawing import TOOLS, Attempt
+from korient.engine.slow import finish
+from korient.formats.lesson_links import LessonLink, with_lesson
+from korient.teaching.course.lessons import built_in_lessons, read_lesson
+from korient.teaching.tasks import TASKS as KINDS
+from korient.teaching.tasks.on_the_drawing import OnTheDrawing
 
 TASKS = [
     (key, index)
@@ -17,13 +20,6 @@ TASKS = [
     for index, page in enumerate(lesson.pages)
     if page.task
 ]
-
-
-def attempt_at(page):
-    _, problem, position = page.bookmark
-    return Attempt(
-        page.task, problem, 0 if page.draw == "listed" else start_of(problem).go_to(position).step.D
-    )
 
 
 def test_every_lesson_has_a_task_with_a_hint_and_a_reason():
@@ -35,7 +31,11 @@ def test_every_lesson_has_a_task_with_a_hint_and_a_reason():
 
 @pytest.mark.parametrize(
     ("key", "index"),
-    [(key, i) for key, i in TASKS if built_in_lessons()[key].pages[i].task.kind in TOOLS],
+    [
+        (key, i)
+        for key, i in TASKS
+        if isinstance(attempt_at(built_in_lessons()[key].pages[i]), OnTheDrawing)
+    ],
 )
 def test_the_verdict_is_that_of_the_definition(key, index):
     page = built_in_lessons()[key].pages[index]
@@ -56,7 +56,7 @@ def test_the_verdict_is_that_of_the_definition(key, index):
                 else attempt.experiment.click_vertex
             )(each)
         assert attempt.right is None
-        attempt.check()
+        finish(attempt.check(attempt.cursor))
         verdicts.add(right)
         if task.kind != "outdegrees":
             assert attempt.right == right
@@ -79,7 +79,7 @@ async def test_outdegrees_are_reached_flip_by_flip():
         for v in path:
             await user.act("vertex", v)
         await user.act("check-task")
-    assert oracle.outdegrees_of(graph, user.state.orientation_on_show) == (1, 2, 1, 2)
+    assert oracle.outdegrees_of(graph, user.state.activity.orientation(user.state)) == (1, 2, 1, 2)
     assert "Done." in user.text("guide") and "Right." in user.text("narration")
 
 
@@ -119,3 +119,42 @@ async def test_a_prediction_counts_only_if_it_is_right_and_an_empty_one_costs_no
     assert "1 of 3 right" in user.text("guide")
     await user.act("end-lesson")
     assert not user.state.quiz.on
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@in_a_loop
+async def test_each_kind_of_task_is_set_by_a_lesson_and_solved_on_the_page(kind):
+    """As the course sets it, or else on K4 with no options."""
+    lesson = 'korient_lesson = 2\ntitle = "x"\ngraph = "k4"\n[[page]]\ntext = "x"\n'
+    lesson += f'task = {{ ask = "x", kind = "{kind}" }}'
+    own = with_lesson("", LessonLink("", 0, lesson)).lstrip("&")
+    links = [
+        f"lesson={key}&page={i + 1}"
+        for key, i in TASKS
+        if built_in_lessons()[key].pages[i].task.kind == kind
+    ]
+    for link in links or [own]:
+        user = Visitor("k4")
+        await user.act("link", link)
+        await user.solve()
+        assert "Done." in user.text("guide")
+
+
+@pytest.mark.parametrize(
+    ("graph", "k", "task"),
+    [
+        ("k4", 2, 'kind = "orient"'),
+        ("k5", 2, 'kind = "small-cut"'),
+        ("k5", 2, 'kind = "tight-set", least = 5'),
+        ("k5", 2, 'kind = "cut-vertex"'),
+        ("k4", 1, 'kind = "cycle", least = 5'),
+        ("triangle", 1, 'kind = "flip"'),
+        ("k4", 1, 'kind = "outdegrees", outdegrees = [3, 1, 1, 1]'),
+        ("triangle", 1, 'kind = "predict", decisions = 99'),
+        ("k4", 2, 'kind = "longest-wait"'),
+    ],
+)
+def test_an_impossible_task_has_no_solution(graph, k, task):
+    page = f'graph = "{graph}"\nk = {k}\ntext = "x"\ntask = {{ ask = "x", {task} }}'
+    [page] = read_lesson(f'korient_lesson = 2\ntitle = "x"\n[[page]]\n{page}'.encode()).pages
+    assert finish(attempt_at(page).solution()) is None

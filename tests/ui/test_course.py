@@ -26,7 +26,6 @@ from korient.teaching.course.lessons import built_in_lessons
 from korient.teaching.explaining.call_stack import describe_f, describe_stack
 from korient.teaching.explaining.glossary import explained, glossary
 from korient.teaching.explaining.narration import narrate
-from korient.ui.lesson_changes import solve_task
 from korient.ui.memory import Memory
 
 FROZEN = Path(__file__).parents[1] / "frozen"
@@ -94,7 +93,7 @@ def test_parallel_arcs_are_told_apart_in_words_and_on_the_drawing():
     problem, geometry = Problem(diagram.graph, 2), geometry_of(diagram.graph, diagram.points)
     for step in [c.step for c in cursors_of(problem) if c.step.kind is Kind.FLIPPABLE]:
         names = str(narrate(problem, step)).rstrip(".").partition(": ")[2].split(", ")
-        labels = graph_picture(geometry, step_scene(problem, step, diagram.points)).labels
+        labels = graph_picture(geometry, step_scene(problem, step)).labels
         ranks = {
             int(label.key.split()[1]): label.text
             for label in labels
@@ -124,7 +123,7 @@ def test_the_witness_is_drawn_wherever_it_is_spoken_of():
     problem = Problem(GALLERY["k4"].graph, 1, Mode.EXTENSION)
     for cursor in cursors_of(problem):
         if "witness" in str(narrate(problem, cursor.step)):
-            assert not step_scene(problem, cursor.step, ()).undirected
+            assert not step_scene(problem, cursor.step).undirected
 
 
 async def follower_of(user):
@@ -201,7 +200,7 @@ async def test_an_experiment_is_on_the_orientation_on_show_and_leads_back(way_in
     assert "{a} is left by 2 arcs and entered by 3. For k = 2 that is tight." in user.text(
         "narration"
     )
-    await user.act("leave-aside")
+    await user.act("escape")
     assert (user.regions["address"], user.regions["guide"], user.regions["graph"]) == before
 
 
@@ -217,7 +216,7 @@ async def test_a_flip_is_tried_and_then_found_in_the_tree():
     assert "not in the tree" in user.text("messages")
     for action in ("reset-experiment",), ("vertex", 2), ("vertex", 1), ("vertex", 3), ("flip",):
         await user.act(*action)
-    D = user.state.experiment.D
+    D = user.state.activity.experiment.D
     await user.act("find-in-tree")
     assert user.state.navigator.cursor.at_output and user.state.navigator.cursor.step.D == D
 
@@ -258,10 +257,18 @@ def test_what_a_browser_has_kept_opens():
     assert [diagram.graph.names for diagram in memory.graphs.values()] == [("x", "y", "z")]
 
 
+def test_the_memory_has_a_version_and_a_later_one_is_not_overwritten():
+    stored = json.loads((FROZEN / "v1-memory.json").read_text())
+    for version, is_rewritten in (1, True), (2, False):
+        finish((memory := Memory()).recall(json.dumps(stored | {"version": version})))
+        assert memory.finished == {"cycles"}
+        assert memory.news.startswith('{"version": 1,') if is_rewritten else not memory.news
+
+
 @in_a_loop
 async def test_a_lesson_that_ends_in_a_task_is_finished_by_solving_it():
     user = Visitor("k4")
     await user.act("link", "lesson=flips&page=99")
     assert user.state.lesson.page.task and not user.state.memory.finished
-    solve_task(user.state)
+    await user.solve()
     assert user.state.memory.finished == {"flips"}

@@ -18,7 +18,8 @@ from korient.engine.slow import finish
 from korient.errors import KorientError
 from korient.exports import page_limits
 from korient.exports.job import ExportJob
-from korient.exports.request import ExportRequest, Look, Subject
+from korient.exports.look import Look
+from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
 from korient.gallery.named import named_graph
 from korient.hosts.server import worker_pool
@@ -56,7 +57,7 @@ async def test_too_large_an_export_is_refused_with_a_limit_that_passes(monkeypat
 
 def test_a_zip_of_large_images_names_both_remedies():
     diagram = placed(named_graph("k5"))
-    request = ExportRequest(Subject.SHEET, "zip", 600, look=Look(dpi=1200, images="png"))
+    request = ExportRequest("sheet", "zip", 600, look=Look(dpi=1200, images="png"))
     reason = page_limits.why_too_large(request, diagram)
     fewer, dpi = map(
         int, re.search(r"orientations to (\d+) or the resolution to (\d+)", reason).groups()
@@ -72,12 +73,12 @@ def test_a_zip_of_large_images_names_both_remedies():
 @pytest.mark.parametrize(
     "request_",
     [
-        ExportRequest(Subject.RUN, "html", 3),
-        ExportRequest(Subject.RUN, "pdf", 3),
-        ExportRequest(Subject.SHEET, "zip", 2, look=Look(images="pdf")),
-        ExportRequest(Subject.SHEET, "zip", 1, look=Look(images="png", dpi=200)),
+        ExportRequest("run", "html", 3),
+        ExportRequest("run", "pdf", 3),
+        ExportRequest("sheet", "zip", 2, look=Look(images="pdf")),
+        ExportRequest("sheet", "zip", 1, look=Look(images="png", dpi=200)),
     ],
-    ids=lambda request: f"{request.format} {request.image_format}",
+    ids=lambda request: f"{request.format} {request.inner_writer.suffix}",
 )
 def test_the_estimate_is_not_far_too_low(monkeypatch, name, request_):
     bookmark = Bookmark.at_start(placed(named_graph(name)))
@@ -88,9 +89,7 @@ def test_the_estimate_is_not_far_too_low(monkeypatch, name, request_):
 
 def test_an_export_past_its_time_says_what_to_lower(monkeypatch):
     monkeypatch.setattr(page_limits, "MOST_SECONDS", 0)
-    job = ExportJob(
-        Bookmark.at_start(placed(named_graph("k4"))), ExportRequest(Subject.RUN, "html")
-    )
+    job = ExportJob(Bookmark.at_start(placed(named_graph("k4"))), ExportRequest("run", "html"))
     with pytest.raises(KorientError, match="Lower the steps"):
         finish(page_limits.make_for_page(job))
 
@@ -158,4 +157,4 @@ async def test_an_idle_process_that_died_is_replaced_and_a_busy_one_is_reported(
         await asyncio.sleep(0.01)
     assert (await pool.run(job_for(ExportRequest()), id)).content.startswith(b"<svg")
     with pytest.raises(KorientError, match="stopped before it was done"):
-        await pool.run(job_for(ExportRequest(Subject.RUN, "gif", 300)), kill_it)
+        await pool.run(job_for(ExportRequest("run", "gif", 300)), kill_it)

@@ -69,7 +69,7 @@ async def test_a_pane_that_fails_still_answers(monkeypatch):
     await user.act("refresh")
     user.expects_a_fault = True
     with monkeypatch.context() as patch:
-        patch.setattr(panes.overview, "regions", lambda state: 1 / 0)
+        patch.setattr(panes.view, "regions", lambda state: 1 / 0)
         await user.act("step", "forward")
     assert "fault in korient" in user.regions["messages"]
     await user.act("step", "forward")
@@ -98,14 +98,14 @@ async def test_a_slow_action_can_be_cancelled_and_then_has_changed_nothing(
 ):
     user, other = Visitor("k5"), Visitor("k4")
     await user.act("graph", "cube")
-    before = user.state.bookmark, list(user.state.editor.undos), list(user.state.editor.redos)
+    before = user.state.bookmark, list(user.state.history.undos), list(user.state.history.redos)
     monkeypatch.setattr(*slow, endless)
     user.send(*action)
     while "Cancel" not in user.regions["messages"]:
         await user.next_frame()
     await other.act("step", "forward")
     await user.act("cancel", "awaited")
-    assert (user.state.bookmark, user.state.editor.undos, user.state.editor.redos) == before
+    assert (user.state.bookmark, user.state.history.undos, user.state.history.redos) == before
     assert not user.regions["messages"]
 
 

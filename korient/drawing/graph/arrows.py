@@ -13,6 +13,8 @@ MOST_SETBACK = 0.4
 
 
 class Arrow(NamedTuple):
+    """The shaft and the head of one arc."""
+
     shaft: Polyline
     head: Polyline
     """The tip, and then the two barbs."""

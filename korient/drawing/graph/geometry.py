@@ -46,6 +46,8 @@ SCREEN = Pen()
 
 @dataclass(eq=False, repr=False)
 class Geometry:
+    """The points, sizes and curves of one drawn graph."""
+
     graph: Graph
     points: Points
     radius: float

@@ -1,12 +1,12 @@
 """The role of every arc and vertex at one step."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from korient.diagram import Points
-from korient.drawing.overlays.dominoes import black_vertices, dominoes
 from korient.engine.graph import Edge, Graph
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Kind, Procedure, Step
+from korient.sentence import Sentence
 
 PATH_ROLES = ("flip", "second path", "third path")
 _ABOUT_THE_WITNESS = {
@@ -22,7 +22,7 @@ _COLOURS = {Procedure.MAIN: "ink", Procedure.ENOPODS: "cycle", Procedure.ENUMERA
 
 @dataclass
 class GraphScene:
-    """Roles are names of styles."""
+    """An orientation, with the name of a style for each of its arcs and vertices."""
 
     D: int
     arcs: list[str]
@@ -53,16 +53,17 @@ class GraphScene:
             self.highlight(path, PATH_ROLES[index % len(PATH_ROLES)], "flip")
             self.path_numbers |= dict.fromkeys(path, index + 1)
 
-    def show_tiling(self, graph: Graph, points: Points, alpha: tuple[int, ...]) -> None:
-        """If α is that of a domino tiling, and the outdegrees are α."""
-        if alpha and graph.outdegrees(self.D) == alpha:
-            self.black = black_vertices(graph, points, alpha)
-            self.dominoes = dominoes(graph, points, alpha, self.D)
-
     def show_cut(self, inside: frozenset[int], arcs: list[int]) -> None:
         self.inside = inside
         for a in arcs:
             self.arcs[a] = "cut"
+
+
+class Illustration(NamedTuple):
+    """A claim, and the scene that proves it."""
+
+    sentence: Sentence
+    scene: GraphScene
 
 
 def plain_scene(graph: Graph, D: int | None, role: str = "fixed") -> GraphScene:
@@ -82,8 +83,7 @@ def cut_scene(graph: Graph, D: int | None, inside: frozenset[int]) -> GraphScene
     return scene
 
 
-def step_scene(problem: Problem, step: Step, points: Points, witness: bool = False) -> GraphScene:
-    """`witness` gives Algorithm 1's undecided edges the directions of its witness at every step."""
+def step_scene(problem: Problem, step: Step) -> GraphScene:
     graph = problem.graph
     if step.kind is Kind.IMPOSSIBLE:
         return _obstacle_scene(problem, frozenset(step.blocking))
@@ -95,11 +95,10 @@ def step_scene(problem: Problem, step: Step, points: Points, witness: bool = Fal
         graph.outdegrees(step.D),
         step.fixed_vertices,
     )
-    scene.show_tiling(graph, points, problem.alpha)
     if step.kind is Kind.OUTPUT:
         scene.vertices = ["output"] * graph.n
         scene.arcs = ["output" if role == "fixed" else role for role in scene.arcs]
-    elif problem.mode is Mode.EXTENSION and not witness and step.kind not in _ABOUT_THE_WITNESS:
+    elif problem.mode is Mode.EXTENSION and step.kind not in _ABOUT_THE_WITNESS:
         scene.undirected, scene.badges = graph.free & ~fixed, ()
     _add_highlights(scene, graph, step)
     return scene

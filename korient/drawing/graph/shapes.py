@@ -25,6 +25,8 @@ _CORNERS = (1, 1), (1, -1), (-1, -1), (-1, 1)
 
 @dataclass(frozen=True)
 class Lettering:
+    """Which labels the vertices get."""
+
     names: bool = True
     outdegrees: bool = True
 

@@ -12,6 +12,8 @@ NUMBER_LINE = 11
 
 
 class Thumbnail(NamedTuple):
+    """A small orientation, as the data of SVG paths."""
+
     box: Box
     scale: float
     vertices: str

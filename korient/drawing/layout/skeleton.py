@@ -10,6 +10,8 @@ from korient.engine.slow import Slow
 
 
 class Skeleton(NamedTuple):
+    """A graph with no names and no parallel edges."""
+
     n: int
     edges: list[Edge]
     """One for each pair of adjacent vertices, with the lesser first."""

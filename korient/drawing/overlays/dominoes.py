@@ -3,10 +3,15 @@
 A black vertex shares its domino with the head of its one arc out.
 """
 
+from dataclasses import replace
 from functools import lru_cache
 
 from korient.diagram import Points
+from korient.drawing.graph.scene import GraphScene, Illustration
+from korient.drawing.overlays.overlay import Overlay
 from korient.engine.graph import Graph
+from korient.engine.problem import Problem
+from korient.sentence import Sentence
 
 
 @lru_cache(maxsize=32)
@@ -28,8 +33,13 @@ def black_vertices(graph: Graph, points: Points, alpha: tuple[int, ...]) -> tupl
     return ()
 
 
-def dominoes(graph: Graph, points: Points, alpha: tuple[int, ...], D: int) -> tuple[int, ...]:
-    """The edge that each domino covers."""
-    return tuple(
-        graph.out_arcs(D, v).bit_length() - 1 for v in black_vertices(graph, points, alpha)
-    )
+def _draw(scene: GraphScene, problem: Problem, points: Points) -> Illustration | None:
+    graph, alpha = problem.graph, problem.alpha
+    if not alpha or graph.outdegrees(scene.D) != alpha:
+        return None
+    black = black_vertices(graph, points, alpha)
+    covered = tuple(graph.out_arcs(scene.D, v).bit_length() - 1 for v in black)
+    return Illustration(Sentence(), replace(scene, black=black, dominoes=covered))
+
+
+DOMINOES = Overlay("dominoes", "", _draw)

@@ -17,6 +17,8 @@ from korient.engine.step import Kind, Procedure, Step
 
 @dataclass(frozen=True, slots=True)
 class EnODS:
+    """The call that lists the sequences which agree with D on the first F vertices."""
+
     D: int
     F: int
 

@@ -12,6 +12,8 @@ from korient.engine.step import Kind, Procedure, Step
 
 @dataclass(frozen=True, slots=True)
 class EnOPODS:
+    """The call that lists the orientations with the outdegrees and the first F arcs of D."""
+
     D: int
     F: int
 

@@ -15,6 +15,8 @@ from korient.engine.graph import Edge, Graph, members
 
 @dataclass(frozen=True)
 class Exchange:
+    """What the search for an exchange path found."""
+
     reached: frozenset[int]
     searches: int
     """As the plain method needs them: k + 1 for each pair, even if an earlier one settles it."""

@@ -15,6 +15,8 @@ from korient.engine.step import Kind, Procedure, Step
 
 @dataclass(frozen=True, slots=True)
 class Enumerate:
+    """The call that lists the orientations which agree with the witness D on F edges."""
+
     D: int
     F: int
 

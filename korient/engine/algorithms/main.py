@@ -15,6 +15,8 @@ from korient.engine.step import Kind, Procedure, Step
 
 @dataclass(frozen=True, slots=True)
 class Main:
+    """The root call, with a first orientation or the set that rules one out."""
+
     D: int
     obstacle: Obstacle = frozenset()
 

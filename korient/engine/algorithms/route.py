@@ -14,6 +14,8 @@ from korient.errors import KorientError
 
 
 class Move(NamedTuple):
+    """One flip or one cycle reversal on a route."""
+
     is_flip: bool
     edges: tuple[int, ...]
     """The path or the cycle, in order along its directions before the move."""

@@ -16,6 +16,8 @@ from korient.engine.slow import Slow
 
 @dataclass(frozen=True)
 class Walk:
+    """An edge of the working graph, and the edges of the graph that it stands for."""
+
     start: int
     end: int
     edges: int
@@ -43,6 +45,8 @@ class Change(NamedTuple):
 
 
 class WorkingGraph:
+    """The graph as far as it has been taken apart."""
+
     def __init__(self, graph: Graph, k: int) -> None:
         self.needed = 2 * k
         self.changes: list[Change] = []

@@ -12,6 +12,8 @@ Multiplicities = Mapping[int, Mapping[int, int]]
 
 @dataclass(frozen=True)
 class Cut:
+    """One side of a cut, and how many edges cross it."""
+
     size: int
     side: frozenset[int]
 

@@ -40,6 +40,8 @@ QUICKER_TO_STEP = 20
 
 @dataclass
 class _Subtree:
+    """A call whose outputs are being added up."""
+
     call: EnODS
     unvisited: list[int]
     counted: int = 0

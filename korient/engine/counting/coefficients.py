@@ -26,6 +26,8 @@ Tables = dict[int, dict[int, int]]
 
 
 class Coefficients:
+    """Counts orientations by their outdegrees, and remembers the partial counts."""
+
     def __init__(self, graph: Graph, max_states: int) -> None:
         self.graph = graph
         self.max_states = max_states

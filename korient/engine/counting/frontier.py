@@ -15,6 +15,8 @@ WORTH_ANOTHER_START = 600
 
 
 class Sweep(NamedTuple):
+    """An order of the vertices, and how many are half finished along it."""
+
     order: list[int]
     widths: list[int]
     """Of the frontier as each vertex is finished, itself included."""

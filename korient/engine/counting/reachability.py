@@ -31,6 +31,8 @@ class _Level(NamedTuple):
 
 
 class DecisionDiagram:
+    """All strong orientations of a graph, with a level for each edge."""
+
     def __init__(self, graph: Graph, levels: list[_Level], max_states: int) -> None:
         self.graph, self._levels, self._max_states = graph, levels, max_states
         self._root: Weights = {1: 1} if not levels or levels[0].completions[1:] else {}

@@ -24,11 +24,15 @@ FEW_TO_COUNT = 300_000
 
 
 class Size(NamedTuple):
+    """A number of outputs, or a lower bound on it."""
+
     outputs: int
     exact: bool = True
 
 
 class RunCounts:
+    """The sizes and numbers of one run, counted in the background."""
+
     def __init__(self, run: Run, max_states: int = STATES_FOR_A_VISITOR) -> None:
         self.run, self.background = run, Background()
         self.census = Census(run.problem, max_states * 60 // max(60, run.problem.graph.n))

@@ -62,7 +62,7 @@ def _relations(graph: Graph) -> Slow[list[list[int]]]:
 
 
 class _Search:
-    """Sets of vertices are ints with a bit for each."""
+    """The search for a graph's automorphisms. Sets of vertices are ints with a bit for each."""
 
     def __init__(self, relations: list[list[int]], colours: Sequence[Hashable]) -> None:
         self._relations = relations

@@ -25,6 +25,8 @@ BETWEEN_PAUSES = 256
 
 
 class Kept(NamedTuple):
+    """An output that is kept, and how many it stands for."""
+
     D: int
     stands_for: int = 1
     """The size of its class."""

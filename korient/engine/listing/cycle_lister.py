@@ -17,6 +17,8 @@ BLOCK_DECISIONS = 4
 
 
 class CycleLister:
+    """Lists the orientations of one outdegree sequence without making steps."""
+
     def __init__(self, graph: Graph) -> None:
         self.graph = graph
         self._turnable = turnable = _turnable_edges(graph)

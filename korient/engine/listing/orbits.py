@@ -14,6 +14,8 @@ from korient.engine.slow import Slow
 
 
 class Tallies:
+    """An orientation as the number of arcs one way between each pair of vertices."""
+
     def __init__(self, graph: Graph) -> None:
         self.bundles: dict[Edge, int] = {}
         """The edges of each, by its ends as its first edge lists them."""
@@ -45,7 +47,10 @@ class Tallies:
 
 
 class Orbits:
-    """The tallies of all images stand side by side in one long int, so that one sum makes them."""
+    """The images of orientations under one group.
+
+    The tallies of all images stand side by side in one long int, so that one sum makes them.
+    """
 
     def __init__(self, tallies: Tallies, group: list[Permutation]) -> None:
         self._tallies, self._group = tallies, group

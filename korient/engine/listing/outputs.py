@@ -59,8 +59,9 @@ def subcalls(problem: Problem, call: Call) -> list[EnODS | EnOPODS | Enumerate]:
         case Reverse(D, F, change):
             passed = flips(problem.graph, problem.k, D, F, change)
             return [EnODS(flipped, F + 1) for flipped in reversed(passed)]
-    assert isinstance(call, EnODS | EnOPODS | Enumerate)
-    return [call]
+        case _:
+            assert isinstance(call, EnODS | EnOPODS | Enumerate)
+            return [call]
 
 
 def sequences(graph: Graph, k: int, call: EnODS) -> Iterator[int]:

@@ -20,6 +20,8 @@ PAUSES_TO_FIND_FORESTS = 200
 
 @dataclass(frozen=True)
 class Selection:
+    """Which outputs to keep."""
+
     up_to_isomorphism: bool = False
     vertex_connectivity: int | None = None
     digirth: int | None = None
@@ -80,6 +82,8 @@ def _forests_suffice(graph: Graph, selection: Selection) -> Slow[bool]:
 
 
 class _Filters:
+    """The tests of a selection, for one graph."""
+
     def __init__(self, graph: Graph, selection: Selection) -> None:
         self.graph, self.selection = graph, selection
         self._last_split: tuple[int, int] | None = None

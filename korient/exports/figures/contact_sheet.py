@@ -3,24 +3,23 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
-from io import BytesIO
 from itertools import groupby
 from typing import NamedTuple
-from zipfile import ZIP_DEFLATED, ZipFile
 
 from korient.diagram import Diagram
 from korient.drawing.graph.scene import GraphScene, plain_scene
+from korient.drawing.overlays import overlaid
 from korient.drawing.picture import Box, Label, Line, Picture, add_text
 from korient.engine.graph import Graph, members
 from korient.engine.listing.selection import Selection
-from korient.engine.problem import Mode
-from korient.engine.slow import Slow, finish
+from korient.engine.problem import Mode, Problem
+from korient.engine.slow import finish
+from korient.engine.step import Kind
 from korient.english import shortened
 from korient.exports.figures.framing import POINTS_PER_UNIT, Figure, paste
 from korient.exports.figures.graph import graph_figure
-from korient.exports.figures.panels import Panel, side_by_side, usual_geometry
-from korient.exports.request import Look
-from korient.exports.writers.writer import image
+from korient.exports.figures.panels import usual_geometry
+from korient.exports.look import Look
 from korient.notation import sequence_name
 
 A4 = Box(0, 0, 595.3 / POINTS_PER_UNIT, 841.9 / POINTS_PER_UNIT)
@@ -28,6 +27,8 @@ MARGIN, HEADING = 56, 34
 
 
 class Entry(NamedTuple):
+    """One orientation of a contact sheet."""
+
     number: int
     D: int
     changed: int
@@ -49,22 +50,31 @@ def entries(
     ]
 
 
-def _scene(graph: Graph, entry: Entry) -> GraphScene:
-    scene = plain_scene(graph, entry.D)
-    scene.highlight(tuple(members(entry.changed)), "output", "output")
-    return scene
+class ContactSheet(NamedTuple):
+    """Many orientations, as an export's content."""
+
+    diagram: Diagram
+    problem: Problem
+    title: str
+    entries: list[Entry]
+    which: str
+    """What was left out, if anything."""
+
+    def scene(self, entry: Entry, look: Look) -> GraphScene:
+        scene, points = plain_scene(self.problem.graph, entry.D), self.diagram.drawn_points
+        scene.highlight(tuple(members(entry.changed)), "output", "output")
+        shown = overlaid(scene, self.problem, points, Kind.OUTPUT, look.overlays).scene
+        return replace(shown, halos=scene.halos)
 
 
-def pages(
-    diagram: Diagram, title: str, listed: list[Entry], look: Look, which: str
-) -> Iterator[Figure]:
-    """`which` says what was left out, if anything."""
+def pages(sheet: ContactSheet, look: Look) -> Iterator[Figure]:
+    diagram, _, title, listed, which = sheet
     graph = diagram.graph
     columns = look.columns or (4 if graph.n <= 6 and graph.m <= 12 else 3 if graph.n <= 16 else 2)
     # A smaller drawing has larger vertices and arrows, in proportion.
     geometry = finish(usual_geometry(diagram, look, 2.3 / columns))
     look = replace(look, legend=False)
-    box = graph_figure(geometry, _scene(graph, listed[0]), look).box
+    box = graph_figure(geometry, sheet.scene(listed[0], look), look).box
     width = (A4.width - 2 * MARGIN) / columns
     height = min(width, (width - 14) * box.height / box.width) + 30
     notes = [which, "Shaded arcs differ from the orientation before." if look.highlights else ""]
@@ -83,7 +93,9 @@ def pages(
                 left = MARGIN + column * width
                 cell = Box(left + 7, y, left + width - 7, y + height - 30)
                 paste(
-                    page, graph_figure(geometry, _scene(graph, entry), look)._replace(box=box), cell
+                    page,
+                    graph_figure(geometry, sheet.scene(entry, look), look)._replace(box=box),
+                    cell,
                 )
                 below = complex(cell.centre.real, cell.bottom + 10)
                 words = f"{entry.number:,}"
@@ -123,20 +135,3 @@ def _add_heading(page: Picture, y: float, sequence: str, continued: bool) -> Non
     page.lines.append(Line("rule", "rule", (complex(MARGIN, y), complex(A4.width - MARGIN, y))))
     words = f"Outdegrees {sequence}" + (", continued" if continued else "")
     add_text(page, "flip text", complex(MARGIN, y + 17), words, 0.9)
-
-
-def to_zip(diagram: Diagram, listed: list[Entry], look: Look) -> Slow[bytes]:
-    """A folder for each sequence."""
-    graph, file, digits = diagram.graph, BytesIO(), len(str(max(listed).number))
-    with ZipFile(file, "w", ZIP_DEFLATED) as archive:
-        for done, entry in enumerate(listed, 1):
-            if done == 1 or graph.outdegrees(entry.D) != graph.outdegrees(entry.D ^ entry.changed):
-                outdegrees = "-".join(map(str, graph.outdegrees(entry.D)[:40]))
-                folder = f"{entry.number:0{digits}}_outdegrees-{outdegrees}"
-            figure = finish(side_by_side(diagram, [Panel(_scene(graph, entry))], look))
-            content = image(figure, look.images, look)
-            archive.writestr(
-                f"{folder}/orientation-{entry.number:0{digits}}.{look.images}", content
-            )
-            yield done
-    return file.getvalue()

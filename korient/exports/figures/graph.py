@@ -9,12 +9,13 @@ from korient.drawing.graph.geometry import Geometry
 from korient.drawing.graph.scene import GraphScene, plain_scene, step_scene
 from korient.drawing.graph.shapes import Lettering, attach, graph_picture
 from korient.drawing.math_names import typeset
+from korient.drawing.overlays import overlaid
 from korient.drawing.picture import Disc, Label, Line, Picture, add_text, text_width
 from korient.engine.graph import Graph
 from korient.engine.problem import Problem
 from korient.engine.step import Kind, Step
 from korient.exports.figures.framing import Figure
-from korient.exports.request import Look
+from korient.exports.look import Look
 
 _MEANINGS = {
     "fixed": "fixed",
@@ -30,12 +31,14 @@ _MEANINGS = {
 }
 
 
-def scene_of(problem: Problem, step: Step, points: Points, look: Look) -> GraphScene:
-    """An orientation that stands alone needs no colours to say that it is an output."""
-    scene = step_scene(problem, step, points, look.witness)
-    return (
-        _plain(problem.graph, scene) if step.kind in (Kind.OUTPUT, Kind.START, Kind.DONE) else scene
-    )
+def scene_of(
+    problem: Problem, step: Step, points: Points, look: Look, alone: bool = False
+) -> GraphScene:
+    """An orientation that stands `alone` needs no colours to say that it is an output."""
+    scene = step_scene(problem, step)
+    if alone and step.kind in (Kind.OUTPUT, Kind.START, Kind.DONE):
+        scene = _plain(problem.graph, scene)
+    return overlaid(scene, problem, points, step.kind, look.overlays).scene
 
 
 def _plain(graph: Graph, scene: GraphScene) -> GraphScene:

@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
+from korient.diagram import Diagram
 from korient.drawing.graph.geometry import Geometry
-from korient.drawing.graph.scene import step_colour, step_scene
+from korient.drawing.graph.scene import step_colour
 from korient.drawing.picture import Box
 from korient.engine.problem import Problem
 from korient.engine.slow import Slow
@@ -11,8 +12,9 @@ from korient.engine.stops import Pace, Stops, next_stop, paces_of
 from korient.engine.walker import Cursor
 from korient.errors import KorientError
 from korient.exports.figures.framing import Figure
-from korient.exports.figures.graph import graph_figure
-from korient.exports.request import Look
+from korient.exports.figures.graph import graph_figure, scene_of
+from korient.exports.figures.views import ViewFigures
+from korient.exports.look import Look
 from korient.sentence import Sentence
 from korient.teaching.explaining.narration import narrate
 from korient.teaching.explaining.pseudocode import Listing, listings
@@ -20,6 +22,8 @@ from korient.teaching.explaining.reasons import Reason, reason
 
 
 class NarratedStep(NamedTuple):
+    """A step with its drawing, its pseudocode and its words."""
+
     cursor: Cursor
     number: int | None
     graph: Figure
@@ -27,6 +31,16 @@ class NarratedStep(NamedTuple):
     sentence: Sentence
     reason: Reason
     colour: str
+
+
+class Stretch(NamedTuple):
+    """Steps that follow each other, as an export's content."""
+
+    diagram: Diagram
+    geometry: Geometry
+    title: str
+    steps: list[NarratedStep]
+    views: ViewFigures
 
 
 def narrated_steps(
@@ -44,9 +58,7 @@ def narrated_steps(
         raise KorientError("This algorithm has no sequences to stop at.")
     while True:
         step = cursor.step
-        graph = graph_figure(
-            geometry, step_scene(problem, step, geometry.points, look.witness), look
-        )
+        graph = graph_figure(geometry, scene_of(problem, step, geometry.points, look), look)
         words = narrate(problem, step, number), reason(problem.mode, step)
         listing = listings(problem.mode)[step.procedure]
         found.append(NarratedStep(cursor, number, graph, listing, *words, step_colour(step)))

@@ -16,11 +16,11 @@ from korient.drawing.picture import Box, Disc, Label, Picture, text_width
 from korient.engine.graph import members
 from korient.engine.problem import Problem
 from korient.engine.slow import Slow
-from korient.engine.walker import Cursor
+from korient.engine.walker import Cursor, Position
 from korient.exports.figures.framing import Figure, paste
 from korient.exports.figures.graph import graph_figure, scene_of
 from korient.exports.figures.widths import LEAST_TYPE, centred_in, scaled_to, units_in
-from korient.exports.request import ExportRequest, Look
+from korient.exports.look import Look
 
 GUTTER, CAPTION_LINE, TITLE_LINE = 14, 19, 28
 USUAL_COLUMNS, USUAL_CELL = 4, 290
@@ -35,6 +35,8 @@ Caption = Sequence[tuple[str, str]]
 
 
 class Panel(NamedTuple):
+    """One graph of a figure, and its caption."""
+
     scene: GraphScene
     caption: Caption = ()
 
@@ -55,13 +57,13 @@ def usual_geometry(diagram: Diagram, look: Look, zoom: float = 1) -> Slow[Geomet
 
 
 def step_figure(
-    diagram: Diagram, problem: Problem, cursor: Cursor, request: ExportRequest
+    diagram: Diagram, problem: Problem, cursor: Cursor, positions: Sequence[Position], look: Look
 ) -> Slow[Figure]:
-    """The step of the cursor, or else those that the request names."""
-    scenes, look = [], request.look
-    for position in request.panels or [cursor.position]:
-        at = (yield from cursor.going_to(position)) if request.panels else cursor
-        scenes.append(scene_of(problem, at.step, diagram.drawn_points, look))
+    """The step of the cursor, or else those at the positions."""
+    scenes = []
+    for position in positions or [cursor.position]:
+        at = (yield from cursor.going_to(position)) if positions else cursor
+        scenes.append(scene_of(problem, at.step, diagram.drawn_points, look, alone=True))
     return (yield from side_by_side(diagram, lettered(scenes, look), look))
 
 

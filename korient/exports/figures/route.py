@@ -5,9 +5,10 @@ from korient.engine.slow import Slow
 from korient.errors import KorientError
 from korient.exports.figures.framing import Figure
 from korient.exports.figures.panels import Panel, side_by_side
-from korient.exports.request import Look
+from korient.exports.look import Look
 from korient.notation import trail_name
-from korient.teaching.asides.route import End, Route
+from korient.teaching.asides.aside import End
+from korient.teaching.asides.route import Route
 
 MOST_ARCS = 20_000
 

@@ -1,7 +1,6 @@
-"""The tree, the map and the work chart as figures."""
+"""The views, and whole trees, as figures."""
 
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Hashable
 from functools import partial
 from time import perf_counter
 
@@ -16,51 +15,45 @@ from korient.errors import KorientError
 from korient.exports.figures.framing import Figure, rectangle
 from korient.exports.figures.panels import TALLEST, WIDEST_SLIDE
 from korient.exports.figures.widths import LEAST_TYPE, is_legible, scaled_to, units_in, zoom_to_fit
-from korient.exports.request import Look
-from korient.views.tree.view import tree_around, tree_below
-from korient.views.view import ROOM, Choices, Views
-from korient.views.work.log import output_before
+from korient.exports.look import Look
+from korient.views.tree.view import tree_below
+from korient.views.view import PAPER_ROOM, View, Viewpoint
 
 COUNTING_SECONDS = 30
 """For a whole export. Subtrees that are not counted by then say "at least"."""
-PAPER_ROOM = Box(0, 0, 640, 560)
 TITLE_WIDTH = 140
 WIDEST_PAGE, TALLEST_PAGE = units_in("18cm"), units_in("19cm")
 ENLARGED = LEAST_TYPE / 11
 
 
-class Overviews:
-    def __init__(
-        self, run: Run, choices: Choices, look: Look, seconds: float = COUNTING_SECONDS
-    ) -> None:
-        self.width = width = units_in(look.width) if look.width else None
-        self._is_for_a_paper = look.style == "paper"
-        self.room = PAPER_ROOM
-        if width:
-            # Their smallest type must be enlarged to be legible, which leaves less room.
-            narrower = max(300, width / ENLARGED - 14)
-            self.room = Box(0, 0, narrower, min(narrower, PAPER_ROOM.height))
-        self.run, self._counts = run, RunCounts(run, MAX_STATES)
-        self._views = Views(self._counts, choices, annotated=look.legend or look.style != "paper")
+class ViewFigures:
+    """Draws views of one run for files, with counts that they share and wait for."""
+
+    def __init__(self, run: Run, look: Look, seconds: float = COUNTING_SECONDS) -> None:
+        self.run, self._look, self._counts = run, look, RunCounts(run, MAX_STATES)
+        self.width = units_in(look.width) if look.width else None
         self._deadline = perf_counter() + seconds
 
     def number_at(self, cursor: Cursor) -> Slow[int | None]:
         """How many outputs lie at or before `cursor`."""
         return self._settled(lambda: at_once(self._counts.outputs_up_to(cursor)))
 
-    def tree_as_shown(self, cursor: Cursor, number: int | None) -> Slow[Figure]:
-        def draw() -> Slow[Picture]:
-            self._counts.total()
-            return tree_around(
-                self._counts,
-                cursor,
-                number,
-                self._views.choices.folds,
-                self.room.width if self.width else ROOM.width,
-                False,
-            )
+    def new(self, kind: type[View], choices: Hashable) -> View:
+        view = kind(self._counts, annotated=self._look.legend or self._look.style != "paper")
+        view.choices = choices
+        return view
 
-        return self._with_bands((yield from self._settled(draw)))
+    def of(
+        self, view: View, cursor: Cursor, number: int | None, geometry: Geometry, limit: int = 0
+    ) -> Slow[Figure]:
+        room = view.paper_room
+        if self.width:
+            # Their smallest type must be enlarged to be legible, which leaves less room.
+            narrower = max(300, self.width / ENLARGED - 14)
+            room = Box(0, 0, narrower, min(narrower, PAPER_ROOM.height))
+        at = Viewpoint(cursor, number, geometry, room)
+        picture = yield from self._settled(partial(view.figure, at, limit))
+        return self._with_bands(picture, view.margin)
 
     def tree_below(self, top: Cursor | None, most_leaves: int) -> Slow[Figure]:
         """The subtree of the call made at `top`; with None, the whole tree."""
@@ -81,50 +74,27 @@ class Overviews:
                 return min(upright, sideways, key=lambda figure: figure.box.width)
             most_leaves = min(most_leaves - 1, most_leaves * 7 // 8)
 
-    def finished(self, figure: Figure, title: str | None) -> Figure:
-        if title:
+    def finished(self, figure: Figure) -> Figure:
+        """With its title, and at its width."""
+        if title := self._look.title:
             at = complex(figure.box.centre.real, figure.box.top - 14)
             figure.picture.labels.append(label := Label("title", "name text", at, title))
             figure = figure._replace(box=Box.around([*figure.box.corners, *label.box.corners]))
         return scaled_to(self.width, figure) if self.width else figure
 
-    def map(self, geometry: Geometry, cursor: Cursor, rows: int) -> Slow[Figure]:
-        self._views.choose(place=replace(self._views.choices.place, rows=rows))
-
-        def draw() -> Slow[Picture]:
-            self._counts.total()
-            return at_once(self._views.map(geometry, cursor, self.room))
-
-        picture = yield from self._settled(draw)
-        page = self._views.map_page
-        if not (page and page.window):
-            raise KorientError("The outputs on this map take too long to find.")
-        if page.window.earlier or page.window.later:
-            box, words = picture.bounds(0), f"Only {page.span or 'some'} are shown."
-            add_text(picture, "caption", complex(box.left, box.bottom + 14), words)
-        return Figure.around(picture)
-
-    def work(self, cursor: Cursor, number: int | None) -> Slow[Figure]:
-        latest = yield from output_before(cursor)
-        if not (latest or self._views.choices.comparing):
-            raise KorientError("No output comes before this step, so there is no work to chart.")
-        return Figure.around(
-            (yield from self._settled(lambda: at_once(self._views.work(latest, number, self.room))))
-        )
-
     def _settled(self, draw: Callable[[], Slow[T]]) -> Slow[T]:
         return self._counts.background.settled(draw, self._deadline)
 
-    def _with_bands(self, picture: Picture) -> Figure:
+    def _with_bands(self, picture: Picture, margin: float = 10) -> Figure:
         """On the page a band has no ends. Here it gets some, and its title if there is room."""
-        box, bands = picture.bounds(10), picture.bands
+        box, bands = picture.bounds(margin), picture.bands
         has_titles = bands and not self.width
         if has_titles:
             box = box._replace(left=box.left - TITLE_WIDTH)
         for band in bands:
             top = box.top if band is bands[0] else band.top
             stripe = box._replace(top=top, bottom=box.bottom if band is bands[-1] else band.bottom)
-            if not self._is_for_a_paper:
+            if self._look.style != "paper":
                 wash = rectangle(f"band {band.colour}", f"{band.colour} band", stripe)
                 picture.washes.insert(0, wash)
             if has_titles:

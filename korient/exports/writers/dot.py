@@ -1,20 +1,21 @@
 """One orientation as DOT, with the places of its vertices and the curves of its arcs."""
 
-from korient.diagram import Diagram
 from korient.drawing.curves import outside_ends, unit
 from korient.drawing.graph.geometry import Geometry
 from korient.engine.slow import finish
 from korient.exports.figures.framing import POINTS_PER_UNIT
 from korient.exports.figures.panels import usual_geometry
 from korient.exports.figures.widths import units_in
-from korient.exports.request import Look
+from korient.exports.look import Look
+from korient.exports.writers.writer import OneOrientation, Writer, Writing
 
 HEAD_LENGTH = 10
 """Graphviz's own."""
 
 
-def to_dot(diagram: Diagram, D: int, look: Look) -> str:
+def _to_dot(orientation: OneOrientation, look: Look) -> str:
     """Graphviz reads escapes and entities in a label, so a name that has any gets its own."""
+    diagram, D = orientation
     graph, geometry = diagram.graph, finish(usual_geometry(diagram, Look(math=look.math)))
     ids = list(map(_quoted, graph.names))
     lines = ["digraph {"]
@@ -46,3 +47,6 @@ def _spline(geometry: Geometry, a: int, D: int) -> str:
     *inner, tip = outside_ends(controls, geometry.radius)
     base = tip - HEAD_LENGTH * unit(tip - inner[-1])
     return f' [pos="e,{" ".join(map(_xy, [tip, *inner, base]))}"]'
+
+
+DOT = Writer("dot", "DOT", {OneOrientation: Writing(_to_dot, ("width",))}, ("gv",))

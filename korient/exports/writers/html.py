@@ -1,30 +1,36 @@
 """A stretch of the run as one HTML file that needs no server and no network."""
 
+from dataclasses import replace
+
 from markupsafe import Markup
 
 from korient.assets import render, static_text
-from korient.drawing.styles import Palette
 from korient.engine.slow import Slow
-from korient.exports.figures.narrated_steps import NarratedStep
-from korient.exports.figures.views import Overviews
+from korient.exports.figures.narrated_steps import Stretch
+from korient.exports.look import Look
 from korient.exports.writers.svg import to_svg
+from korient.exports.writers.writer import Writer, Writing
+from korient.views.tree.view import TreeView
 
 
-def to_html(
-    stretch: list[NarratedStep], overviews: Overviews, title: str, palette: Palette
-) -> Slow[bytes]:
-    frames = []
-    for narrated in stretch:
-        figures = (
-            narrated.graph,
-            (yield from overviews.tree_as_shown(narrated.cursor, narrated.number)),
-        )
-        frames.append((narrated, *(Markup(to_svg(figure, palette)) for figure in figures)))
-        yield len(frames)
+def _to_html(stretch: Stretch, look: Look) -> Slow[bytes]:
+    frames, view = [], stretch.views.new(TreeView, TreeView.choices)
+    opaque = replace(look, transparent=False)
+    for step in stretch.steps:
+        tree = yield from stretch.views.of(view, step.cursor, step.number, stretch.geometry)
+        frames.append((step, *(Markup(to_svg(figure, opaque)) for figure in (step.graph, tree))))
+        yield 1000 * len(frames) // len(stretch.steps)
     parts = ("css/1-base.css", "css/3-panes.css", "player/player.css")
-    style = render("palette.css", palettes={"": palette}) + "".join(map(static_text, parts))
+    style = render("palette.css", palettes={"": look.palette}) + "".join(map(static_text, parts))
     script = static_text("player/player.js")
     page = render(
-        "player.html", title=title, frames=frames, style=Markup(style), script=Markup(script)
+        "player.html",
+        title=stretch.title,
+        frames=frames,
+        style=Markup(style),
+        script=Markup(script),
     )
     return page.encode()
+
+
+HTML = Writer("html", "HTML to step through", {Stretch: Writing(_to_html)}, ("htm",))

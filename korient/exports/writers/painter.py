@@ -1,4 +1,4 @@
-"""Sheets as PNG, PDF and GIF, through matplotlib's renderers."""
+"""Figures as PNG, PDF and GIF, through matplotlib's renderers."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -33,7 +33,10 @@ _SETTINGS_LOCK = Lock()
 
 
 class _Painter(Artist):
-    """One artist for the whole figure: an artist for each shape is several times slower."""
+    """Paints a figure.
+
+    One artist for the whole figure: an artist for each shape is several times slower.
+    """
 
     def __init__(self, figure: Figure, palette: Palette) -> None:
         super().__init__()
@@ -88,6 +91,8 @@ class _Painter(Artist):
 
 
 class _Run(NamedTuple):
+    """A stretch of a label that is set in one font."""
+
     text: str
     font: str
     share: float = 1

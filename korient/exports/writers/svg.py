@@ -6,12 +6,14 @@ from korient.drawing.math_names import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, MathName
 from korient.drawing.picture import Box, Disc, Label, Line, Polygon
 from korient.drawing.styles import FONT, STYLES, Palette
 from korient.exports.figures.framing import POINTS_PER_UNIT, Figure
+from korient.exports.look import Look
+from korient.exports.writers.writer import Writer, Writing
 
 SERIF_FONT = "'Times New Roman', Times, 'Liberation Serif', serif"
 
 
-def to_svg(figure: Figure, palette: Palette, transparent: bool = False) -> str:
-    picture, box = figure.picture, figure.box
+def to_svg(figure: Figure, look: Look) -> str:
+    picture, box, palette = figure.picture, figure.box, look.palette
     size = f'width="{box.width:.0f}" height="{box.height:.0f}"'
     if figure.is_to_size:
         width, height = (side * POINTS_PER_UNIT for side in (box.width, box.height))
@@ -23,7 +25,7 @@ def to_svg(figure: Figure, palette: Palette, transparent: bool = False) -> str:
             f'<svg xmlns="http://www.w3.org/2000/svg" {size} '
             f'viewBox="{box.left:.1f} {box.top:.1f} {box.width:.1f} '
             f'{box.height:.1f}" font-family="{font}" stroke-linejoin="round">',
-            *([] if transparent else [_rectangle(box, palette["paper"])]),
+            *([] if look.transparent else [_rectangle(box, palette["paper"])]),
             *(_shape(shape, palette) for shape in shapes),
             *(_label(label, palette) for label in picture.labels),
             "</svg>\n",
@@ -74,3 +76,6 @@ def _typeset(name: MathName, size: float) -> str:
         upper, lower = (upper, lower + run) if is_lowered else (upper + run, lower)
     place = f'dy="{SUBSCRIPT_DROP * size:.2f}" font-size="{SUBSCRIPT_SIZE * size:.3g}"'
     return f"{upper}<tspan {place}>{lower}</tspan>" if lower else upper
+
+
+SVG = Writer("svg", "SVG", {Figure: Writing(to_svg, ("width", "transparent"))})

@@ -49,6 +49,8 @@ def _words(label: Label) -> str:
 
 
 class _Tikz:
+    """The TikZ source of one figure, with the styles and colours that it needs."""
+
     def __init__(self, figure: Figure) -> None:
         self.figure = figure
         self.picture = picture = figure.picture

@@ -1,25 +1,52 @@
-"""One figure in any image format."""
+"""What a writer is, and the kinds of content that are plain data."""
 
-from korient.drawing.styles import GREY, LIGHT, PRINT, Palette
-from korient.engine.slow import finish
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+from korient.diagram import Diagram
+from korient.engine.graph import Graph
+from korient.engine.slow import Slow, at_once
 from korient.exports.figures.framing import Figure
-from korient.exports.request import Look
-from korient.exports.writers.svg import to_svg
-from korient.exports.writers.tikz import to_tikz
+from korient.exports.look import Look
 
 
-def palette_of(look: Look) -> Palette:
-    return PRINT if look.style == "paper" else GREY if look.greyscale else LIGHT
+class OneOrientation(NamedTuple):
+    """The orientation at a step, with its drawing."""
+
+    diagram: Diagram
+    D: int
 
 
-def image(figure: Figure, format: str, look: Look) -> bytes:
-    palette, figure = palette_of(look), figure._replace(has_serifs=look.style == "paper")
-    if format == "svg":
-        return to_svg(figure, palette, look.transparent).encode()
-    if format == "tex":
-        return to_tikz(figure, palette, look.snippet).encode()
-    from korient.exports.writers import painter
+class Outputs(NamedTuple):
+    """Orientations that are numbered on from the `first`, and are at most so many."""
 
-    if format == "png":
-        return painter.to_png(figure, palette, look.transparent, look.dpi)
-    return finish(painter.to_pdf([figure], palette, look.transparent))
+    graph: Graph
+    first: int
+    orientations: Iterator[int]
+    most: int
+
+
+class Writing(NamedTuple):
+    """How a format holds one kind of content. Progress is in thousandths."""
+
+    write: Callable[[Any, Look], str | bytes | Slow[bytes]]
+    options: tuple[str, ...] = ()
+    """Which it heeds of width, dpi, transparent, snippet and images."""
+
+
+class Writer(NamedTuple):
+    """A format of exports."""
+
+    suffix: str
+    title: str
+    holds: Mapping[type, Writing]
+    spellings: tuple[str, ...] = ()
+    """Other suffixes."""
+    needs_matplotlib: bool = False
+
+    def write(self, content: object, look: Look) -> Slow[bytes]:
+        if isinstance(content, Figure):
+            content = content._replace(has_serifs=look.style == "paper")
+        written = self.holds[type(content)].write(content, look)
+        written = written.encode() if isinstance(written, str) else written
+        return at_once(written) if isinstance(written, bytes) else written

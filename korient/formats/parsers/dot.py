@@ -38,6 +38,8 @@ def read(text: str, builder: Builder) -> None:
 
 
 class _Graph:
+    """The parser of one graph's statements."""
+
     def __init__(self, tokens: Tokens, builder: Builder) -> None:
         self.tokens, self.builder = tokens, builder
         self.strict = tokens.skip("strict")

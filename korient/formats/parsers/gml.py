@@ -15,6 +15,8 @@ _START = re.compile(r"^[ \t]*+graph\s*+\[", re.I | re.M)
 
 @dataclass
 class _Record:
+    """A bracketed list of keys and values."""
+
     line: int
     values: dict[str, list[str]] = field(default_factory=dict)
     records: dict[str, list["_Record"]] = field(default_factory=dict)

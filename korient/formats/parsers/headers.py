@@ -23,6 +23,8 @@ EDGE_NAME = r"(?i:e|edge)[_ ]?\d+"
 
 @dataclass(frozen=True)
 class Columns:
+    """Which column of a table holds what."""
+
     tail: int = 0
     head: int = 1
     times: int | None = None

@@ -16,38 +16,59 @@ from korient.limits import check_graph_size
 
 
 class _Table(NamedTuple):
-    titles: list[Row]
-    names: list[str] | None
+    """The rows of entries, and what stood around them."""
+
     rows: list[Row]
+    names: list[str] | None = None
     labelled: bool = False
+    """Whether rows and columns both have the names."""
+    titles: Sequence[Row] = ()
 
 
 def _table(text: str, first_line: int = 1) -> _Table:
+    """After as few lines of title as give one of the shapes of a matrix."""
     lines = lines_of(text, first_line)
     if lines and lines[-1].text.lstrip().startswith("["):
         lines = [line._replace(text=re.sub(r"[\[\]]", "", line.text)) for line in lines]
     rows = rows_of(lines)
-    for start, row in enumerate(rows[:MOST_TITLES]):
-        titles, body, n = rows[:start], rows[start + 1 :], len(rows) - start
-        if n > 2 and all(re.fullmatch(f"[01]{{{n}}}", " ".join(r.cells)) for r in rows[start:]):
-            return _Table(titles, None, [Row(r.number, [*"".join(r.cells)]) for r in rows[start:]])
-        if body and len(body) <= len(row.cells) <= len(body) + 1:
-            if labelled := _labelled(row, body):
-                return labelled._replace(titles=titles)
-            if len(row.cells) == len(body) > 2 and all(len(r.cells) == len(body) for r in body):
-                return _Table(titles, row.cells, body)
-        names = [r.cells[0] for r in rows[start:]]
-        are_names = all(number_in(name) is None for name in names) or (n > 2 and counts_up(names))
-        if n > 1 and are_names and all(len(r.cells) == n + 1 for r in rows[start:]):
-            return _Table(titles, names, [r._replace(cells=r.cells[1:]) for r in rows[start:]])
-        are_sizes = len(row.cells) == 2 < len(body) and row.cells[0] == str(len(body))
-        if (
-            all(number_in(cell) is not None for cell in row.cells)
-            and row.cells[1:]
-            and not are_sizes
-        ):
-            return _Table(titles, None, rows[start:])
-    return _Table([], None, rows)
+    for start in range(min(len(rows), MOST_TITLES)):
+        for shape in _in_bits, _under_a_header, _with_row_names, _bare:
+            if table := shape(rows[start:]):
+                return table._replace(titles=rows[:start])
+    return _Table(rows)
+
+
+def _in_bits(rows: list[Row]) -> _Table | None:
+    """Each row is one word of zeros and ones."""
+    n = len(rows)
+    if n > 2 and all(re.fullmatch(f"[01]{{{n}}}", " ".join(row.cells)) for row in rows):
+        return _Table([Row(row.number, [*row.cells[0]]) for row in rows])
+    return None
+
+
+def _under_a_header(rows: list[Row]) -> _Table | None:
+    header, *body = rows
+    n = len(body)
+    if not (body and n <= len(header.cells) <= n + 1):
+        return None
+    is_square = n > 2 and all(len(row.cells) == n for row in rows)
+    return _labelled(header, body) or (_Table(body, header.cells) if is_square else None)
+
+
+def _with_row_names(rows: list[Row]) -> _Table | None:
+    names, n = [row.cells[0] for row in rows], len(rows)
+    are_names = all(number_in(name) is None for name in names) or (n > 2 and counts_up(names))
+    if n > 1 and are_names and all(len(row.cells) == n + 1 for row in rows):
+        return _Table([row._replace(cells=row.cells[1:]) for row in rows], names)
+    return None
+
+
+def _bare(rows: list[Row]) -> _Table | None:
+    """It starts with a row of numbers, unless those are its size."""
+    first, others = rows[0].cells, len(rows) - 1
+    are_sizes = len(first) == 2 < others and first[0] == str(others)
+    are_numbers = first[1:] and all(number_in(cell) is not None for cell in first)
+    return _Table(rows) if are_numbers and not are_sizes else None
 
 
 def _labelled(header: Row, body: list[Row]) -> _Table | None:
@@ -64,7 +85,7 @@ def _labelled(header: Row, body: list[Row]) -> _Table | None:
     # Spreadsheets leave zeros blank.
     padded = [(row.number, [cell or "0" for cell in row.cells + [""] * n]) for row in body]
     rows = [Row(number, [cells[i] for i in order]) for number, cells in padded]
-    return _Table([], names, rows, labelled=True)
+    return _Table(rows, names, labelled=True)
 
 
 def is_adjacency(entries: Sequence[Sequence[float | None]]) -> bool:
@@ -100,7 +121,7 @@ def read(text: str, builder: Builder) -> None:
     builder.evidence.expect(not (is_literal(text) and "," in text))
     builder.evidence.resembles = False
     chosen = builder.pick(_graphs_in(text))
-    titles, names, rows, labelled = table = _table(chosen, line_of(text, chosen))
+    rows, names, labelled, titles = table = _table(chosen, line_of(text, chosen))
     cells = [cell for row in rows for cell in row.cells]
     # Rows of zeros and ones are no edges, even if they make a faulty matrix.
     binary = len(rows) > 1 and len(cells) > 2.5 * len(rows) and set(cells) == {"0", "1"}

@@ -19,12 +19,14 @@ MOST_VALUES = 60_000
 
 
 class Braces(tuple[Any, ...]):
-    """A set in mathematics, and a list in Mathematica."""
+    """Values between braces. A set in mathematics, and a list in Mathematica."""
 
     __slots__ = ()
 
 
 class Literal(NamedTuple):
+    """A value that was read, and what its notation said about it."""
+
     value: Any
     directed: bool
     is_printed_array: bool

@@ -22,11 +22,15 @@ _DELIMITERS = "\t;,|"
 
 
 class Line(NamedTuple):
+    """A line of the text, and its number."""
+
     number: int
     text: str
 
 
 class Row(NamedTuple):
+    """The cells of one line."""
+
     number: int
     cells: list[str]
     is_spaced: bool = False

@@ -26,6 +26,8 @@ _HIDDEN = re.compile("\0(\\d+)\0")
 
 
 class Statement(NamedTuple):
+    """A piece of handwritten text, and the label that it stands under."""
+
     line: int
     label: str
     """"V" or "E" if it comes under such a label, else ""."""

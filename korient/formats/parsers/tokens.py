@@ -11,6 +11,8 @@ MOST_TOKENS = 125_000
 
 
 class Tokens:
+    """The tokens of a text, taken one at a time."""
+
     def __init__(self, pattern: re.Pattern[str], text: str, builder: Builder) -> None:
         """What `pattern` matches outside its first group is a comment."""
         self._matches = enumerate(pattern.finditer(text))

@@ -52,6 +52,8 @@ _JOINED = _edge(r"(?P<joined>[\w']++)")
 
 
 class TypedEdge(NamedTuple):
+    """An edge as it was typed."""
+
     tail: str
     head: str
     link: str

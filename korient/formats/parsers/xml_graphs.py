@@ -53,7 +53,10 @@ def read(text: str, builder: Builder) -> None:
 
 
 class _Keys:
-    """GraphML's <key> and GEXF's <attribute> say what the values of nodes and edges are called."""
+    """The declared attributes of a file.
+
+    GraphML's <key> and GEXF's <attribute> say what the values of nodes and edges are called.
+    """
 
     def __init__(self, document: Element) -> None:
         declared = [(key.attributes.get("for", "all"), key) for key in document.below("key")]

@@ -17,6 +17,8 @@ from korient.limits import check_nesting, check_tokens
 
 @dataclass
 class Element:
+    """An XML element, and its line."""
+
     tag: str
     attributes: dict[str, str]
     line: int
@@ -31,7 +33,7 @@ class Element:
 
 
 class _TreeMaker(ContentHandler):
-    """ElementTree would forget the lines."""
+    """Builds the tree of elements. ElementTree would forget the lines."""
 
     def __init__(self, most_elements: int) -> None:
         super().__init__()

@@ -31,6 +31,8 @@ def _modules() -> dict[str, str]:
 
 
 class Page(JSComponent):
+    """The whole page, with one visit behind it."""
+
     graph_plot = Child()
     view_plot = Child()
 

@@ -1,7 +1,7 @@
 """The server as a visit's host. Many visits share one event loop."""
 
 import asyncio
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from functools import partial
 from time import perf_counter
 from typing import cast
@@ -10,7 +10,7 @@ from weakref import WeakKeyDictionary
 from korient.engine.slow import T
 from korient.exports.job import Exported, ExportJob
 from korient.exports.page_limits import make_for_page
-from korient.exports.request import FORMAT_NAMES
+from korient.exports.request import ExportRequest
 from korient.hosts.server.worker_pool import EXPORTERS, READERS
 from korient.ui.host import Arguments, Frame
 
@@ -22,6 +22,8 @@ _turns: WeakKeyDictionary[asyncio.AbstractEventLoop, asyncio.Lock] = WeakKeyDict
 
 
 class ServerHost:
+    """Runs a visit on the server's loop, with processes for reading and exporting."""
+
     def __init__(self, send: Callable[[Frame], None]) -> None:
         self._send = send
 
@@ -41,8 +43,8 @@ class ServerHost:
                 if perf_counter() < began + IDLE_SECONDS:
                     return
 
-    def formats(self, zipped: bool = False) -> Collection[str]:
-        return FORMAT_NAMES
+    def can_write(self, request: ExportRequest) -> bool:
+        return True
 
     def expect_export(self) -> None:
         EXPORTERS.warm_up()

@@ -15,6 +15,8 @@ from korient.errors import KorientError
 
 
 class HostNames:
+    """Decides whether a request names this server."""
+
     def __init__(self, origins: Iterable[str], option: str) -> None:
         """`origins` are HOST[:PORT], as Bokeh takes them. `option` is the flag that adds one."""
         listed = [origin.lower() for origin in (*origins, *settings.allowed_ws_origin())]

@@ -79,6 +79,8 @@ def _listening(presets: Presets, address: str, port: int, names: HostNames) -> S
 
 
 class _Strangers(Matcher):
+    """Matches the requests that name another host."""
+
     def __init__(self, names: HostNames) -> None:
         self._names = names
 
@@ -89,6 +91,8 @@ class _Strangers(Matcher):
 
 
 class _Refusal(RequestHandler):
+    """Answers a request that names another host."""
+
     def prepare(self) -> None:
         self.set_status(403)
         self.set_header("Content-Type", "text/plain; charset=utf-8")

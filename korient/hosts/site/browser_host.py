@@ -4,7 +4,7 @@ import asyncio
 import json
 import struct
 import zlib
-from collections.abc import Awaitable, Callable, Collection, Mapping
+from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from time import perf_counter
@@ -15,15 +15,14 @@ from korient.errors import KorientError
 from korient.exports.figures.framing import POINTS_PER_UNIT
 from korient.exports.job import Exported, ExportJob
 from korient.exports.page_limits import make_for_page
-from korient.exports.request import FORMAT_NAMES
+from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark, from_file, to_file
 from korient.teaching.course.lessons import read_lesson
 from korient.ui.host import Arguments, Frame
+from korient.ui.jobs import in_slices
 from korient.ui.presets import Presets, keyed
-from korient.ui.slices import in_slices
 from korient.ui.visit import Visit
 
-NEED_MATPLOTLIB = {"pdf", "gif"}
 BUSY_SECONDS, REST_SECONDS = 0.012, 0.0021
 """Pyodide sets a timer only for a rest of more than 2 ms."""
 START = "start.korient"
@@ -32,6 +31,8 @@ Rasterise = Callable[[str, float], Awaitable[Any]]
 
 
 class BrowserHost:
+    """Runs a visit in the visitor's own browser."""
+
     def __init__(self, post: Callable[[str], None], rasterise: Rasterise) -> None:
         self._post, self._rasterise, self._rested = post, rasterise, 0.0
 
@@ -48,8 +49,8 @@ class BrowserHost:
         await asyncio.sleep(REST_SECONDS if is_due else 0)
         self._rested = perf_counter() if is_due else self._rested
 
-    def formats(self, zipped: bool = False) -> Collection[str]:
-        return ("svg", "tex") if zipped else FORMAT_NAMES.keys() - NEED_MATPLOTLIB
+    def can_write(self, request: ExportRequest) -> bool:
+        return request.format == "png" or not request.inner_writer.needs_matplotlib
 
     def expect_export(self) -> None:
         """All that an export needs is loaded already."""

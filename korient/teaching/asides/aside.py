@@ -1,15 +1,25 @@
 """A short story that is stepped through in place of the run. It adds no step to any call."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
-from typing import ClassVar, Protocol
+from collections.abc import Iterator
+from functools import cached_property
+from typing import ClassVar, Generic, NamedTuple, Protocol, TypeVar
 
 from korient.drawing.graph.scene import GraphScene
 from korient.engine.graph import Graph
 from korient.sentence import Sentence
 
 
+class End(NamedTuple):
+    """An orientation at an end of a route, and its number if it is an output."""
+
+    D: int
+    number: int | None
+
+
 class AnyStage(Protocol):
+    """What every aside knows of each of its stages."""
+
     @property
     def phase(self) -> int: ...
 
@@ -17,16 +27,32 @@ class AnyStage(Protocol):
     def sentence(self) -> Sentence: ...
 
 
-class Aside(ABC):
+S = TypeVar("S", bound=AnyStage)
+
+
+class Aside(ABC, Generic[S]):
+    """A story in stages, each with a sentence and a scene."""
+
     title: ClassVar[str]
     phases: ClassVar[tuple[tuple[str, str], ...]]
     """A heading and a paragraph for each."""
     graph: Graph
     index = 0
+    ends: tuple[End, ...] = ()
+    """The two orientations that it leads between, if it does."""
+    first_orientation: int | None = None
+    """The one that it finds, if it ends where a run begins."""
+
+    @abstractmethod
+    def _stages(self) -> Iterator[S]: ...
+
+    @cached_property
+    def stages(self) -> list[S]:
+        return list(self._stages())
 
     @property
-    @abstractmethod
-    def stages(self) -> Sequence[AnyStage]: ...
+    def stage(self) -> S:
+        return self.stages[self.index]
 
     @abstractmethod
     def scene(self) -> GraphScene: ...

@@ -1,7 +1,6 @@
 """Where the first orientation comes from: splitting off, and then back to the oriented graph."""
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property
 from typing import NamedTuple
 
 from korient.drawing.graph.scene import GraphScene, plain_scene
@@ -14,6 +13,8 @@ from korient.teaching.asides.aside import Aside
 
 
 class Stage(NamedTuple):
+    """The working graph at one moment of splitting off."""
+
     phase: int
     """0 on the way down, 1 with one vertex left, 2 on the way back."""
     walks: tuple[Walk, ...]
@@ -22,7 +23,9 @@ class Stage(NamedTuple):
     vertex: int | None = None
 
 
-class FirstOrientation(Aside):
+class FirstOrientation(Aside[Stage]):
+    """The aside that splits a graph off, and puts it together again with directions."""
+
     title = "Where does the first orientation come from?"
     phases = (
         (
@@ -40,15 +43,8 @@ class FirstOrientation(Aside):
     )
 
     def __init__(self, graph: Graph, k: int, D: int, changes: list[Change]) -> None:
-        self.graph, self.k, self.D, self._changes = graph, k, D, changes
-
-    @cached_property
-    def stages(self) -> list[Stage]:
-        return list(self._stages(self._changes))
-
-    @property
-    def stage(self) -> Stage:
-        return self.stages[self.index]
+        self.graph, self.k, self._changes = graph, k, changes
+        self.D = self.first_orientation = D
 
     def working_graph(self) -> Graph:
         return Graph(self.graph.names, tuple((walk.start, walk.end) for walk in self.stage.walks))
@@ -79,18 +75,18 @@ class FirstOrientation(Aside):
 
         return " and ".join(map(name, walks))
 
-    def _stages(self, changes: list[Change]) -> Iterator[Stage]:
+    def _stages(self) -> Iterator[Stage]:
         history = [tuple(Walk(u, v, 1 << a, 0) for a, (u, v) in enumerate(self.graph.edges))]
         words = "The graph is {c}-edge-connected. Take it apart, one vertex after another."
         yield Stage(0, history[0], (), say(words, c=2 * self.k))
-        for change in changes:
+        for change in self._changes:
             gone = {walk.edges for walk in change.old}
             new = (change.new,) if change.new and change.new.start != change.new.end else ()
             yield Stage(0, history[-1], change.old, self._why(change), change.vertex)
             history.append((*(walk for walk in history[-1] if walk.edges not in gone), *new))
             yield Stage(0, history[-1], new, self._what_became(change), change.vertex)
         yield Stage(1, (), (), say("No edge is left. Now undo each change, giving it a direction."))
-        for change, walks in zip(changes[::-1], history[-2::-1], strict=True):
+        for change, walks in zip(self._changes[::-1], history[-2::-1], strict=True):
             yield Stage(2, walks, change.old, self._undoing(change), change.vertex)
         yield Stage(
             2,

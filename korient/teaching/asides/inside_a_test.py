@@ -1,7 +1,6 @@
 """The test for a flippable pair, one search and one reversal at a time (Lemma 9)."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import NamedTuple
 
 from korient.drawing.graph.scene import GraphScene, cut_scene, plain_scene, step_scene
@@ -20,6 +19,8 @@ TESTS = (Kind.FLIPPABLE, Kind.NOT_FLIPPABLE)
 
 
 class Stage(NamedTuple):
+    """The copy of D at one moment of the test."""
+
     phase: int
     sentence: Sentence
     copy: int
@@ -27,7 +28,9 @@ class Stage(NamedTuple):
     reached: frozenset[int] = frozenset()
 
 
-class InsideATest(Aside):
+class InsideATest(Aside[Stage]):
+    """The aside that shows the k + 1 searches for one pair."""
+
     title = "Inside a test: is the pair flippable?"
     phases = (
         ("Copy D.", "The test must leave D as it is, so it works on a copy."),
@@ -48,18 +51,14 @@ class InsideATest(Aside):
         self.problem, self.graph, self.step = problem, problem.graph, step
         self.source, self.target = pair_of(step)
 
-    @cached_property
-    def stages(self) -> list[Stage]:
-        return list(self._stages())
-
     @property
     def heading(self) -> str:
-        return "A copy of D" if self.stages[self.index].phase < 2 else ""
+        return "A copy of D" if self.stage.phase < 2 else ""
 
     def scene(self) -> GraphScene:
-        phase, _, copy, path, reached = self.stages[self.index]
+        phase, _, copy, path, reached = self.stage
         if phase == 2:
-            return step_scene(self.problem, self.step, ())
+            return step_scene(self.problem, self.step)
         scene = (
             cut_scene(self.graph, copy, reached)
             if reached

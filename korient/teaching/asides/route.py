@@ -1,7 +1,6 @@
 """One orientation turned into another, by path flips and then cycle reversals."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import NamedTuple
 
 from korient.drawing.graph.scene import GraphScene, plain_scene
@@ -14,22 +13,21 @@ from korient.engine.slow import Slow
 from korient.english import counted
 from korient.notation import trail_name
 from korient.sentence import Sentence, say
-from korient.teaching.asides.aside import Aside
-
-
-class End(NamedTuple):
-    D: int
-    number: int | None
+from korient.teaching.asides.aside import Aside, End
 
 
 class Stage(NamedTuple):
+    """An orientation on the way, just before or after a move."""
+
     phase: int
     D: int
     sentence: Sentence
     move: Move | None = None
 
 
-class Route(Aside):
+class Route(Aside[Stage]):
+    """The aside that leads from one orientation to another."""
+
     title = "From here to there"
     phases = (
         (
@@ -46,18 +44,15 @@ class Route(Aside):
 
     def __init__(self, problem: Problem, here: End, there: End, found: list[Move]) -> None:
         self.problem, self.graph = problem, problem.graph
-        self.here, self.there, self.moves = here, there, found
+        self.here, self.there = self.ends = here, there
+        self.moves = found
 
     @property
     def orientations(self) -> list[int]:
         return [self.here.D, *(move.after for move in self.moves)]
 
-    @cached_property
-    def stages(self) -> list[Stage]:
-        return list(self._stages())
-
     def scene(self) -> GraphScene:
-        _, D, _, move = self.stages[self.index]
+        _, D, _, move = self.stage
         return self.scene_at(D, move)
 
     def scene_at(self, D: int, move: Move | None) -> GraphScene:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from korient.assets import STATIC
 from korient.diagram import Diagram
+from korient.drawing.overlays import OPTIONAL
 from korient.engine.problem import Mode
 from korient.english import shortened
 from korient.errors import KorientError
@@ -19,14 +20,14 @@ from korient.formats.reader import read_bytes
 from korient.gallery.named import named_graph
 from korient.sentence import Sentence, marked_up, plain
 from korient.teaching.course.marks import Marks, read_marks
-from korient.teaching.tasks.task import Task, read_task
+from korient.teaching.tasks import Task, read_task
+from korient.views import VIEWS
 
 VERSION = 2
 MOST_PAGES = 50
 LONGEST_FILE = 300_000
 LONGEST_TITLE = 1_000
-AIDS = ("witness", "cut-vertex", "acyclic-sets")
-PANES = ("sentence", "tree", "map", "work", "code")
+PANES = ("sentence", *VIEWS, "code")
 DRAWINGS = ("step", "graph", "listed")
 _RUN = ("k", "mode", "alpha", "position")
 _KEYS = {*_RUN, "text", "graph", "edges", "link", "show", "claims"}
@@ -34,6 +35,8 @@ _KEYS_OF_VERSION_2 = {"points", "draw", "mark", "panes", "task"}
 
 
 class LessonPage(NamedTuple):
+    """A text, the step that it is about, and perhaps a task."""
+
     text: Sentence
     bookmark: Bookmark
     show: frozenset[str]
@@ -47,6 +50,8 @@ class LessonPage(NamedTuple):
 
 
 class Lesson(NamedTuple):
+    """A title and pages, with the file that they were read from."""
+
     title: str
     pages: tuple[LessonPage, ...]
     source: str
@@ -104,7 +109,7 @@ def _page(
     if version == 1 and (newer := _KEYS_OF_VERSION_2 & set(fields)):
         raise KorientError(f"{min(newer)!r} needs korient_lesson = 2.")
     _check_known(fields, _KEYS | _KEYS_OF_VERSION_2)
-    _check_known(fields.get("show", ()), AIDS)
+    _check_known(fields.get("show", ()), OPTIONAL)
     _check_known(fields.get("panes", ()), PANES)
     _check_known([fields.get("draw", "step")], DRAWINGS)
     source = own if {"link", "edges", "graph"} & set(own) else shared

@@ -11,6 +11,8 @@ MOST_MARKS = 1_000
 
 
 class Marks(NamedTuple):
+    """What a page points at."""
+
     vertices: tuple[int, ...]
     arcs: tuple[int, ...]
     inside: frozenset[int]

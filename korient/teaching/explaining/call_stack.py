@@ -16,6 +16,8 @@ IN_FULL = 2
 
 
 class StackLine(NamedTuple):
+    """One call, or all the outer calls of a layer, in words."""
+
     name: str
     detail: Sentence
     depth: int

@@ -10,6 +10,8 @@ ALGORITHM = {Mode.EXTENSION: 1, Mode.ALPHA: 2, Mode.SEQUENCES: 3, Mode.ORIENTATI
 
 @dataclass(frozen=True)
 class Listing:
+    """One procedure's pseudocode."""
+
     name: str
     parameters: str
     algorithm: int

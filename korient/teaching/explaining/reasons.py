@@ -7,6 +7,8 @@ from korient.engine.step import RETURNS, Kind, Procedure, Step
 
 
 class Reason(NamedTuple):
+    """Why a step is right, and where the paper says so."""
+
     text: str
     source: str
 

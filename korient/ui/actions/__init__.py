@@ -8,10 +8,7 @@ from korient.ui.actions import (
     exporting,
     loading,
     moving,
-    overview,
     pacing,
-    picking,
-    predicting,
     viewing,
 )
 from korient.ui.activities import aside, experiment
@@ -19,21 +16,24 @@ from korient.ui.state import Actions, State
 
 LONGEST_VALUE = 20_000
 _CHECK_THEIR_OWN_SIZE = {"upload", "link", "show-link", "recall", "overhear", "typing", "text"}
+_MODULES = aside, choosing, course, editing, experiment, exporting, loading, moving, pacing, viewing
+
+
+async def _pick_vertex(state: State, v: int) -> None:
+    if 0 <= v < state.diagram.graph.n:
+        await state.activity.pick_vertex(state, v)
+
+
+async def _pick_edge(state: State, a: int) -> None:
+    if 0 <= a < state.diagram.graph.m:
+        await state.activity.pick_edge(state, a)
+
 
 ACTIONS: Actions = {
-    **aside.ACTIONS,
-    **choosing.ACTIONS,
-    **editing.ACTIONS,
-    **exporting.ACTIONS,
-    **course.ACTIONS,
-    **experiment.ACTIONS,
-    **picking.ACTIONS,
-    **predicting.ACTIONS,
-    **loading.ACTIONS,
-    **moving.ACTIONS,
-    **overview.ACTIONS,
-    **pacing.ACTIONS,
-    **viewing.ACTIONS,
+    **{name: action for module in _MODULES for name, action in module.ACTIONS.items()},
+    "vertex": _pick_vertex,
+    "edge": _pick_edge,
+    "escape": lambda state, _: state.activity.escape(state),
 }
 
 
@@ -42,3 +42,4 @@ async def perform(state: State, action: str, value: object) -> None:
         raise KorientError(f"That is too long: a field takes up to {LONGEST_VALUE:,} characters.")
     if pending := ACTIONS[action](state, value):
         await pending
+    course.note_progress(state)

@@ -1,22 +1,17 @@
-"""Going through lessons, and doing their tasks."""
+"""Going through lessons, doing their tasks, and predicting."""
 
-from dataclasses import replace
-
-from korient.engine.slow import Slow
+from korient.drawing.overlays import OPTIONAL
 from korient.engine.stops import Pace
-from korient.engine.walker import Cursor
 from korient.errors import KorientError
-from korient.sentence import say
-from korient.teaching.course.lessons import AIDS, Lesson, built_in_lessons
-from korient.teaching.quiz import Quiz, Verdict
-from korient.teaching.tasks.on_the_drawing import TOOLS, Attempt
-from korient.teaching.tasks.task import TaskKind
+from korient.teaching.course.lessons import Lesson, built_in_lessons
+from korient.teaching.tasks import TASKS
 from korient.ui.actions.moving import step
-from korient.ui.lesson_changes import leave_lesson, neighbouring_lesson, show_panes_of, solve_task
 from korient.ui.open_lesson import OpenLesson
+from korient.ui.shown import USUAL_PANES, Pane, Switch
 from korient.ui.state import Actions, State
-from korient.views.view import Choices, Tab
-from korient.views.work.log import WorkLog
+from korient.views import FIRST_VIEW, VIEWS
+
+PANE_OF = {"sentence": Pane.NARRATION, "code": Pane.CODE} | dict.fromkeys(VIEWS, Pane.VIEW)
 
 
 async def begin_lesson(state: State, key: str, lesson: Lesson, index: int = 0) -> None:
@@ -24,23 +19,41 @@ async def begin_lesson(state: State, key: str, lesson: Lesson, index: int = 0) -
     page = opened.page
     await state.open_bookmark(page.bookmark)
     leave_lesson(state)
-    state.lesson, state.dialog = opened, ""
-    state.shown = state.shown - {*AIDS, "enlarged"} | page.show
-    state.navigator.views.choices = Choices()
-    if page.panes is not None:
-        state.tab = next((tab for tab in Tab if tab in page.panes), Tab.TREE)
-    if page.task and page.task.kind in TOOLS:
-        D = 0 if page.draw == "listed" else state.navigator.cursor.step.D
-        opened.attempt = Attempt(page.task, state.problem, D)
-    if opened.task_kind is TaskKind.LONGEST_WAIT:
-        opened.last_charted = next(iter(state.navigator.recent), None)
-    if opened.task_kind is TaskKind.PREDICT:
-        opened.quiz_before, state.quiz = state.quiz, Quiz(on=True)
-        state.stops = replace(state.stops, pace=Pace.KEY)
-    show_panes_of(state, page)
-    if key:
-        state.memory.place = key, opened.index
-        state.memory.finished |= {key} if opened.is_last_page and not page.task else set()
+    navigator, state.lesson, state.dialog = state.navigator, opened, None
+    state.shown -= {*OPTIONAL.values(), Switch.ENLARGED}
+    state.shown |= {OPTIONAL[name] for name in page.show}
+    _show_panes(state, page.panes)
+    for view in navigator.views.values():
+        view.choices = type(view).choices
+    if task := page.task:
+        cursor, D = navigator.cursor, state.activity.orientation(state)
+        opened.attempt = TASKS[task.kind](
+            navigator.run, cursor, D, navigator.latest, **task.options
+        )
+    if state.quiz is not state.own_quiz:
+        state.set_pace(Pace.KEY)
+    state.memory.place = (key, opened.index) if key else state.memory.place
+
+
+def _show_panes(state: State, names: tuple[str, ...] | None) -> None:
+    state.small_pane = next((PANE_OF[name] for name in names or () if name != "sentence"), None)
+    if names is not None:
+        state.shown = state.shown - {*PANE_OF.values()} | {PANE_OF[name] for name in names}
+        state.tab = next((name for name in VIEWS if name in names), FIRST_VIEW)
+
+
+def leave_lesson(state: State, _: object = None) -> None:
+    if state.lesson and state.lesson.page.panes is not None:
+        state.shown = state.shown - {*PANE_OF.values()} | USUAL_PANES
+    state.lesson = None
+
+
+def note_progress(state: State) -> None:
+    """After any action, since each kind of task is solved by actions of its own."""
+    if opened := state.lesson:
+        opened.solved |= bool(state.attempt and state.attempt.is_solved)
+        if opened.key and opened.is_last_page and (opened.solved or not opened.attempt):
+            state.memory.finished.add(opened.key)
 
 
 async def choose_lesson(state: State, key: str, index: int = 0) -> None:
@@ -68,7 +81,7 @@ async def turn_page(state: State, pages: int) -> None:
         return
     if pages > 0 and opened.key:
         state.memory.finished.add(opened.key)
-    if key := neighbouring_lesson(state, 1 if pages > 0 else -1):
+    if key := opened.neighbour([*state.lessons], 1 if pages > 0 else -1):
         await choose_lesson(state, key, 0 if pages > 0 else len(state.lessons[key].pages))
     elif pages > 0:
         leave_lesson(state)
@@ -77,14 +90,10 @@ async def turn_page(state: State, pages: int) -> None:
 
 
 async def clicker(state: State, direction: str) -> None:
-    if state.lesson and "presenter" in state.shown and not state.is_away:
+    if state.lesson and Switch.PRESENTER in state.shown and not state.activity.is_away:
         await turn_page(state, 1 if direction == "forward" else -1)
     else:
         await step(state, direction)
-
-
-def end_lesson(state: State, _: object) -> None:
-    leave_lesson(state)
 
 
 def hint(state: State, _: object) -> None:
@@ -93,34 +102,25 @@ def hint(state: State, _: object) -> None:
 
 
 async def check_task(state: State, _: object) -> None:
-    opened = state.lesson
     if attempt := state.attempt:
-        attempt.check()
-        right = bool(attempt.right)
-    elif opened and opened.task_kind is TaskKind.LONGEST_WAIT and not state.has_strayed:
-        cursor = state.navigator.cursor
-        verdict = await state.jobs.wait_for("Measuring", _judge_wait(state, opened, cursor))
-        opened.verdict, right = (cursor, verdict), verdict.right
-    else:
-        return
-    if right:
-        solve_task(state)
+        await state.jobs.wait_for("Checking", attempt.check(state.navigator.cursor))
 
 
-def _judge_wait(state: State, opened: OpenLesson, cursor: Cursor) -> Slow[Verdict]:
-    """Among the outputs that the page's own chart shows."""
-    if not cursor.at_output:
-        return Verdict(False, say("This step is no output."))
-    log = WorkLog(state.navigator.run)
-    waits = []
-    for output in cursor, opened.last_charted or cursor:
-        yield from log.measure(output)
-        waits.append([sum(gap) for gap in log.gaps_up_to(output.step.D)[0]])
-    wait, longest = waits[0][-1], max(waits[1])
-    words = "This output took {wait} searches, and " + (
-        "none took more." if wait >= longest else "another took more."
-    )
-    return Verdict(wait >= longest, say(words, wait=wait))
+def toggle_quiz(state: State, _: object) -> None:
+    state.return_to_run()
+    state.quiz.on = not state.quiz.on
+
+
+def answer(state: State, yes: bool) -> None:
+    if (question := state.open_question) and not question.picking:
+        state.quiz.answer(question, bool(yes))
+
+
+def check_path(state: State, _: object) -> None:
+    if (question := state.open_question) and question.picking:
+        if not question.chosen:
+            state.note = "First pick the arcs of a path. A step forward skips the question."
+        state.quiz.check_path(question)
 
 
 ACTIONS: Actions = {
@@ -129,7 +129,10 @@ ACTIONS: Actions = {
     "resume": resume,
     "page": turn_page,
     "clicker": clicker,
-    "end-lesson": end_lesson,
+    "end-lesson": leave_lesson,
     "hint": hint,
     "check-task": check_task,
+    "predict": toggle_quiz,
+    "answer": answer,
+    "check-path": check_path,
 }

@@ -10,10 +10,10 @@ from korient.ui.state import Actions, State
 
 
 def toggle_editor(state: State, _: object) -> None:
-    if state.editor.open:
+    if state.is_editing:
         state.return_to_run()
     else:
-        state.open_editor()
+        state.turn_to(state.editor)
 
 
 def choose_tool(state: State, name: str) -> None:
@@ -23,52 +23,10 @@ def choose_tool(state: State, name: str) -> None:
 
 async def click_background(state: State, at: tuple[float, float]) -> None:
     editor = state.editor
-    if (editor.vertex, editor.edge) != (None, None):
+    if editor.has_selection:
         editor.select()
-    elif editor.open and editor.tool is Tool.DRAW:
+    elif state.is_editing and editor.tool is Tool.DRAW:
         await state.change(diagram_edits.add_vertex(state.diagram, complex(*at)))
-
-
-async def click_vertex(state: State, v: int) -> None:
-    editor = state.editor
-    if editor.tool is not Tool.DRAW:
-        return
-    if editor.vertex in (None, v):
-        editor.select(vertex=None if editor.vertex == v else v)
-    elif editor.vertex is not None:
-        await state.change(diagram_edits.add_edge(state.diagram, editor.vertex, v))
-
-
-async def click_edge(state: State, a: int) -> None:
-    editor = state.editor
-    if editor.tool is Tool.DRAW:
-        editor.select(edge=None if editor.edge == a else a)
-    elif editor.tool is Tool.PIN:
-        await _toggle_pin(state, a)
-    else:
-        await state.change(diagram_edits.reverse_arc(state.diagram, state.start, a))
-
-
-async def _toggle_pin(state: State, a: int) -> None:
-    """Pinning changes the start and the mode, and taking the last pin out brings them back."""
-    editor, present = state.editor, state.bookmark
-    before = None if present.diagram.graph.pinned else present
-    if (
-        editor.before_pins
-        and replace(editor.before_pins[1], points=present.diagram.points) == present.diagram
-    ):
-        before = editor.before_pins[0]
-    diagram = diagram_edits.toggle_pin(state.diagram, state.start, a)
-    if diagram.graph.pinned or before is None:
-        await state.change(diagram)
-    else:
-        problem = replace(before.problem, k=state.problem.k)
-        position = before.position if problem == before.problem else ()
-        await state.restore(
-            Bookmark(replace(before.diagram, points=diagram.points), problem, position)
-        )
-        editor.remember(present)
-    editor.before_pins = (before, diagram) if before and diagram.graph.pinned else None
 
 
 async def drag_vertex(state: State, move: tuple[int, float, float, bool]) -> None:
@@ -82,7 +40,7 @@ async def drag_vertex(state: State, move: tuple[int, float, float, bool]) -> Non
     if before.diagram.graph != state.diagram.graph or not 0 <= v < state.diagram.graph.n:
         return
     other = diagram_edits.vertex_under(before.diagram, v, complex(x, y))
-    joins = other is not None and editor.open and editor.tool is Tool.DRAW
+    joins = other is not None and state.is_editing and editor.tool is Tool.DRAW
     state.diagram = (
         before.diagram
         if other is not None
@@ -92,7 +50,7 @@ async def drag_vertex(state: State, move: tuple[int, float, float, bool]) -> Non
     if released and joins and other is not None:
         await state.change(diagram_edits.add_edge(state.diagram, v, other))
     elif released and state.diagram != before.diagram:
-        editor.remember(before)
+        state.history.remember(before)
 
 
 async def rename(state: State, name: str) -> None:
@@ -127,11 +85,11 @@ async def lay_out(state: State, layout: str) -> None:
 
 
 async def undo(state: State, _: object) -> None:
-    await _travel(state, state.editor.undos, state.editor.redos)
+    await _travel(state, state.history.undos, state.history.redos)
 
 
 async def redo(state: State, _: object) -> None:
-    await _travel(state, state.editor.redos, state.editor.undos)
+    await _travel(state, state.history.redos, state.history.undos)
 
 
 async def _travel(state: State, source: list[Bookmark], destination: list[Bookmark]) -> None:

@@ -1,80 +1,80 @@
 """Exports and links."""
 
-from dataclasses import fields, replace
+from dataclasses import replace
 from typing import Any
 
+from korient.drawing.overlays import OPTIONAL
 from korient.engine.listing.selection import Selection
 from korient.english import counted
 from korient.errors import KorientError
+from korient.exports.look import MOST_PANELS, Look
 from korient.exports.page_limits import why_too_large
-from korient.exports.request import LISTINGS, MOST_PANELS, OFFERS, ExportRequest, Look, Subject
-from korient.teaching.asides.route import Route
-from korient.ui.export_plan import plan_export
+from korient.exports.request import ExportRequest
+from korient.exports.subjects import ROUTE, SUBJECTS
 from korient.ui.jobs import Slot
+from korient.ui.panes.export_dialog import plan_export
+from korient.ui.shown import Dialog, Switch
 from korient.ui.state import Actions, State
-from korient.views.view import Tab
+from korient.views import FIRST_VIEW, VIEWS
 
 
 def open_dialog(state: State, _: object) -> None:
-    """It opens on the route or the tab that is on show."""
-    request, route = state.request, state.aside if isinstance(state.aside, Route) else None
-    if not route:
+    """It opens on the activity's own figure, or on the tab that is on show."""
+    request, own = state.request, state.activity.export()
+    if not own:
         state.return_to_run()
     state.refuse_during_a_question("An export")
+    overlays = frozenset(overlay for overlay in OPTIONAL.values() if overlay in state.shown)
     look = replace(
-        request.look,
-        witness="witness" in state.shown,
-        math=request.look.math or "math" in state.shown,
+        request.look, overlays=overlays, math=request.look.math or Switch.MATH in state.shown
     )
-    if route:
-        request = ExportRequest(Subject.ROUTE, ends=_ends(state))
-    elif state.tab is not Tab.TREE or request.subject is Subject.ROUTE:
-        request = ExportRequest(Subject.STEP if state.tab is Tab.TREE else Subject(state.tab))
+    if state.tab != FIRST_VIEW:
+        request = ExportRequest(VIEWS[state.tab].subject[0])
+    request = own or (ExportRequest() if request.subject is ROUTE else request)
     # A limit that was chosen for another graph may be too high for this one.
     limit = request.limit and min(request.limit, request.most(state.problem.graph.m))
     state.request = replace(request, limit=limit, look=look)
-    state.dialog, state.playing = "export", False
+    state.dialog, state.playing = Dialog.EXPORT, False
     state.host.expect_export()
-
-
-def _ends(state: State) -> tuple[int | None, int | None]:
-    route = state.aside
-    return (route.here.number, route.there.number) if isinstance(route, Route) else (None, None)
 
 
 def revise_request(state: State, form: dict[str, Any]) -> None:
     """The form has only the fields that matter for its subject and format."""
-    subject, old = Subject(form["subject"]), state.request
-    formats = OFFERS[subject].formats
-    look = {option.name: form[option.name] for option in fields(Look) if option.name in form}
-    try:
-        look["columns"] = int(look["columns"]) if look.get("columns") else None
-        look["dpi"] = int(look.get("dpi", old.look.dpi))
-        limit = int(form["limit"]) if subject is old.subject and "limit" in form else None
-        selection = _selection(form) if subject in LISTINGS else Selection()
-    except KorientError:
-        raise
-    except ValueError:
-        raise KorientError("The numbers must be whole numbers.") from None
-    look["title"] = look.get("title", old.look.title) or None
-    # Each style has its own usual choice.
-    look |= {"outdegrees": None} if look.get("style", old.look.style) != old.look.style else {}
-    if look.get("outdegrees") == (old.look.style == "page"):
-        look["outdegrees"] = None
-    format = form["format"] if form["format"] in formats else formats[0]
-    ends = _ends(state) if subject is Subject.ROUTE else (None, None)
+    subject, own = SUBJECTS[form["subject"]], state.activity.export()
     request = ExportRequest(
-        subject, format, limit, look=replace(old.look, **look), ends=ends, selection=selection
+        subject.name,
+        form["format"] if form["format"] in subject.formats else subject.formats[0],
+        _whole(form["limit"]) if subject is state.request.subject and "limit" in form else None,
+        look=_look(state.request.look, form),
+        ends=own.ends if own and own.subject is subject else (None, None),
+        selection=_selection(form) if subject.is_listing else Selection(),
     )
     request.amount(state.problem.graph.m)  # Refuses a limit that is out of range.
     state.request = request
+
+
+def _whole(text: str) -> int:
+    try:
+        return int(text)
+    except ValueError:
+        raise KorientError("The numbers must be whole numbers.") from None
+
+
+def _look(old: Look, form: dict[str, Any]) -> Look:
+    chosen = old.keywords | form
+    chosen["dpi"], chosen["title"] = _whole(chosen["dpi"]), chosen["title"] or None
+    chosen["columns"] = _whole(form["columns"]) if form.get("columns") else None
+    # Each style has its own usual choice, which is not held against the next style.
+    if chosen["style"] != old.style or chosen["outdegrees"] == (old.style == "page"):
+        chosen["outdegrees"] = None
+    return Look.among(chosen)
 
 
 def _selection(form: dict[str, Any]) -> Selection:
     return Selection(
         bool(form.get("up_to_isomorphism")),
         2 if form.get("vertex_connectivity") else None,
-        *(int(form[name]) if form.get(name) else None for name in ("digirth", "dichromatic")),
+        *(_whole(form[name]) if form.get(name) else None for name in ("digirth", "dichromatic")),
     )
 
 
@@ -89,8 +89,8 @@ def export(state: State, form: dict[str, Any]) -> None:
         state.downloads.append((plan.file_name, made.content))
         state.note = made.notice
         # The command is still needed.
-        if state.dialog == "export" and not plan.command:
-            state.dialog = ""
+        if state.dialog is Dialog.EXPORT and not plan.command:
+            state.dialog = None
 
     job = state.jobs.start(Slot.EXPORT, "Exporting", make_and_send())
 

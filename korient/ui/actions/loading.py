@@ -17,10 +17,9 @@ from korient.formats.parsers.rows import QUOTED
 from korient.formats.reader import read_bytes
 from korient.limits import check_bytes, check_page_size
 from korient.teaching.course.lessons import is_lesson, read_lesson
-from korient.ui.actions.course import begin_lesson, choose_lesson
+from korient.ui.actions.course import begin_lesson, choose_lesson, leave_lesson
 from korient.ui.activities.editor import Loaded
-from korient.ui.lesson_changes import leave_lesson
-from korient.ui.slices import in_slices
+from korient.ui.jobs import in_slices
 from korient.ui.state import Actions, State
 
 
@@ -36,7 +35,7 @@ async def upload(state: State, file: dict[str, Any]) -> None:
         await begin_lesson(state, "", lesson)
         state.note = lesson.notice or state.note
     else:
-        state.editor.draft, state.dialog = None, ""
+        state.editor.draft, state.dialog = None, None
         state.keep_own_graph()
         await _load(state, Loaded(data, file["name"], ReadOptions()))
 
@@ -105,7 +104,7 @@ async def override_format(state: State, name: str) -> None:
 
 async def _load(state: State, loaded: Loaded) -> None:
     editor, draft = state.editor, state.editor.draft
-    state.open_editor()
+    state.turn_to(state.editor)
     try:
         reading = await state.host.call(read_bytes, loaded.data, loaded.name, loaded.options)
         diagram = reading.diagram

@@ -3,7 +3,6 @@
 import random
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from fractions import Fraction
 from time import perf_counter
 
@@ -13,9 +12,6 @@ from korient.engine.locating import locate
 from korient.engine.slow import Budget, Slow
 from korient.engine.walker import Cursor
 from korient.errors import KorientError
-from korient.sentence import say
-from korient.teaching.asides.first_orientation import FirstOrientation
-from korient.teaching.quiz import Verdict
 from korient.ui.jobs import Slot
 from korient.ui.state import Actions, State
 from korient.views.map.pages import sequence_around
@@ -44,41 +40,16 @@ def _is_stepping(state: State) -> bool:
     return job is not None and job.label == STEPPING
 
 
-def _advance(state: State, backward: bool = False) -> Slow[None]:
-    aside, navigator, question = state.aside, state.navigator, state.open_question
-    if aside and (backward or not aside.is_at_end):
-        aside.index = max(0, aside.index + (-1 if backward else 1))
-        state.playing &= not aside.is_at_end
-    elif aside:
-        state.aside, state.playing = None, False
-        if isinstance(aside, FirstOrientation):
-            yield from navigator.jump(navigator.run.start, 0)
-    elif question and not backward:
-        question.verdict = Verdict(False, say("Skipped."))
-    else:
-        state.browsing = None
-        yield from navigator.step(replace(state.stops, at_decisions=state.quiz.on), backward)
-        asked = not backward and state.quiz.ask(state.problem, navigator.cursor)
-        if asked or navigator.at_end or state.stops.breaks_at(navigator.cursor.step):
-            state.playing = False
-
-
 async def step(state: State, direction: str) -> None:
     state.playing = False
-    if state.experiment:
-        state.return_to_run()
-        return
-    if state.editor.open:
-        state.return_to_run()
-        if state.open_question:
-            return
     if not _is_stepping(state):
-        await state.jobs.begin(Slot.MOVE, STEPPING, _advance(state, direction == "back"), PATIENCE)
+        stepping = state.activity.step(state, direction == "back")
+        await state.jobs.begin(Slot.MOVE, STEPPING, stepping, PATIENCE)
 
 
 async def play(state: State, _: object) -> None:
     state.jobs.cancel(Slot.MOVE)
-    if state.playing or state.aside:
+    if state.playing or state.activity.has_own_steps:
         state.playing = not state.playing
         return
     state.return_to_run()
@@ -92,7 +63,7 @@ async def tick(state: State, stops_due: int) -> None:
         deadline = perf_counter() + SECONDS_PER_TICK
         for _ in range(stops_due):
             if state.playing and perf_counter() < deadline:
-                yield from _advance(state)
+                yield from state.activity.step(state, backward=False)
 
     if state.playing and not _is_stepping(state):
         work = advance_while_there_is_time()

@@ -1,25 +1,12 @@
 """Changing what is shown, without moving."""
 
+from functools import partial
+
+from korient.drawing.overlays.overlay import Overlay
 from korient.engine.step import Procedure
+from korient.ui.shown import BY_NAME, Dialog, Pane
 from korient.ui.state import Actions, State
-from korient.views.view import Tab
-
-SWITCHES = {
-    "presenter",
-    "dark",
-    "math",
-    "view",
-    "code",
-    "narration",
-    "player",
-    "witness",
-    "cut-vertex",
-    "acyclic-sets",
-    "enlarged",
-}
-
-
-_AT_OUTPUTS = {"cut-vertex", "acyclic-sets"}
+from korient.views import VIEWS
 
 
 def browse(state: State, procedure: str) -> None:
@@ -27,23 +14,35 @@ def browse(state: State, procedure: str) -> None:
 
 
 def show_dialog(state: State, name: str | None) -> None:
-    state.dialog, state.playing = name or "", False
+    state.dialog, state.playing = Dialog(name) if name else None, False
 
 
-def toggle(state: State, switch: str) -> None:
-    state.shown ^= {switch} & SWITCHES
-    if switch in _AT_OUTPUTS & state.shown and not state.navigator.cursor.at_output:
+def toggle(state: State, name: str) -> None:
+    state.shown ^= {switch := BY_NAME[name]}
+    waits = isinstance(switch, Overlay) and switch.outputs_only and switch in state.shown
+    if waits and not state.navigator.cursor.at_output:
         state.note = "That will show at each output. Step on to the next one."
 
 
 def set_switch(state: State, setting: tuple[str, bool]) -> None:
-    switch = {setting[0]} & SWITCHES
+    switch = {BY_NAME[setting[0]]}
     state.shown = state.shown | switch if setting[1] else state.shown - switch
 
 
+def choose_tab(state: State, name: str) -> None:
+    state.tab = VIEWS[name].name
+
+
 def choose_small_pane(state: State, name: str) -> None:
-    is_view = name in tuple(Tab)
-    state.small_pane, state.tab = ("view", Tab(name)) if is_view else (name or "", state.tab)
+    if name in VIEWS:
+        state.small_pane, state.tab = Pane.VIEW, name
+    else:
+        state.small_pane = Pane(name) if name else None
+
+
+def click_in_view(name: str, action: str, state: State, value: object) -> None:
+    view, state.tab = state.navigator.views[name], name
+    view.clicks[action](view, value)
 
 
 def magnify(state: State, factor: float) -> None:
@@ -55,6 +54,12 @@ def refresh(state: State, _: object) -> None:
 
 
 ACTIONS: Actions = {
+    **{
+        action: partial(click_in_view, name, action)
+        for name in VIEWS
+        for action in VIEWS[name].clicks
+    },
+    "tab": choose_tab,
     "browse": browse,
     "dialog": show_dialog,
     "toggle": toggle,

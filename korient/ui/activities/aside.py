@@ -1,26 +1,75 @@
-"""Presets the stories that stand beside the run."""
+"""The stories that stand beside the run, and the ways into them."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import Any
 
+from korient.assets import render
+from korient.drawing.graph.scene import GraphScene
+from korient.drawing.graph.thumbnail import thumbnail
 from korient.engine.algorithms.main import prepare
 from korient.engine.counting.run_counts import WHOLE_RUN_SECONDS
-from korient.engine.problem import Mode, Problem
+from korient.engine.graph import Graph
+from korient.engine.problem import Problem
 from korient.engine.slow import Budget, Slow
 from korient.engine.stops import Pace, Stops
 from korient.engine.walker import walk
 from korient.errors import KorientError
-from korient.teaching.asides.aside import Aside
+from korient.exports.request import ExportRequest
+from korient.sentence import say
+from korient.teaching.asides.aside import Aside, End
 from korient.teaching.asides.first_orientation import first_orientation_aside
 from korient.teaching.asides.inside_a_test import TESTS, InsideATest
-from korient.teaching.asides.route import End, find_route
+from korient.teaching.asides.route import find_route
 from korient.teaching.explaining.narration import explain_obstacle
 from korient.ui.actions.moving import output_number
+from korient.ui.activities.activity import Activity, Narration
 from korient.ui.state import Actions, State
 
 
-def _show(state: State, aside: Aside) -> None:
-    state.return_to_run()
-    state.aside, state.playing = aside, False
+@dataclass
+class InAside(Activity):
+    """An aside is stepped through, and a step past its end leads back to the run."""
+
+    has_own_steps = True
+    aside: Aside[Any]
+
+    def scene(self, state: State) -> GraphScene:
+        return self.aside.scene()
+
+    def narration(self, state: State) -> Narration:
+        aside, hint = self.aside, "Step on to return to the run."
+        if aside.first_orientation == state.navigator.run.root.D:
+            hint = "The run starts from it. Step on to begin."
+        return Narration(aside.stage.sentence, "ink", say(hint) if aside.is_at_end else None)
+
+    def panel(self, state: State) -> str:
+        ends = self.aside.ends
+        stamps = [(end, thumbnail(state.geometry, end.D, ends[0].D ^ ends[1].D)) for end in ends]
+        return render("activities/aside.html", aside=self.aside, ends=stamps)
+
+    def heading(self, state: State) -> str:
+        return self.aside.heading
+
+    def graph(self, state: State) -> Graph:
+        return self.aside.working_graph()
+
+    def orientation(self, state: State) -> int:
+        is_whole = self.graph(state) == state.diagram.graph
+        return self.aside.scene().D if is_whole else super().orientation(state)
+
+    def export(self) -> ExportRequest | None:
+        ends = self.aside.ends
+        return ExportRequest("route", ends=(ends[0].number, ends[1].number)) if ends else None
+
+    def step(self, state: State, backward: bool) -> Slow[None]:
+        aside = self.aside
+        if backward or not aside.is_at_end:
+            aside.index = max(0, aside.index + (-1 if backward else 1))
+            state.playing &= not aside.is_at_end
+            return
+        self.escape(state)
+        if aside.first_orientation is not None:
+            yield from state.navigator.jump(state.navigator.run.start, 0)
 
 
 async def explain_first_orientation(state: State, _: object) -> None:
@@ -34,14 +83,15 @@ async def explain_first_orientation(state: State, _: object) -> None:
         raise KorientError(
             "With k = 0 or no edges, any orientation will do: there is nothing to find."
         )
-    _show(state, await state.wait_for_run(first_orientation_aside(problem.graph, problem.k)))
+    aside = await state.wait_for_run(first_orientation_aside(problem.graph, problem.k))
+    state.turn_to(InAside(aside))
 
 
 async def look_inside(state: State, _: object) -> None:
     """At the test of this step, or else at the next one."""
     state.return_to_run()
     state.refuse_during_a_question("That")
-    if state.problem.mode not in (Mode.ORIENTATIONS, Mode.SEQUENCES):
+    if not state.problem.mode.has_flips:
         raise KorientError(
             "Pairs are tested by EnODS. Choose “All orientations” or “Outdegree sequences”."
         )
@@ -56,7 +106,7 @@ async def look_inside(state: State, _: object) -> None:
 
     if navigator.cursor.step.kind not in TESTS:
         await state.jobs.wait_for("Going to the next test", go_to_a_test())
-    _show(state, InsideATest(state.problem, navigator.cursor.step))
+    state.turn_to(InAside(InsideATest(state.problem, navigator.cursor.step)))
 
 
 async def begin_route(state: State, _: object) -> None:
@@ -86,29 +136,15 @@ async def _route(state: State, first: int | None, last: int) -> None:
     navigator = state.navigator
     here = End(navigator.cursor.step.D, navigator.number if navigator.cursor.at_output else None)
     finding = find_route(navigator.run, navigator.counts.census, first or here, last)
-    _show(
-        state,
-        await state.jobs.wait_for("Finding the route", Budget(WHOLE_RUN_SECONDS).limited(finding)),
+    route = await state.jobs.wait_for(
+        "Finding the route", Budget(WHOLE_RUN_SECONDS).limited(finding)
     )
-
-
-def leave(state: State, _: object) -> None:
-    state.return_to_run()
-    state.playing = False
-
-
-def escape(state: State, _: object) -> None:
-    if (state.editor.vertex, state.editor.edge) != (None, None):
-        state.editor.select()
-    elif state.is_away:
-        leave(state, None)
+    state.turn_to(InAside(route))
 
 
 ACTIONS: Actions = {
-    "escape": escape,
     "first-orientation": explain_first_orientation,
     "look-inside": look_inside,
     "route": begin_route,
     "route-between": route_between,
-    "leave-aside": leave,
 }

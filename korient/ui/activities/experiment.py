@@ -1,7 +1,13 @@
 """Experiments on the orientation that is on show. The run stays at its step meanwhile."""
 
-from dataclasses import replace
+from __future__ import annotations
 
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from korient.assets import render
+from korient.drawing.graph.scene import GraphScene
+from korient.drawing.overlays import overlaid
 from korient.engine.algorithms.first_orientation import fault_of_start
 from korient.engine.locating import locate
 from korient.engine.problem import Mode
@@ -10,33 +16,65 @@ from korient.formats.bookmarks import Bookmark
 from korient.notation import set_name
 from korient.teaching.experiment import Experiment, Picking
 from korient.teaching.explaining.connectivity import arc_connectivity
-from korient.ui.state import Actions, State
+from korient.ui.activities.activity import Activity, Narration
+
+if TYPE_CHECKING:
+    from korient.ui.state import Actions, State
 
 
-def experiment(state: State, tool: str | None) -> None:
-    if not state.experiment:
-        D = state.orientation_on_show
+@dataclass
+class Experimenting(Activity):
+    """An orientation is in the visitor's hands."""
+
+    experiment: Experiment
+
+    def scene(self, state: State) -> GraphScene:
+        scene, points = self.experiment.illustration.scene, state.diagram.drawn_points
+        return overlaid(scene, state.problem, points, None, ()).scene
+
+    def narration(self, state: State) -> Narration:
+        return Narration(self.experiment.illustration.sentence)
+
+    def panel(self, state: State) -> str:
+        return render("activities/experiment.html", experiment=self.experiment)
+
+    def orientation(self, state: State) -> int:
+        return self.experiment.D
+
+    def picks_edges(self, state: State) -> bool:
+        return True
+
+    async def pick_vertex(self, state: State, v: int) -> None:
+        self.experiment.click_vertex(v)
+
+    async def pick_edge(self, state: State, a: int) -> None:
+        self.experiment.click_edge(a)
+
+
+def experiment(state: State, picking: str | None) -> None:
+    activity = state.activity
+    if type(activity) is not Experimenting:
+        graph, D = state.problem.graph, activity.orientation(state)
         state.return_to_run()
         state.refuse_during_a_question("An experiment")
-        state.experiment = Experiment(state.problem.graph, state.problem.k, D, Picking.DIRECT)
-        state.playing = False
-    state.experiment.take(Picking(tool or Picking.DIRECT))
+        state.turn_to(
+            activity := Experimenting(Experiment(graph, state.problem.k, D, Picking.DIRECT))
+        )
+    activity.experiment.take(Picking(picking or Picking.DIRECT))
 
 
 def flip(state: State, _: object) -> None:
-    if state.experiment:
-        state.experiment.flip()
+    if type(state.activity) is Experimenting:
+        state.activity.experiment.flip()
 
 
 def reset(state: State, _: object) -> None:
-    if state.experiment:
-        state.experiment.reset()
+    if type(state.activity) is Experimenting:
+        state.activity.experiment.reset()
 
 
 async def find_in_tree(state: State, _: object) -> None:
-    if not state.experiment:
-        return
-    D, problem, navigator = state.experiment.D, state.problem, state.navigator
+    D, problem, navigator = state.activity.orientation(state), state.problem, state.navigator
     if fault := fault_of_start(replace(problem, start=D)):
         vertices = set_name(problem.graph, fault)
         why = (
@@ -52,7 +90,7 @@ async def find_in_tree(state: State, _: object) -> None:
 
 async def run_from_here(state: State, _: object) -> None:
     """With the largest k, up to the present one, that the orientation can start."""
-    D = state.orientation_on_show
+    D = state.activity.orientation(state)
     state.return_to_run()
     await state.change(replace(state.diagram, start=D))
     connectivity, k = arc_connectivity(state.diagram.graph, D), state.problem.k

@@ -3,20 +3,14 @@
 One that can be slow on a large graph returns a `Slow`.
 """
 
-from types import ModuleType
-
 from korient.engine.slow import Slow
 from korient.ui.panes import (
-    aside,
     code,
     controls,
     dialogs,
-    editor,
-    experiment,
     graph,
     guide,
     layout,
-    narration,
     outputs,
     run_bar,
     toolbar,
@@ -28,11 +22,9 @@ from korient.ui.state import State
 def regions(state: State) -> Slow[dict[str, str]]:
     yield from state.plan_geometry()
     state.navigator.counts.background.new_frame()
-    beside_graph: tuple[ModuleType, ...] = (view, run_bar, code, guide, narration)
-    if state.is_away:
-        beside_graph = (editor if state.editor.open else aside if state.aside else experiment,)
-    found = {"panel": ""}
-    for pane in layout, controls, outputs, toolbar, graph, *beside_graph, dialogs:
+    of_the_run = () if state.activity.is_away else (view, run_bar, code, guide)
+    found: dict[str, str] = {}
+    for pane in layout, controls, outputs, toolbar, graph, *of_the_run, dialogs:
         made = pane.regions(state)
         found |= made if isinstance(made, dict) else (yield from made)
         yield len(found)

@@ -7,6 +7,7 @@ from korient.formats.lesson_links import LessonLink, with_lesson
 from korient.teaching.explaining.glossary import glossary
 from korient.ui.keys import KEYS
 from korient.ui.panes.export_dialog import export_dialog
+from korient.ui.shown import Dialog
 from korient.ui.state import State
 
 
@@ -41,10 +42,11 @@ def messages(state: State) -> str:
 
 def _dialog(state: State) -> Slow[str]:
     match state.dialog:
-        case "help":
+        case Dialog.HELP:
             return render("dialogs/help.html", keys=KEYS, glossary=glossary())
-        case "lessons":
+        case Dialog.LESSONS:
             return render("dialogs/lessons.html", lessons=state.lessons, state=state)
-        case "export":
+        case Dialog.EXPORT:
             return (yield from export_dialog(state))
-    return ""
+        case None:
+            return ""

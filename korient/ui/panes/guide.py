@@ -6,7 +6,6 @@ from korient.notation import arc_name
 from korient.teaching.explaining.call_stack import describe_f, describe_stack
 from korient.teaching.explaining.glossary import explained
 from korient.teaching.explaining.reasons import reason
-from korient.ui.lesson_changes import neighbouring_lesson
 from korient.ui.open_lesson import OpenLesson
 from korient.ui.state import State
 
@@ -39,8 +38,7 @@ def _lesson(state: State, opened: OpenLesson) -> str:
         task=opened.page.task,
         explained=explained,
         strayed=state.has_strayed,
-        has_previous=opened.index or neighbouring_lesson(state, -1),
-        has_next_lesson=neighbouring_lesson(state, 1),
+        has_previous=opened.index or opened.neighbour([*state.lessons], -1),
+        has_next_lesson=opened.neighbour([*state.lessons], 1),
         is_asked=state.open_question is not None,
-        predicted=state.quiz.solved,
     )

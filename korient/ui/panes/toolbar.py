@@ -1,6 +1,7 @@
 """The graph, k or α, and what to list."""
 
 from korient.assets import render
+from korient.drawing.overlays import OPTIONAL
 from korient.engine.problem import Mode
 from korient.gallery.named import GALLERY
 from korient.teaching.explaining.connectivity import edge_connectivity
@@ -29,6 +30,7 @@ def regions(state: State) -> dict[str, str]:
         chosen=chosen,
         problem=problem,
         modes=MODES,
+        overlays=OPTIONAL,
         ks=ks if len(ks) <= MOST_K_BUTTONS else (),
         max_k=max_k,
     )

@@ -6,7 +6,6 @@ from korient.assets import render
 from korient.drawing.graph.geometry import geometry_of
 from korient.drawing.graph.thumbnail import Thumbnail, thumbnail
 from korient.drawing.layout.arranging import placed
-from korient.engine.counting.run_counts import Size
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import start_run
 from korient.engine.slow import finish
@@ -17,8 +16,8 @@ from korient.teaching.explaining.glossary import explained
 from korient.ui.state import State
 
 
-def welcome(state: State, total: Size | None) -> str:
-    place = state.memory.place
+def welcome(state: State) -> str:
+    place, total = state.memory.place, None if state.quiz.on else state.navigator.counts.total()
     counts_them = state.problem.mode in (Mode.ORIENTATIONS, Mode.EXTENSION)
     return render(
         "panes/welcome.html",

@@ -7,9 +7,8 @@ sequences, with the start as its root. Long lists are pages, found by walking fr
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from korient.drawing.graph.geometry import Geometry
 from korient.drawing.graph.thumbnail import thumbnail_size
-from korient.drawing.picture import Box, Picture, message, paragraph
+from korient.drawing.picture import Picture, message, paragraph
 from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.background import Unfinished
 from korient.engine.counting.run_counts import WHOLE_RUN_SECONDS, RunCounts, Size
@@ -30,16 +29,18 @@ from korient.views.map.shapes import (
     list_picture,
     ring_picture,
 )
+from korient.views.view import PATIENCE, Viewpoint
 
 ROWS_ON_A_PAGE = 12
 MOST_ON_A_RING = 8
 MOST_EDGES_IN_STAMPS = 800
 LEGIBLE_ZOOM = 0.86
-PATIENCE = 0.03
 
 
 @dataclass(frozen=True)
 class MapPlace:
+    """Which page of the map is wanted."""
+
     box: Position | None = None
     """The sequence that is open."""
     anchor: Position | None = None
@@ -50,6 +51,8 @@ class MapPlace:
 
 
 class MapPage(NamedTuple):
+    """One page of the map, and where it lies among the others."""
+
     picture: Picture
     window: Window | None = None
     size: int = 0
@@ -62,25 +65,17 @@ def sequence_around(cursor: Cursor) -> Cursor | None:
 
 
 class SequenceMap:
-    def __init__(
-        self,
-        counts: RunCounts,
-        geometry: Geometry,
-        cursor: Cursor,
-        room: Box,
-        hides_future: bool,
-        has_bound: bool,
-    ) -> None:
+    """Lays out the pages of the map, as they are seen from one step."""
+
+    def __init__(self, counts: RunCounts, at: Viewpoint, has_bound: bool) -> None:
         self.bound = least_orientations(counts.run.problem) if has_bound else None
         self.counts, self.run, self.problem = counts, counts.run, counts.run.problem
-        self.geometry, self.cursor, self.room = geometry, cursor, room
-        self.now, self.hides_future = cursor.position, hides_future
+        self.geometry, self.cursor, self.room = at.geometry, at.cursor, at.room
+        self.now, self.hides_future = at.cursor.position, at.hides_future
 
     def page(self, place: MapPlace) -> MapPage:
-        has_boxes = self.problem.mode in (Mode.ORIENTATIONS, Mode.SEQUENCES)
-        page = (
-            self._sequences(place) if has_boxes and place.box is None else self._orientations(place)
-        )
+        has_boxes = self.problem.mode.has_flips and place.box is None
+        page = self._sequences(place) if has_boxes else self._orientations(place)
         return page or MapPage(
             message(
                 "Finding them…" if self.counts.background.busy else "They take too long to find."
@@ -189,40 +184,43 @@ class SequenceMap:
         )
 
     def _orientations(self, place: MapPlace) -> MapPage | None:
-        cell = thumbnail_size(self.geometry)
-        columns = max(1, int((self.room.width - 20) / cell.real))
-        rows = max(1, int((self.room.height - HEADING - 20) / cell.imag))
-        columns = min(columns, max(1, MOST_EDGES_IN_STAMPS // max(1, self.problem.graph.m) // rows))
-        inside = place.box is None or (place.anchor or ())[: len(place.box)] == place.box
-        window = self._window(
-            place if inside else replace(place, anchor=place.box), Pace.OUTPUT, columns * rows
-        )
+        """One box, with as many of its outputs as fit."""
+        columns, rows = self._grid()
+        if place.box and (place.anchor or ())[: len(place.box)] != place.box:
+            place = replace(place, anchor=place.box)
+        window = self._window(place, Pace.OUTPUT, columns * rows)
         if window is None:
             return None
-        first = window.stops[0]
-        sequence, number = sequence_around(first), self.counts.outputs_up_to(first)
-        before = number and number - 1
-        skipped = self.counts.outputs_up_to(sequence) if sequence else 0
-        if self.problem.mode is Mode.EXTENSION:
-            box = SequenceBox(
-                "In the order of Algorithm 1", "which keeps no sequence together", "", "", ()
-            )
-            size, colour = self.counts.size_of(self.run.root), "output"
-        else:
-            root = sequence or self.run.start.at(1)
-            size, colour = self.counts.size_of(root.step.child or self.run.root), "cycle"
-            box = self._boxes([root], [size])[0]
-            box.action, box.hidden = "", False
-        box.stamps = self._stamps(window.stops, window.earlier, before)
-        box.places = len(window.stops)
-        if self.hides_future:
-            box.places, size = columns * rows, None
-        within = (
-            None if before is None or skipped is None or self.hides_future else before - skipped
+        sequence, number = (
+            sequence_around(window.stops[0]),
+            self.counts.outputs_up_to(window.stops[0]),
         )
-        span = _span(within, len(window.stops), size.outputs if size and size.exact else None)
+        skipped = self.counts.outputs_up_to(sequence) if sequence else 0
+        box, size = self._open_box(sequence or self.run.start.at(1))
+        box.stamps = self._stamps(window.stops, window.earlier, number and number - 1)
+        box.places = columns * rows if self.hides_future else len(window.stops)
+        span = ""
+        if not self.hides_future and number is not None and skipped is not None:
+            total = size.outputs if size and size.exact else None
+            span = _span(number - 1 - skipped, len(window.stops), total)
+        colour = "output" if self.problem.mode is Mode.EXTENSION else "cycle"
         picture = self._with_bound(box_picture(self.geometry, box, columns, colour))
         return MapPage(picture, window, columns * rows, span)
+
+    def _grid(self) -> tuple[int, int]:
+        """How many columns and rows of stamps fit, and are quick to draw."""
+        cell = thumbnail_size(self.geometry)
+        rows = max(1, int((self.room.height - HEADING - 20) / cell.imag))
+        most = MOST_EDGES_IN_STAMPS // max(1, self.problem.graph.m) // rows
+        return max(1, min(int((self.room.width - 20) / cell.real), most)), rows
+
+    def _open_box(self, top: Cursor) -> tuple[SequenceBox, Size | None]:
+        """The box for the call that is made at `top`."""
+        if self.problem.mode is Mode.EXTENSION:
+            words = "In the order of Algorithm 1", "which keeps no sequence together"
+            return SequenceBox(*words, "", "", ()), self.counts.size_of(self.run.root)
+        size = self.counts.size_of(top.step.child or self.run.root)
+        return replace(self._boxes([top], [size])[0], action="", hidden=False), size
 
     def _stamps(
         self, stops: list[Cursor], previous: Cursor | None, before: int | None

@@ -39,6 +39,8 @@ class Flip(NamedTuple):
 
 @dataclass
 class SequenceBox:
+    """One outdegree sequence on the map."""
+
     title: str
     detail: str
     tip: str

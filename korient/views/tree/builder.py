@@ -18,7 +18,10 @@ _BEFORE_A_CALL = (Kind.CYCLE, Kind.REVERSE, Kind.WITNESSED, Kind.EXCHANGE, Kind.
 
 
 class TreeBuilder:
-    """Calls on the stack are known by their depth, which is the length of their path."""
+    """Makes the nodes of the tree around one cursor.
+
+    Calls on the stack are known by their depth, which is the length of their path.
+    """
 
     def __init__(self, run: Run, cursor: Cursor, folds: Folds) -> None:
         self.run, self.cursor, self.folds = run, cursor, folds

@@ -13,6 +13,8 @@ GAP = 12
 
 @dataclass(frozen=True)
 class TreeLayout:
+    """The column and row of each node."""
+
     x: dict[Node, float]
     row: dict[Node, int]
     first_arc_row: int

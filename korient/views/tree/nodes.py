@@ -11,6 +11,8 @@ from korient.engine.walker import Cursor, Position
 
 
 class Standing(Enum):
+    """Where a node lies in the run, as seen from the cursor."""
+
     DONE = auto()
     OPEN = auto()
     NEXT = auto()
@@ -18,6 +20,8 @@ class Standing(Enum):
 
 
 class Form(Enum):
+    """What a node stands for, and so how it is drawn."""
+
     CALL = auto()
     FOLDED = auto()
     OUTPUT = auto()
@@ -45,6 +49,8 @@ class Folds:
 
 @dataclass(eq=False)
 class Node:
+    """One drawn call, or several that are folded into one."""
+
     path: Position
     """The position of the step that makes this call, or finds this dead end; a bundle's first."""
     steps: list[Step]

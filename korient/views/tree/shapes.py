@@ -34,6 +34,8 @@ _HALF_HEIGHTS = {Form.FOLDED: 13, Form.BUNDLE: 13, Form.STRETCH: 17}
 
 
 class TreePainter:
+    """Turns nodes into shapes."""
+
     def __init__(self, problem: Problem, root: Node, toggles: bool = True) -> None:
         self.problem, self.root, self.toggles = problem, root, toggles
         self.labels: dict[Node, list[str]] = {

@@ -18,6 +18,8 @@ LONG_NUMBER = 10**12
 
 
 class Row(NamedTuple):
+    """One branch of the tree, as a line of text."""
+
     node: Node
     end: Node
     """The node, or the last of the branches below it that have nothing to say."""

@@ -1,20 +1,110 @@
 """The backtrack tree, with its sizes and numbers."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import ClassVar
+
 from korient.drawing.picture import Picture, message
 from korient.engine.counting.run_counts import RunCounts
+from korient.engine.problem import Mode
 from korient.engine.slow import Slow
-from korient.engine.walker import Cursor
+from korient.engine.walker import Cursor, Position
 from korient.english import counted
 from korient.views.tree.builder import TreeBuilder
 from korient.views.tree.nodes import Folds, Form, Node, Standing
 from korient.views.tree.numbers import leaf_sizes, numbers_along, numbers_around
 from korient.views.tree.shapes import TreePainter
 from korient.views.tree.sideways import sideways_tree
+from korient.views.view import NOTHING_TO_LIST, ROOM, Button, LegendEntry, View, Viewpoint
 
 ROOMY_ROWS = 7
 MOST_UNFOLDINGS = 8
 MOST_OUTPUTS_TO_UNFOLD = 150
-NOTHING_TO_LIST = "There is nothing to list."
+
+
+class TreeView(View):
+    """The backtrack tree around the current call, which the user folds and unfolds."""
+
+    name, subject = "tree", ("view", "The tree as shown")
+    paper_room, margin = ROOM, 10
+    glides, needs_outputs = True, False
+    choices: Folds = Folds()
+
+    def picture(self, at: Viewpoint) -> Slow[Picture]:
+        folds = self.choices
+        if at.hides_future:
+            hidden = {Standing.AHEAD, Standing.NEXT} if at.hides_next else {Standing.AHEAD}
+            folds = replace(folds, hidden=frozenset(hidden), whole=False)
+        return tree_around(self.counts, at.cursor, at.number, folds, at.room.width, True)
+
+    def figure(self, at: Viewpoint, limit: int) -> Slow[Picture]:
+        self.counts.total()
+        return tree_around(self.counts, at.cursor, at.number, self.choices, at.room.width, False)
+
+    def legend(self) -> list[LegendEntry]:
+        flips = [
+            ("solid flip", "square", "fixes an outdegree"),
+            ("solid flip", "diamond", "tries a flip"),
+        ]
+        mode = self.run.problem.mode
+        return [
+            *flips * mode.has_flips,
+            *[("solid cycle", "disc", "fixes an arc")] * (mode is not Mode.SEQUENCES),
+            ("solid output", "disc", "output"),
+            ("dead", "cross", "dead end"),
+            ("thick ink", "upright", "call stack"),
+            ("frame", "box", "folded calls"),
+            ("done", "triangle", "outputs done"),
+            ("ahead", "triangle", "to come"),
+            ("frame", "plus", "unfold"),
+        ]
+
+    def buttons(self, at: Viewpoint) -> list[Button]:
+        found, total = [], None if at.hides_future or self.choices.whole else self.counts.total()
+        if self.choices != Folds():
+            found.append(Button("Tidy", "tidy", tip="Forget what was folded and unfolded by hand"))
+        if total and total.exact and 0 < total.outputs <= MOST_OUTPUTS_TO_UNFOLD:
+            found.append(Button("Unfold all", "unfold-all"))
+        return found
+
+    def unfold(self, path: Sequence[int]) -> None:
+        folds, node = self.choices, {tuple(path)}
+        self.choices = replace(folds, unfolded=folds.unfolded | node, folded=folds.folded - node)
+
+    def fold(self, path: Sequence[int]) -> None:
+        folds, node = self.choices, {tuple(path)}
+        self.choices = replace(folds, unfolded=folds.unfolded - node, folded=folds.folded | node)
+
+    def unmerge(self, branch: tuple[Sequence[int], int]) -> None:
+        """Show each of the calls that the branch to a node passes."""
+        folds, above = self.choices, _above(*branch)
+        self.choices = replace(
+            folds, unmerged=folds.unmerged | above, unfolded=folds.unfolded | above
+        )
+
+    def open_stretch(self, calls: tuple[Sequence[int], int]) -> None:
+        """Given by the path of its last call, and how many to show."""
+        opened = self.choices.opened | _above([*calls[0], 0], calls[1])
+        self.choices = replace(self.choices, opened=opened)
+
+    def unfold_all(self, _: object) -> None:
+        self.choices = Folds(whole=True)
+
+    def tidy(self, _: object) -> None:
+        self.choices = Folds()
+
+    clicks: ClassVar = {
+        "unfold": unfold,
+        "fold": fold,
+        "unmerge": unmerge,
+        "open": open_stretch,
+        "unfold-all": unfold_all,
+        "tidy": tidy,
+    }
+
+
+def _above(path: Sequence[int], calls: int) -> set[Position]:
+    return {tuple(path[:-up]) for up in range(1, min(calls, len(path)) + 1)}
 
 
 def tree_around(

@@ -20,12 +20,17 @@ _COMPARED = {Mode.EXTENSION: "Algorithm 1", Mode.ORIENTATIONS: "Algorithm 4"}
 
 
 class _Entry(NamedTuple):
+    """The searches before an output, and the output before it."""
+
     gap: Gap
     previous: int | None
 
 
 class WorkLog:
-    """Knows an output by its orientation, so that neither a jump nor a step back loses anything."""
+    """The searches before each output, as far as they are measured.
+
+    Knows an output by its orientation, so that neither a jump nor a step back loses anything.
+    """
 
     def __init__(self, run: Run) -> None:
         self._run = run

@@ -20,6 +20,8 @@ class Gap(NamedTuple):
 
 
 class Series(NamedTuple):
+    """The gaps of outputs that follow each other."""
+
     title: str
     gaps: Sequence[Gap]
     first: int | None
@@ -90,6 +92,8 @@ def _bounds(problem: Problem) -> str:
 
 
 class _Row(NamedTuple):
+    """A row of the table under the bars."""
+
     colour: str
     name: str
     delay: str

@@ -1,12 +1,25 @@
-"""What stays of a run when its graph is changed."""
+"""What stays of a run when its graph is changed, and the way back."""
 
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
 from korient.diagram import Diagram
 from korient.engine.algorithms.main import prepare
 from korient.engine.problem import Mode, Problem, usual_mode
 from korient.engine.slow import Slow
 from korient.formats.bookmarks import Bookmark
+
+MOST_UNDOS = 200
+
+
+@dataclass
+class History:
+    """The edits to undo and redo. They are bookmarks, which bring back the step as well."""
+
+    undos: list[Bookmark] = field(default_factory=list)
+    redos: list[Bookmark] = field(default_factory=list)
+
+    def remember(self, bookmark: Bookmark) -> None:
+        self.undos, self.redos = [*self.undos, bookmark][-MOST_UNDOS:], []
 
 
 def carried_over(before: Bookmark, diagram: Diagram) -> Slow[Bookmark]:

@@ -1,0 +1,93 @@
+"""Stepping through the run, and predicting its decisions."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from korient.assets import render
+from korient.drawing.graph.scene import GraphScene, Illustration, step_colour, step_scene
+from korient.drawing.overlays import overlaid
+from korient.drawing.overlays.cut_vertex import illustrate_vertex_connectivity
+from korient.engine.graph import members
+from korient.engine.problem import Mode
+from korient.engine.slow import Slow
+from korient.engine.step import Kind
+from korient.sentence import Sentence, say
+from korient.teaching.asides.inside_a_test import TESTS
+from korient.teaching.explaining.narration import explain_start, narrate
+from korient.teaching.quiz import Verdict
+from korient.ui.activities.activity import Activity, Narration
+
+if TYPE_CHECKING:
+    from korient.ui.state import State
+
+
+class Running(Activity):
+    """The run at its step, under the overlays and any marks of a lesson."""
+
+    is_away = False
+
+    def scene(self, state: State) -> GraphScene:
+        scene, lesson = self._overlaid(state).scene, state.lesson
+        if question := state.open_question:
+            scene.highlight(tuple(members(question.chosen)), "fixed", "selected")
+        is_on_its_page = lesson and lesson.is_at_its_step(state.problem, state.navigator.cursor)
+        return lesson.scene(scene) if lesson and is_on_its_page else scene
+
+    def narration(self, state: State) -> Narration:
+        cursor, question, hint = state.navigator.cursor, state.open_question, self._hint(state)
+        step, asked, attempt = cursor.step, state.quiz.at(cursor), state.attempt
+        buttons = render(
+            "activities/answers.html",
+            quiz=state.quiz,
+            question=question,
+            is_test=step.kind in TESTS and not (state.lesson and state.quiz.on),
+            has_score=state.quiz.on and state.quiz is state.own_quiz,
+        )
+        return Narration(
+            question.sentence if question else narrate(state.problem, step, state.navigator.number),
+            step_colour(step),
+            hint,
+            (attempt and attempt.verdict_at(cursor)) or (asked.verdict if asked else None),
+            step.kind is Kind.START and not hint,
+            buttons,
+        )
+
+    def picks_edges(self, state: State) -> bool:
+        return bool(state.open_question and state.open_question.picking)
+
+    async def pick_vertex(self, state: State, v: int) -> None:
+        if (question := state.open_question) and question.picking:
+            state.quiz.walk_to(question, v)
+
+    async def pick_edge(self, state: State, a: int) -> None:
+        if (question := state.open_question) and question.picking:
+            state.quiz.toggle(question, a)
+
+    def step(self, state: State, backward: bool) -> Slow[None]:
+        navigator, question = state.navigator, state.open_question
+        if question and not backward:
+            question.verdict = Verdict(False, say("Skipped."))
+            return
+        state.browsing = None
+        yield from navigator.step(replace(state.stops, at_decisions=state.quiz.on), backward)
+        asked = not backward and state.quiz.ask(state.problem, navigator.cursor)
+        if asked or navigator.at_end or state.stops.breaks_at(navigator.cursor.step):
+            state.playing = False
+
+    def _overlaid(self, state: State) -> Illustration:
+        question, problem = state.open_question, state.problem
+        step = question.masked if question else state.navigator.cursor.step
+        points = state.diagram.drawn_points
+        return overlaid(step_scene(problem, step), problem, points, step.kind, state.shown)
+
+    def _hint(self, state: State) -> Sentence | None:
+        problem, step = state.problem, state.navigator.cursor.step
+        if step.kind is Kind.START:
+            return explain_start(problem)
+        hint = self._overlaid(state).sentence
+        if hint or state.lesson or step.kind is not Kind.OUTPUT or problem.mode is Mode.SEQUENCES:
+            return hint
+        connectivity = illustrate_vertex_connectivity(problem.graph, step.D)
+        return connectivity.sentence if connectivity else None

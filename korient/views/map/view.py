@@ -1,0 +1,98 @@
+"""The map as a tab: which of its pages is on show."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import ClassVar
+
+from korient.drawing.picture import Picture, add_text, message
+from korient.engine.problem import Mode
+from korient.engine.run import Run
+from korient.engine.slow import Slow, at_once
+from korient.engine.walker import Cursor, Position
+from korient.errors import KorientError
+from korient.views.map.pages import MapPage, MapPlace, SequenceMap, sequence_around
+from korient.views.view import NOTHING_TO_LIST, Button, LegendEntry, View, Viewpoint
+
+
+class MapView(View):
+    """A box for each outdegree sequence, with the flips between them and the outputs inside."""
+
+    name, subject, unit = "map", ("map", "The map"), "sequences"
+    choices: MapPlace = MapPlace()
+    _page = MapPage(message(NOTHING_TO_LIST))
+    _followed: Cursor | None = None
+
+    def picture(self, at: Viewpoint) -> Slow[Picture]:
+        """The page stays for as long as the cursor does not move, or is on it."""
+        if self.run.root.obstacle:
+            return at_once(self._page.picture)
+        pages, place, cursor = SequenceMap(self.counts, at, self.annotated), self.choices, at.cursor
+        has_moved, self._followed = self._followed not in (None, cursor), cursor
+        if has_moved and place.box and (sequence := sequence_around(cursor)):
+            place = place if place.box == sequence.position else MapPlace(sequence.position)
+        page = None if place.anchor is None else pages.page(place)
+        if page is None or (has_moved and page.window and not page.window.covers(cursor.position)):
+            place = replace(place, anchor=cursor.position, before=MapPlace.before)
+            page = pages.page(place)
+        self.choices, self._page = place, page
+        return at_once(page.picture)
+
+    def figure(self, at: Viewpoint, limit: int) -> Slow[Picture]:
+        self.choices = replace(self.choices, rows=limit)
+        self.counts.total()
+        picture, window = (yield from self.picture(at)), self._page.window
+        if not (window or self.counts.background.busy):
+            raise KorientError("The outputs on this map take too long to find.")
+        if window and (window.earlier or window.later):
+            box, words = picture.bounds(0), f"Only {self._page.span or 'some'} are shown."
+            add_text(picture, "caption", complex(box.left, box.bottom + 14), words)
+        return picture
+
+    def legend(self) -> list[LegendEntry]:
+        mode = self.run.problem.mode
+        flips = [("thick flip", "line", "flip of this run"), ("ahead", "line", "to come")]
+        turned = "thick output" if mode is Mode.EXTENSION else "thick cycle"
+        stamps = [(turned, "line", "turned since the one before"), ("done", "box", "this output")]
+        return [
+            *flips * mode.has_flips,
+            *[("outline flip", "box", "outdegrees on show")] * (mode is not Mode.EXTENSION),
+            *stamps * (mode is not Mode.SEQUENCES),
+        ]
+
+    def pager(self, at: Viewpoint) -> list[Button]:
+        window = self._page.window
+        earlier, later = (bool(window.earlier), bool(window.later)) if window else (False, False)
+        onward = later and not at.hides_future
+        return (earlier or later or bool(self.choices.box)) * [
+            *[Button("All sequences", "open-box", icon="back")] * bool(self.choices.box),
+            Button("", "map-page", "first", "restart", "First of the map", enabled=earlier),
+            Button("", "map-page", "earlier", "back", "Earlier on the map", enabled=earlier),
+            Button(self._page.span),
+            Button("", "map-page", "later", "forward", "Later on the map", enabled=onward),
+            Button("", "map-page", "last", "end", "Last of the map", enabled=onward),
+        ]
+
+    @staticmethod
+    def usual_step(run: Run) -> Slow[Position]:
+        """At the start the map is still blank."""
+        return at_once(run.start.at(-1).position)
+
+    def open_box(self, position: Sequence[int] | None) -> None:
+        """With no position, back to the list that has the box."""
+        self.choices = MapPlace(tuple(position)) if position else MapPlace(anchor=self.choices.box)
+
+    def turn(self, way: str) -> None:
+        place, (_, window, size, _), start = self.choices, self._page, self.run.start
+        if not window:
+            return
+        top = start.go_to(place.box) if place.box else start.at(1)
+        anchor, before = {
+            "first": (top, 0),
+            "earlier": (window.earlier, size - 1),
+            "later": (window.later, 0),
+            "last": ((top.over() or top).back(), size),
+        }[way]
+        if anchor:
+            self.choices = replace(place, anchor=anchor.position, before=before)
+
+    clicks: ClassVar = {"open-box": open_box, "map-page": turn}
