@@ -20,7 +20,7 @@ from korient.views import VIEWS
 
 PLACES = [
     ("k4", "orientations", [1, 1, 4, 1, 5, 3, 3, 0, 1, 1, 1, 1, 1, 1, 0]),
-    ("k4", "extension", [1, 1]),
+    ("k4", "extension", [1, 0]),
 ]
 """An output, and a step at which most edges are undecided."""
 
@@ -53,7 +53,7 @@ async def test_a_view_is_a_tab_a_pane_of_lessons_and_an_export(name):
 
     await user.act("export-dialog")
     _, svg = await user.export(subject=VIEWS[name].subject[0], format="svg")
-    on_the_page = {label[4] for label in picture["labels"]}
+    on_the_page = {label[4] for label in picture["labels"] if label[4]}
     # A figure has more room, and no toggles.
     assert len(on_the_page & texts_of(svg.decode())) > len(on_the_page) / 2
 
