@@ -40,7 +40,12 @@ def milliseconds(page: Page, name: str = "Step forward", clicks: int = CLICKS) -
     return times
 
 
+def _open_the_number(page: Page) -> None:
+    page.locator("summary", has_text=" of ").click()
+
+
 def _go_to(page: Page, number: int) -> None:
+    _open_the_number(page)
     page.get_by_label("Go to orientation").fill(str(number))
     page.keyboard.press("Enter")
     page.get_by_role("status").get_by_text(f"Orientation {number:,}").wait_for()
@@ -64,7 +69,7 @@ def results() -> Iterator[Result]:
             tabs = {}
             for tab in "Map", "Work":
                 page.get_by_role("tab", name=tab).click()
-                page.get_by_label("Stop at").select_option("output")
+                page.keyboard.press("3")
                 tabs[tab] = median(milliseconds(page))
         yield Result(
             "click to repaint on Figure 1, from step 10 and from orientation 800,000",
@@ -82,6 +87,7 @@ def results() -> Iterator[Result]:
             with serving("korient", name, "-k", k, "--no-show") as server:
                 page.goto(server.url)
                 page.get_by_text(f"of {total}").wait_for()
+                _open_the_number(page)
                 worst = max(milliseconds(page, "Random orientation", 10))
             what = f"the slowest of 10 random jumps on the page, {name} at k = {k}"
             yield Result(what, f"{worst:.0f} ms", "< 500 ms", worst < 500)

@@ -292,7 +292,7 @@ def page(G: nx.Graph[Any] | None = None, k: int = 1, *, height: int = 700) -> Vi
     else:
         source, problem = _problem(G, k)
         bookmark = Bookmark(source.diagram(str(G.name)), problem)
-    return Page(Presets(bookmark), height)
+    return Page(Presets(bookmark, welcomes=G is None), height)
 
 
 def _either_problem(G: nx.Graph[Any], k: int | None, alpha: Alpha | None) -> tuple[Source, Problem]:

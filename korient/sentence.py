@@ -17,7 +17,7 @@ class Span(NamedTuple):
 
     text: str
     role: str = ""
-    """Empty for plain text; else "name", "cycle", "flip", "cut", "output" or "term"."""
+    """Empty for plain text; else "name", "cycle", "flip", "cut", "output", "var" or "term"."""
     meaning: str = ""
     """That of a term."""
 

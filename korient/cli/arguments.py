@@ -14,7 +14,6 @@ from korient.errors import KorientError
 from korient.formats.catalogue import FORMATS
 from korient.formats.lines import LINE_FORMATS
 from korient.formats.options import CHOICES, ReadOptions
-from korient.gallery.named import FIRST_GRAPH
 
 Options = Callable[[ArgumentParser], None]
 
@@ -53,12 +52,11 @@ def _whole(least: int, most: float = float("inf")) -> Callable[[str], int]:
     return convert
 
 
-def _graph(parser: ArgumentParser, default: str | None = None) -> None:
+def _graph(parser: ArgumentParser, optional: bool = False) -> None:
     parser.add_argument(
         "graph",
         metavar="GRAPH",
-        nargs="?" if default else None,
-        default=default,
+        nargs="?" if optional else None,
         help="a file, - for standard input, a link, or a name from `korient gallery`",
     )
     reading, defaults = parser.add_argument_group("reading a file"), ReadOptions()
@@ -203,7 +201,7 @@ def _export(parser: ArgumentParser) -> None:
 
 
 def _presets(parser: ArgumentParser) -> None:
-    _graph(parser, default=FIRST_GRAPH)
+    _graph(parser, optional=True)
     _k(parser)
     parser.add_argument(
         "--lesson",

@@ -3,11 +3,12 @@
 import json
 import warnings
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from korient.cli.each import for_each
 from korient.cli.inputs import bookmark_of, lesson_files, problem_of, root_of, selection_of
@@ -21,9 +22,12 @@ from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
 from korient.english import counted
 from korient.formats.networkx_graphs import Source
-from korient.gallery.named import FAMILIES, GALLERY
+from korient.gallery.named import FAMILIES, FIRST_GRAPH, GALLERY
 from korient.notation import set_name
 from korient.results import trace_step
+
+if TYPE_CHECKING:
+    from korient.ui.presets import Presets
 
 
 @contextmanager
@@ -34,24 +38,31 @@ def _telling_notices() -> Iterator[None]:
         tell(notice)
 
 
-def serve(arguments: Namespace) -> None:
-    """open the page in a browser"""
-    bookmark, lessons = bookmark_of(arguments), lesson_files(arguments)
-    from korient.hosts.server import serve as server
+def _presets(arguments: Namespace, lessons: Mapping[str, bytes]) -> "Presets":
     from korient.ui.presets import checked_presets
 
+    if welcomes := arguments.graph is None:
+        arguments.graph = FIRST_GRAPH
+    bookmark = bookmark_of(arguments)
     with _telling_notices():
-        presets, show = checked_presets(bookmark, lessons), not arguments.no_show
+        return checked_presets(bookmark, lessons, welcomes)
+
+
+def serve(arguments: Namespace) -> None:
+    """open the page in a browser"""
+    presets, show = _presets(arguments, lesson_files(arguments)), not arguments.no_show
+    from korient.hosts.server import serve as server
+
     server.serve(presets, arguments.address, arguments.port, arguments.allow_origin, show)
 
 
 def site(arguments: Namespace) -> None:
     """write the page as a folder of static files, which needs no Python server"""
-    bookmark, lessons = bookmark_of(arguments), lesson_files(arguments)
+    presets = _presets(arguments, lessons := lesson_files(arguments))
     from korient.hosts.site.builder import build_site
 
     with _telling_notices():
-        build_site(arguments.folder, bookmark, lessons, arguments.pyodide, tell)
+        build_site(arguments.folder, presets, lessons, arguments.pyodide, tell)
     tell(
         f"The site is in {arguments.folder}. Put it on any web server, or try it with "
         f'`python -m http.server -d "{arguments.folder}"`.'

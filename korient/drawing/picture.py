@@ -140,6 +140,15 @@ class Target(NamedTuple):
     value: object
 
 
+class LegendEntry(NamedTuple):
+    """What a style stands for."""
+
+    style: str
+    shape: str
+    """One of those in legend.html."""
+    meaning: str
+
+
 @dataclass
 class Picture:
     """Shapes in layers, and the targets among them.
@@ -154,9 +163,16 @@ class Picture:
     labels: list[Label] = field(default_factory=list)
     targets: list[Target] = field(default_factory=list)
     focus: complex = 0j
+    stays_whole: bool = False
+    """Whether the page shrinks it to fit, where it would otherwise follow the focus."""
     links: dict[str, Link] = field(default_factory=dict)
     owners: dict[str, str] = field(default_factory=dict)
     """For a shape that belongs to a disc, the key of that disc."""
+
+    @property
+    def styles(self) -> set[str]:
+        """Those of its shapes."""
+        return {shape.style for layer in (self.washes, self.lines, self.marks) for shape in layer}
 
     def bounds(self, margin: float = 6) -> Box:
         return Box.around(list(self._extremes()) or [0j], margin)

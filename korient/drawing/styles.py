@@ -169,6 +169,7 @@ STYLES: dict[str, Style] = {
     "caption": Style("muted", size=12),
     **_layer("flip"),
     **_layer("cycle"),
+    "reverse node": Style(fill="flip"),
     "open branch": Style("ink", width=2.8),
     "ahead branch": Style("free", width=1.2, dash=(4, 3)),
     "done subtree": Style("output", "output-wash", 1.2),

@@ -16,7 +16,7 @@ from korient.engine.walker import Cursor
 from korient.errors import KorientError
 from korient.exports.figures.contact_sheet import ContactSheet, entries, which_orientations
 from korient.exports.figures.framing import Figure
-from korient.exports.figures.narrated_steps import Stretch, narrated_steps
+from korient.exports.figures.narrated_steps import NarratedRun, narrated_steps
 from korient.exports.figures.panels import step_figure, usual_geometry
 from korient.exports.figures.route import route_figure
 from korient.exports.figures.views import ViewFigures
@@ -85,13 +85,13 @@ class Material:
         which = which_orientations(self.problem.mode, self.request.selection)
         return ContactSheet(self.diagram, self.problem, self._title(), listed, which)
 
-    def stretch(self) -> Slow[Stretch]:
+    def stretch(self) -> Slow[NarratedRun]:
         number = yield from self._outputs_so_far()
         geometry = yield from usual_geometry(self.diagram, self.look)
         steps = yield from narrated_steps(
             self.problem, geometry, self.cursor, number, self.request.pace, self.amount, self.look
         )
-        return Stretch(self.diagram, geometry, self._title(), steps, self.views)
+        return NarratedRun(self.diagram, geometry, self._title(), steps, self.views)
 
     def listing(self) -> Slow[Outputs]:
         return Outputs(self.diagram.graph, *(yield from self._orientations()), self.amount)

@@ -9,7 +9,7 @@ from korient.engine.slow import Slow
 from korient.engine.walker import Position
 from korient.exports.figures.contact_sheet import ContactSheet
 from korient.exports.figures.framing import Figure
-from korient.exports.figures.narrated_steps import Stretch
+from korient.exports.figures.narrated_steps import NarratedRun
 from korient.exports.material import Material
 from korient.exports.writers import WRITERS
 from korient.exports.writers.writer import OneOrientation, Outputs
@@ -54,7 +54,7 @@ ROUTE = Subject("route", "The route from here to there", {Figure: Material.route
 SHEET = Subject(
     "sheet", "A contact sheet from here on", {ContactSheet: Material.sheet}, "orientations", 60, 600
 )
-RUN = Subject("run", "The run from here on", {Stretch: Material.stretch}, "steps", 60, 300)
+RUN = Subject("run", "The run from here on", {NarratedRun: Material.stretch}, "steps", 60, 300)
 LIST = Subject(
     "list", "Orientations as data", {Outputs: Material.listing}, "orientations", 1_000, 100_000
 )

@@ -19,7 +19,8 @@ def scripts() -> dict[str, bytes]:
 
 def stylesheet() -> str:
     sheets = [static_text(f"css/{path.name}") for path in sorted((STATIC / "css").glob("*.css"))]
-    return "\n".join([render("palette.css", palettes={"": LIGHT, ".dark": DARK}), *sheets])
+    light, dark = (render("palette.css", palettes=each) for each in ({"": LIGHT}, {".dark": DARK}))
+    return "\n".join([light, f"@media screen {{\n{dark}}}", *sheets])
 
 
 def constants() -> dict[str, Any]:

@@ -17,8 +17,8 @@ class Key(NamedTuple):
 KEYS = (
     Key("→", ("ArrowRight",), "Step forward", "step", "forward"),
     Key("←", ("ArrowLeft",), "Step back", "step", "back"),
-    Key("PgDn", ("PageDown",), "Step on, or present the next page", "clicker", "forward"),
-    Key("PgUp", ("PageUp",), "Step back, or present the page before", "clicker", "back"),
+    Key("PgDn", ("PageDown",), "Step on, or turn to the next page", "clicker", "forward"),
+    Key("PgUp", ("PageUp",), "Step back, or turn to the page before", "clicker", "back"),
     Key("Space", (" ",), "Play or pause", "play"),
     Key("O", ("o",), "Step over this line's call", "over"),
     Key("U", ("u",), "Step out of this call", "out"),
@@ -34,6 +34,7 @@ KEYS = (
     Key("4", ("4",), "Stop at every new sequence", "pace", "sequence"),
     Key("B", ("b",), "Set or clear a breakpoint here", "breakpoint"),
     Key("F", ("f",), "Follow the current call in the tree", "follow"),
+    Key("D", ("d",), "Show or hide the details", "toggle", "details"),
     Key("C", ("c",), "Collect this step for a figure", "collect"),
     Key("P", ("p",), "Presenter mode", "present"),
     Key("Y", ("y",), "Answer yes", "answer", True),

@@ -1,6 +1,7 @@
 """Where a visitor is in one run, and the ways to move from there."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from korient.engine.counting.run_counts import RunCounts
 from korient.engine.run import Run
@@ -9,7 +10,17 @@ from korient.engine.stops import Stops, next_stop
 from korient.engine.walker import Cursor, Position, walk
 from korient.views import VIEWS
 
-RECENT_OUTPUTS = 7
+RECENT_OUTPUTS = 5
+
+
+class Stretch(NamedTuple):
+    """The steps of a run from one to another. Positions sort in the order of the run."""
+
+    first: Position
+    last: Position
+
+    def covers(self, cursor: Cursor) -> bool:
+        return self.first <= cursor.position <= self.last
 
 
 class Navigator:
@@ -18,6 +29,7 @@ class Navigator:
     def __init__(self, run: Run) -> None:
         self.run, self.problem = run, run.problem
         self.cursor = run.start
+        self.whole = Stretch(run.start.position, run.start.at(-1).position)
         self.counts = RunCounts(run)
         self.views = {name: view(self.counts) for name, view in VIEWS.items()}
         self.recent: list[Cursor] = []
@@ -37,14 +49,6 @@ class Navigator:
     def latest(self) -> Cursor | None:
         return next(iter(self.recent), None)
 
-    @property
-    def at_start(self) -> bool:
-        return self.cursor.caller is None and self.cursor.index == 0
-
-    @property
-    def at_end(self) -> bool:
-        return self.cursor.caller is None and self.cursor.index + 1 == len(self.cursor.steps)
-
     def jump(self, cursor: Cursor | None, number: int | None = None) -> Slow[None]:
         if cursor is not None:
             self.recent = yield from self._recent_at(cursor)
@@ -53,8 +57,13 @@ class Navigator:
     def go_to(self, position: Sequence[int]) -> Slow[None]:
         yield from self.jump((yield from self.cursor.going_to(position)))
 
-    def step(self, stops: Stops, backward: bool = False) -> Slow[None]:
+    def step(self, stops: Stops, within: Stretch, backward: bool) -> Slow[None]:
+        end = within.first if backward else within.last
+        if self.cursor.position == end:
+            return
         cursor, change = yield from next_stop(self.cursor, stops, backward)
+        if not within.covers(cursor):
+            cursor, change = (yield from cursor.going_to(end)), None
         number = None if change is None or self._number is None else self._number + change
         if change == 0:
             self.cursor = cursor

@@ -9,6 +9,10 @@ from korient.engine.walker import Cursor
 from korient.teaching.course.lessons import Lesson, LessonPage
 from korient.teaching.tasks.on_the_drawing import OnTheDrawing
 from korient.teaching.tasks.task import Attempt
+from korient.ui.navigator import Stretch
+
+USUAL_PANES = ("sentence", "tree", "code")
+"""For a page that names none."""
 
 
 @dataclass
@@ -19,6 +23,8 @@ class OpenLesson:
     """Empty for a file that the visitor opened."""
     lesson: Lesson
     index: int
+    whole: Stretch
+    """The run that the page is about."""
     attempt: Attempt | None = None
     solved: bool = False
     hinted: bool = False
@@ -31,15 +37,39 @@ class OpenLesson:
     def is_last_page(self) -> bool:
         return self.index + 1 == len(self.lesson.pages)
 
+    @property
+    def panes(self) -> tuple[str, ...]:
+        return USUAL_PANES if self.page.panes is None else self.page.panes
+
+    @property
+    def invites_steps(self) -> bool:
+        """A page that shows the run at work does, unless its task is on the drawing."""
+        if self.attempt:
+            return not isinstance(self.attempt, OnTheDrawing)
+        return self.page.draw == "step" and any(name in self.panes for name in USUAL_PANES)
+
+    @property
+    def stretch(self) -> Stretch:
+        """From the page's step to that of the next page, if that lies ahead in the same run."""
+        first = self.page.bookmark.position or self.whole.first
+        if not self.invites_steps:
+            return Stretch(first, first)
+        if self.attempt:
+            return self.whole if self.attempt.holds_the_record else Stretch(first, self.whole.last)
+        for _, problem, position in (
+            page.bookmark for page in self.lesson.pages[self.index + 1 :][:1]
+        ):
+            if problem == self.page.bookmark.problem and first < position <= self.whole.last:
+                return Stretch(first, position)
+        return Stretch(first, self.whole.last)
+
     def is_at_its_step(self, problem: Problem, cursor: Cursor) -> bool:
         _, its_problem, position = self.page.bookmark
-        return (problem, cursor.position) == (its_problem, position or (0,))
+        return (problem, cursor.position) == (its_problem, position or self.whole.first)
 
     def has_strayed(self, problem: Problem, cursor: Cursor) -> bool:
-        """Moving is no straying where that is the task."""
-        if self.attempt and not isinstance(self.attempt, OnTheDrawing):
-            return problem != self.page.bookmark.problem
-        return not self.is_at_its_step(problem, cursor)
+        """As a link or an undo can make it."""
+        return problem != self.page.bookmark.problem or not self.stretch.covers(cursor)
 
     def scene(self, of_the_step: GraphScene) -> GraphScene:
         graph, draw = self.page.bookmark.problem.graph, self.page.draw

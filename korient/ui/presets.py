@@ -20,6 +20,8 @@ class Presets(NamedTuple):
 
     bookmark: Bookmark = Bookmark.at_start(GALLERY[FIRST_GRAPH])
     lessons: Mapping[str, Lesson] = MappingProxyType({})
+    welcomes: bool = False
+    """Whether a first visit begins at the arrival. It does if no graph was given."""
 
 
 def keyed(lessons: list[Lesson]) -> dict[str, Lesson]:
@@ -33,11 +35,13 @@ def keyed(lessons: list[Lesson]) -> dict[str, Lesson]:
     return found
 
 
-def checked_presets(bookmark: Bookmark, lesson_files: Mapping[str, bytes]) -> Presets:
+def checked_presets(
+    bookmark: Bookmark, lesson_files: Mapping[str, bytes], welcomes: bool
+) -> Presets:
     """A fault is reported to the lecturer now, and the layout is made once for all visitors."""
     _check(bookmark)
     lessons = [_checked_lesson(name, data) for name, data in lesson_files.items()]
-    return Presets(bookmark._replace(diagram=placed(bookmark.diagram)), keyed(lessons))
+    return Presets(bookmark._replace(diagram=placed(bookmark.diagram)), keyed(lessons), welcomes)
 
 
 def _checked_lesson(name: str, data: bytes) -> Lesson:

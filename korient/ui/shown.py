@@ -6,6 +6,14 @@ from korient.drawing.overlays import OPTIONAL
 from korient.drawing.overlays.overlay import Overlay
 
 
+class Screen(StrEnum):
+    """What the whole page is arranged for."""
+
+    ARRIVAL = auto()
+    WORKSPACE = auto()
+    LESSON = auto()
+
+
 class Switch(StrEnum):
     """A setting of the whole page."""
 
@@ -13,6 +21,9 @@ class Switch(StrEnum):
     DARK = auto()
     MATH = auto()
     ENLARGED = auto()
+    DETAILS = auto()
+    NEWCOMER = auto()
+    """On until the visitor goes on from the arrival, or turns out to have been here before."""
 
 
 class Pane(StrEnum):
@@ -38,5 +49,5 @@ BY_NAME: dict[str, Shown] = {
     **{each: each for each in Pane},
     **OPTIONAL,
 }
-USUAL_PANES = frozenset({Pane.CODE, Pane.NARRATION})
-"""In presenter mode. Otherwise all are shown, unless a lesson chooses."""
+PRESENTED = frozenset({Pane.VIEW, Pane.CODE, Pane.NARRATION})
+"""In presenter mode, until its menu says otherwise."""

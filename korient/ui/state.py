@@ -9,6 +9,7 @@ from korient.drawing.graph.geometry import Geometry, geometry_of, plan_geometry
 from korient.drawing.layout.arranging import placed, placing
 from korient.drawing.layout.canvas import own_drawing
 from korient.drawing.math_names import with_typeset_names
+from korient.drawing.picture import Box
 from korient.engine.graph import Graph
 from korient.engine.problem import Problem
 from korient.engine.run import start_run
@@ -34,11 +35,12 @@ from korient.ui.edits import History, carried_over
 from korient.ui.host import Host
 from korient.ui.jobs import Jobs, Slot
 from korient.ui.memory import Memory
-from korient.ui.navigator import Navigator
+from korient.ui.navigator import Navigator, Stretch
 from korient.ui.open_lesson import OpenLesson
 from korient.ui.presets import Presets
-from korient.ui.shown import USUAL_PANES, Dialog, Pane, Shown, Switch
+from korient.ui.shown import PRESENTED, Dialog, Pane, Screen, Shown, Switch
 from korient.views import FIRST_VIEW
+from korient.views.view import ROOM
 
 SPEEDS = (0.5, 1, 2, 4, 8, 20, 60, 200, 1000)
 """Stops a second."""
@@ -49,6 +51,7 @@ class State:
     """All that one visitor has chosen, and where they are."""
 
     host: Host
+    presets: Presets
     diagram: Diagram
     navigator: Navigator
     stops: Stops = field(default_factory=lambda: Stops(Pace.KEY))
@@ -61,9 +64,9 @@ class State:
     editor: Editor = field(default_factory=Editor)
     history: History = field(default_factory=History)
     own_quiz: Quiz = field(default_factory=Quiz)
-    own_lessons: Mapping[str, Lesson] = field(default_factory=dict)
-    """Those that the lecturer added."""
     lesson: OpenLesson | None = None
+    lesson_left: OpenLesson | None = None
+    """The one to go back to from the workspace."""
     memory: Memory = field(default_factory=Memory)
     tab: str = FIRST_VIEW
     """The name of the view on show."""
@@ -71,7 +74,9 @@ class State:
     """The one beside the graph on a small screen."""
     magnify: float = 1
     """For the vertices of the graph, where its pane is small."""
-    shown: frozenset[Shown] = USUAL_PANES
+    room: Box = ROOM
+    """What the pane of the views shows at full size."""
+    shown: frozenset[Shown] = PRESENTED
     dialog: Dialog | None = None
     error: str = ""
     note: str = ""
@@ -89,11 +94,27 @@ class State:
         check_page_size(diagram.graph.n, diagram.graph.m)
         navigator = Navigator(finish(start_run(problem)))
         finish(navigator.go_to(position))
-        return cls(host, placed(diagram), navigator, own_lessons=presets.lessons)
+        shown: frozenset[Shown] = PRESENTED | {Switch.NEWCOMER} if presets.welcomes else PRESENTED
+        return cls(host, presets, placed(diagram), navigator, shown=shown)
+
+    @property
+    def screen(self) -> Screen:
+        if self.lesson:
+            return Screen.LESSON
+        return Screen.ARRIVAL if Switch.NEWCOMER in self.shown else Screen.WORKSPACE
+
+    @property
+    def has_details(self) -> bool:
+        return Switch.DETAILS in self.shown and self.screen is Screen.WORKSPACE
+
+    @property
+    def stretch(self) -> Stretch:
+        """The steps that the visitor can go to."""
+        return self.lesson.stretch if self.lesson and not self.has_strayed else self.navigator.whole
 
     @property
     def lessons(self) -> Mapping[str, Lesson]:
-        return {**built_in_lessons(), **self.own_lessons}
+        return {**built_in_lessons(), **self.presets.lessons}
 
     @property
     def problem(self) -> Problem:
@@ -216,7 +237,7 @@ class State:
         navigator = self.navigator
         if problem != navigator.problem:
             navigator = Navigator(await self.wait_for_run(start_run(problem)))
-        if position != navigator.cursor.position and (position or not navigator.at_start):
+        if (position or navigator.whole.first) != navigator.cursor.position:
             await self.jobs.wait_for("Going to the step", navigator.go_to(position))
         if problem.graph.edges != self.problem.graph.edges and self.jobs.cancel(Slot.EXPORT):
             self.note = "The export was cancelled, since the graph has changed."

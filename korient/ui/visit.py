@@ -16,7 +16,7 @@ from typing import Any
 from korient.engine.slow import T
 from korient.errors import KorientError
 from korient.ui import panes
-from korient.ui.actions import perform
+from korient.ui.actions import UNASKED, perform
 from korient.ui.host import Host
 from korient.ui.jobs import SLICE_SECONDS, CalledOffError, Slot, in_slices
 from korient.ui.panes.dialogs import messages
@@ -28,8 +28,6 @@ SECONDS_BETWEEN_UPDATES = 0.25
 SECONDS_BETWEEN_LOWER_BOUNDS = 1.0
 FRAME_SLICE_SECONDS = 0.025
 """Enough for all of a usual frame: taking turns would only make every visitor wait longer."""
-UNASKED = {"tick", "recall", "overhear", "switch", "magnify"}
-"""The page sends these by itself, so they must not take a message away."""
 BYTES_IN_A_PIECE = 300_000
 
 

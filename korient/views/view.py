@@ -5,14 +5,15 @@ from collections.abc import Callable, Hashable, Mapping
 from typing import Any, ClassVar, NamedTuple
 
 from korient.drawing.graph.geometry import Geometry
-from korient.drawing.picture import Box, Picture
+from korient.drawing.picture import Box, LegendEntry, Picture
 from korient.engine.counting.run_counts import RunCounts
 from korient.engine.run import Run
 from korient.engine.slow import Slow, at_once
 from korient.engine.walker import Cursor, Position
 
-ROOM, LARGE_ROOM, PAPER_ROOM = Box(0, 0, 420, 380), Box(0, 0, 900, 400), Box(0, 0, 640, 560)
-"""What the pane shows at full size, as it is and enlarged; and what a figure does."""
+ROOM, PAPER_ROOM = Box(0, 0, 420, 380), Box(0, 0, 640, 560)
+"""What the pane shows at full size, until the browser says; and what a figure does."""
+LEGIBLE_ZOOM = 0.86
 NOTHING_TO_LIST = "There is nothing to list."
 PATIENCE = 0.03
 """Seconds that a frame waits for what a view cannot be drawn without."""
@@ -45,10 +46,6 @@ class Button(NamedTuple):
     enabled: bool | None = None
 
 
-LegendEntry = tuple[str, str, str]
-"""CSS classes, a shape of view_legend.html, and what that stands for."""
-
-
 class View(ABC):
     """A picture of one run around a cursor: a tab of the page, and a figure to export."""
 
@@ -58,6 +55,8 @@ class View(ABC):
     """Its export's name for `--what`, and its title in the dialog."""
     unit: ClassVar[str] = ""
     """What an export's limit counts."""
+    legend: ClassVar[tuple[LegendEntry, ...]]
+    """The page shows those whose style is in the picture."""
     paper_room: ClassVar[Box] = PAPER_ROOM
     margin: ClassVar[float] = 6
     """Around its figure."""
@@ -76,9 +75,6 @@ class View(ABC):
     @abstractmethod
     def picture(self, at: Viewpoint) -> Slow[Picture]:
         """With what has been counted so far. It is drawn again when more is known."""
-
-    @abstractmethod
-    def legend(self) -> list[LegendEntry]: ...
 
     def figure(self, at: Viewpoint, limit: int) -> Slow[Picture]:
         """The picture for a file, in which nothing can be clicked."""

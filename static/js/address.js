@@ -9,7 +9,7 @@ export class Address {
   #allowance = BURST;
   #lastChange = performance.now();
   #timer = 0;
-  /** Names the graph or the lesson. Each gets an entry of its own in the history. */
+  /** Names the arrival, the graph or the lesson. Each gets an entry of its own in the history. */
   entry = "";
 
   constructor(embedded, open) {
@@ -18,7 +18,7 @@ export class Address {
   }
 
   get link() {
-    return `${location.href.split("#")[0]}#${this.#fragment}`;
+    return location.href.split("#")[0] + (this.#fragment && `#${this.#fragment}`);
   }
 
   follow() {
@@ -28,7 +28,7 @@ export class Address {
 
   set(fragment) {
     if (this.embedded) return;
-    this.#fragment = fragment || this.#fragment;
+    this.#fragment = this.entry === "arrival" ? "" : fragment || this.#fragment;
     clearTimeout(this.#timer);
     const now = performance.now();
     this.#allowance = Math.min(BURST, this.#allowance + (now - this.#lastChange) / MILLISECONDS_PER_CHANGE);

@@ -1,13 +1,17 @@
-// The theme, which the browser remembers, and presenter mode, which goes with full screen.
+// The switches that the browser remembers, and presenter mode, which goes with full screen.
 
 import { withStorage } from "korient/memory.js";
 
-const THEME = "korient-theme";
+const [THEME, DETAILS] = ["korient-theme", "korient-details"];
+const stored = (key) => withStorage((storage) => storage.getItem(key));
+
+/** Whether this browser has been past the arrival before. */
+export const isReturning = () => [DETAILS, THEME, "korient-memory"].some(stored);
 
 export class Appearance {
   #chosenTheme = null;
-  /** Until the visit has heard of the remembered theme, its frames must not undo it. */
-  #darkAhead = false;
+  /** Until the visit has heard of a remembered switch, its frames must not undo it. */
+  #ahead = new Set();
 
   constructor(root, connection, canvases) {
     Object.assign(this, { root, connection, canvases });
@@ -17,24 +21,28 @@ export class Appearance {
   }
 
   set(classes) {
-    const wasDark = this.#has("dark");
+    const [wasDark, hadDetails] = [this.#has("dark"), this.#has("details")];
     this.root.className = `korient ${classes}`;
-    this.#darkAhead &&= !this.#has("dark");
-    if (this.#darkAhead) this.root.classList.add("dark");
+    for (const name of this.#ahead) if (this.#has(name)) this.#ahead.delete(name);
+    this.root.classList.add(...this.#ahead);
     if (this.#has("dark") !== wasDark && this.#chosenTheme !== this.#theme) {
       this.#chosenTheme = this.#theme;
       withStorage((storage) => storage.setItem(THEME, this.#theme));
     }
+    const hasArrived = classes && !this.#has("in-arrival");
+    if (hasArrived && (this.#has("details") !== hadDetails || !stored(DETAILS))) {
+      withStorage((storage) => storage.setItem(DETAILS, this.#has("details") ? "on" : "off"));
+    }
     for (const canvas of this.canvases) canvas.redraw();
   }
 
-  restoreTheme() {
+  restore() {
     const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-    this.#chosenTheme = withStorage((storage) => storage.getItem(THEME)) ?? preferred;
-    if (this.#chosenTheme !== "dark") return;
-    this.#darkAhead = true;
+    this.#chosenTheme = stored(THEME) ?? preferred;
+    if (this.#chosenTheme === "dark") this.#ahead.add("dark");
+    if (stored(DETAILS) === "on") this.#ahead.add("details");
     this.set("");
-    this.connection.send("switch", ["dark", true]);
+    for (const name of this.#ahead) this.connection.send("switch", [name, true]);
   }
 
   togglePresenter() {

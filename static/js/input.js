@@ -32,7 +32,7 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
     // The second half of a double click is not meant for what the first has brought up.
     if (detail > 1 && button !== clickedFirst) return;
     clickedFirst = button;
-    if (button || !target.closest(".menu")) closeMenus();
+    if (button?.closest(".choices") || !target.closest(".menu")) closeMenus();
     if (!button || button.ariaDisabled === "true") return;
     release(button);
     act(button.dataset.action, JSON.parse(button.dataset.value ?? "null"));
@@ -68,6 +68,7 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
     // Out of the field, so that the arrow keys step again.
     if (event.target.closest("dialog, .editor")) return;
     if (!event.target.closest(".panel")) event.target.reset();
+    closeMenus();
     focusPage();
   });
 

@@ -1,11 +1,12 @@
 // Puts the page together. A visit sends the text of regions, and this script places it.
 
 import { Address } from "korient/address.js";
-import { Appearance } from "korient/appearance.js";
-import { magnification } from "korient/canvas/camera.js";
+import { Appearance, isReturning } from "korient/appearance.js";
+import { magnification, roomOf } from "korient/canvas/camera.js";
 import { Canvas } from "korient/canvas/canvas.js";
 import { watchKeyboard } from "korient/canvas/keyboard.js";
 import { watchPointer } from "korient/canvas/pointer.js";
+import { watchPrinting } from "korient/canvas/printing.js";
 import { addScrollbars } from "korient/canvas/scrollbars.js";
 import { Clock } from "korient/clock.js";
 import { Connection } from "korient/connection.js";
@@ -43,17 +44,22 @@ export function render({ el, transport, plots, constants, embedded = false }) {
     canvases[name] = new Canvas(name, host, model, styles);
     for (const watch of [watchPointer, watchKeyboard]) watch(canvases[name], root.querySelector(".tip"), connection);
   }
-  let magnified = 1;
-  canvases.graph.onResized = () => {
-    const wanted = magnification(...canvases.graph.size, canvases.graph.unit);
-    if (wanted !== magnified) connection.send("magnify", wanted);
-    magnified = wanted;
+  const told = { magnify: "1" };
+  const tell = (action, value) => {
+    if (told[action] !== String(value)) connection.send(action, value);
+    told[action] = String(value);
   };
+  canvases.graph.onResized = () => tell("magnify", magnification(...canvases.graph.size, canvases.graph.unit));
+  canvases.view.onResized = () => tell("room", roomOf(canvases.view.size, canvases.view.unit));
+  watchPrinting(Object.values(canvases));
   addScrollbars(canvases.view);
   watchTerms(root, root.querySelector(".tip"));
   watchBar(root.querySelector(".bar"), connection);
-  const followButton = root.querySelector('[data-action="follow"]');
-  canvases.view.onCameraMode = (mode) => followButton.setAttribute("aria-pressed", mode === "follow");
+  const cameraButton = root.querySelector(".camera");
+  canvases.view.onCameraMode = (mode) => {
+    cameraButton.dataset.action = mode === "follow" ? "fit" : "follow";
+    cameraButton.textContent = mode === "follow" ? "Fit" : "Follow";
+  };
 
   const appearance = new Appearance(root, connection, Object.values(canvases));
 
@@ -94,9 +100,10 @@ export function render({ el, transport, plots, constants, embedded = false }) {
     root.querySelector(".offline button").textContent = remedy;
     root.querySelector(".offline").hidden = false;
   };
-  address.follow();
+  if (!embedded && !location.hash && isReturning()) connection.send("switch", ["newcomer", false]);
+  else address.follow();
   if (!embedded) memory.recall();
-  appearance.restoreTheme();
+  appearance.restore();
   return () => {
     stopListening();
     clock.set({ playing: false });

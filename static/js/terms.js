@@ -1,6 +1,6 @@
 // A term explains itself under the pointer, on a tap, and when it has the focus.
 
-import { showTip } from "korient/canvas/pointer.js";
+import { showTip } from "korient/tip.js";
 
 export function watchTerms(root, tip) {
   let explained = null;

@@ -1,5 +1,6 @@
 // The page on a static site, whose visit runs in a Web Worker.
 
+import { isReturning } from "korient/appearance.js";
 import { render } from "korient/page.js";
 
 const start = window.korientStart;
@@ -41,9 +42,10 @@ async function show({ site, worker }) {
   const plots = Object.fromEntries(
     bokeh.roots().map((model, i) => [model.name, { model, mount: (host) => host.appendChild(frames[i]) }]),
   );
+  const firstFrame = isReturning() ? site.returningFrame : site.firstFrame;
   render({ el, transport, plots, constants: site.constants });
   // A link is about another graph than the one that was drawn in advance.
-  if (!location.hash) showFrame({ frame: 0, answers: 0, regions: site.firstFrame, downloads: [] });
+  if (!location.hash) showFrame({ frame: 0, answers: 0, regions: firstFrame, downloads: [] });
 
   document.removeEventListener("keydown", start.keep);
   for (const key of start.keys) document.body.dispatchEvent(new KeyboardEvent("keydown", key));

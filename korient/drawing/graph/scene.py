@@ -29,6 +29,7 @@ class GraphScene:
     vertices: list[str]
     badges: tuple[int, ...] = ()
     fixed_vertices: int = 0
+    is_a_step: bool = False
     undirected: int = 0
     """The edges that are drawn without an arrow."""
     halos: dict[int, str] = field(default_factory=dict)
@@ -94,6 +95,7 @@ def step_scene(problem: Problem, step: Step) -> GraphScene:
         ["fixed" if v < step.fixed_vertices else "free" for v in range(graph.n)],
         graph.outdegrees(step.D),
         step.fixed_vertices,
+        is_a_step=True,
     )
     if step.kind is Kind.OUTPUT:
         scene.vertices = ["output"] * graph.n

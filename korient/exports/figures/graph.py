@@ -6,29 +6,26 @@ from dataclasses import replace
 
 from korient.diagram import Points
 from korient.drawing.graph.geometry import Geometry
+from korient.drawing.graph.legend import legend_of
 from korient.drawing.graph.scene import GraphScene, plain_scene, step_scene
 from korient.drawing.graph.shapes import Lettering, attach, graph_picture
 from korient.drawing.math_names import typeset
 from korient.drawing.overlays import overlaid
-from korient.drawing.picture import Disc, Label, Line, Picture, add_text, text_width
+from korient.drawing.picture import (
+    Disc,
+    Label,
+    LegendEntry,
+    Line,
+    Picture,
+    Polygon,
+    add_text,
+    text_width,
+)
 from korient.engine.graph import Graph
 from korient.engine.problem import Problem
 from korient.engine.step import Kind, Step
 from korient.exports.figures.framing import Figure
 from korient.exports.look import Look
-
-_MEANINGS = {
-    "fixed": "fixed",
-    "free": "free",
-    "current": "current arc",
-    "cycle": "cycle",
-    "flip": "path",
-    "second path": "path 2",
-    "third path": "path 3",
-    "cut": "across the cut",
-    "output": "output",
-    "jump": "jump",
-}
 
 
 def scene_of(
@@ -73,20 +70,12 @@ def graph_figure(
 
 
 def _add_legend(picture: Picture, scene: GraphScene, look: Look, scale: float) -> None:
-    """Only what the figure has."""
-    roles = {line.style for line in picture.lines}
-    entries = {role: meaning for role, meaning in _MEANINGS.items() if role in roles}
-    if set(entries) == {"fixed"}:
-        entries["fixed"] = "edge" if scene.undirected else "arc"
-    if "second path" in entries:
-        entries["flip"] = "path 1"
-    if scene.inside:
-        entries["set ring"] = "blocking set"
-    if scene.badges and look.shows_outdegrees:
-        entries["fixed badge" if scene.fixed_vertices else "free badge"] = "outdegree"
+    entries = legend_of(picture, scene)
+    if {line.style for line in picture.lines} == {"fixed"} and not scene.is_a_step:
+        entries.insert(0, LegendEntry("fixed", "line", "edge" if scene.undirected else "arc"))
     box = picture.bounds(0)
     x, y = box.left + 6, box.bottom + 26
-    for style, meaning in entries.items():
+    for style, shape, meaning in entries:
         width = 52 + text_width(meaning, 14)
         if (
             x + width > max(box.right + 20, box.left + (0 if look.width else 300))
@@ -94,12 +83,15 @@ def _add_legend(picture: Picture, scene: GraphScene, look: Look, scale: float) -
         ):
             x, y = box.left + 6, y + 24
         at = complex(x, y)
-        if style in _MEANINGS:
+        if shape == "line":
             picture.lines.append(Line(f"legend {style}", style, (at, at + 24), scale))
+        elif shape == "diamond":
+            corners = tuple(at + 15 + 7 * 1j**turn for turn in range(4))
+            picture.marks.append(Polygon(f"legend {style}", style, corners))
         else:
             picture.marks.append(Disc(f"legend {style}", style, at + 15, 9))
         if style.endswith("badge"):
-            number = "light number" if scene.fixed_vertices else "dark number"
+            number = "light number" if style == "fixed badge" else "dark number"
             picture.labels.append(Label("legend number", number, at + 15, "2", 0.98))
         add_text(picture, "muted text", at + 31, meaning, 0.85)
         x += width

@@ -33,8 +33,8 @@ class NarratedStep(NamedTuple):
     colour: str
 
 
-class Stretch(NamedTuple):
-    """Steps that follow each other, as an export's content."""
+class NarratedRun(NamedTuple):
+    """A stretch of narrated steps, as an export's content."""
 
     diagram: Diagram
     geometry: Geometry

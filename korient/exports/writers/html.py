@@ -6,14 +6,14 @@ from markupsafe import Markup
 
 from korient.assets import render, static_text
 from korient.engine.slow import Slow
-from korient.exports.figures.narrated_steps import Stretch
+from korient.exports.figures.narrated_steps import NarratedRun
 from korient.exports.look import Look
 from korient.exports.writers.svg import to_svg
 from korient.exports.writers.writer import Writer, Writing
 from korient.views.tree.view import TreeView
 
 
-def _to_html(stretch: Stretch, look: Look) -> Slow[bytes]:
+def _to_html(stretch: NarratedRun, look: Look) -> Slow[bytes]:
     frames, view = [], stretch.views.new(TreeView, TreeView.choices)
     opaque = replace(look, transparent=False)
     for step in stretch.steps:
@@ -33,4 +33,4 @@ def _to_html(stretch: Stretch, look: Look) -> Slow[bytes]:
     return page.encode()
 
 
-HTML = Writer("html", "HTML to step through", {Stretch: Writing(_to_html)}, ("htm",))
+HTML = Writer("html", "HTML to step through", {NarratedRun: Writing(_to_html)}, ("htm",))

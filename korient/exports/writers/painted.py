@@ -6,7 +6,7 @@ from functools import partial
 from korient.engine.slow import Slow, reporting
 from korient.exports.figures.contact_sheet import ContactSheet, pages
 from korient.exports.figures.framing import Figure
-from korient.exports.figures.narrated_steps import Stretch
+from korient.exports.figures.narrated_steps import NarratedRun
 from korient.exports.look import Look
 from korient.exports.writers.writer import Writer, Writing
 
@@ -39,7 +39,7 @@ def _sheet(sheet: ContactSheet, look: Look) -> Slow[bytes]:
     return _painted(drawn, len(drawn), look)
 
 
-def _slides(stretch: Stretch, look: Look, animated: bool = False) -> Slow[bytes]:
+def _slides(stretch: NarratedRun, look: Look, animated: bool = False) -> Slow[bytes]:
     from korient.exports.figures.slides import slide
 
     total = len(stretch.steps)
@@ -55,7 +55,7 @@ PDF = _Painted(
     {
         Figure: Writing(_one_page, ("width", "transparent")),
         ContactSheet: Writing(_sheet),
-        Stretch: Writing(_slides),
+        NarratedRun: Writing(_slides),
     },
 )
-GIF = _Painted("gif", "Animated GIF", {Stretch: Writing(partial(_slides, animated=True))})
+GIF = _Painted("gif", "Animated GIF", {NarratedRun: Writing(partial(_slides, animated=True))})

@@ -5,7 +5,7 @@ from dataclasses import replace
 from korient.engine.slow import Slow, silently
 from korient.exports.figures.framing import Figure
 from korient.exports.figures.graph import scene_of
-from korient.exports.figures.narrated_steps import Stretch
+from korient.exports.figures.narrated_steps import NarratedRun
 from korient.exports.figures.panels import fitted_figures
 from korient.exports.figures.widths import units_in
 from korient.exports.look import Look
@@ -16,7 +16,7 @@ from korient.exports.writers.writer import Writer, Writing
 WIDTH, TALLEST = "10.8cm", units_in("5.6cm")
 
 
-def _to_beamer(stretch: Stretch, look: Look) -> Slow[bytes]:
+def _to_beamer(stretch: NarratedRun, look: Look) -> Slow[bytes]:
     look, diagram = replace(look, width=look.width or WIDTH), stretch.diagram
     problem, points = stretch.views.run.problem, diagram.drawn_points
     scenes = [scene_of(problem, each.cursor.step, points, look) for each in stretch.steps]
@@ -53,5 +53,5 @@ def _to_tikz(figure: Figure, look: Look) -> str:
 
 
 _OPTIONS = "width", "snippet"
-_HOLDS = {Figure: Writing(_to_tikz, _OPTIONS), Stretch: Writing(_to_beamer, _OPTIONS)}
+_HOLDS = {Figure: Writing(_to_tikz, _OPTIONS), NarratedRun: Writing(_to_beamer, _OPTIONS)}
 TEX = Writer("tex", "TikZ", _HOLDS, ("tikz",))

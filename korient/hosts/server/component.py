@@ -50,7 +50,7 @@ class Page(JSComponent):
             height=height,
             margin=0,
         )
-        self._visit = Visit(ServerHost(self._send_frame), presets or Presets())
+        self._visit = Visit(ServerHost(self._send_frame), presets or Presets(welcomes=True))
 
     def _send_frame(self, frame: Frame) -> None:
         """On a server, Panel's own way can keep a message back until another follows it."""

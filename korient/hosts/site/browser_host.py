@@ -16,7 +16,7 @@ from korient.exports.figures.framing import POINTS_PER_UNIT
 from korient.exports.job import Exported, ExportJob
 from korient.exports.page_limits import make_for_page
 from korient.exports.request import ExportRequest
-from korient.formats.bookmarks import Bookmark, from_file, to_file
+from korient.formats.bookmarks import from_file, to_file
 from korient.teaching.course.lessons import read_lesson
 from korient.ui.host import Arguments, Frame
 from korient.ui.jobs import in_slices
@@ -25,7 +25,7 @@ from korient.ui.visit import Visit
 
 BUSY_SECONDS, REST_SECONDS = 0.012, 0.0021
 """Pyodide sets a timer only for a rest of more than 2 ms."""
-START = "start.korient"
+START, WELCOME = "start.korient", "welcome"
 Rasterise = Callable[[str, float], Awaitable[Any]]
 """From SVG and a scale to a PNG, as a JavaScript array. It is empty if that failed."""
 
@@ -82,10 +82,11 @@ def _with_resolution(png: bytes, dpi: int) -> bytes:
     return png[:after_header] + whole_chunk + png[after_header:]
 
 
-def preset_files(bookmark: Bookmark, lesson_files: Mapping[str, bytes]) -> dict[str, bytes]:
+def preset_files(presets: Presets, lesson_files: Mapping[str, bytes]) -> dict[str, bytes]:
     """What `open_visit` expects in its folder."""
     lessons = {f"{i:04}.toml": data for i, data in enumerate(lesson_files.values())}
-    return {START: to_file(bookmark).encode(), **lessons}
+    welcome = {WELCOME: b""} if presets.welcomes else {}
+    return {START: to_file(presets.bookmark).encode(), **welcome, **lessons}
 
 
 def open_visit(
@@ -93,6 +94,7 @@ def open_visit(
 ) -> Callable[[str], None]:
     """Returns the function that takes each message from the page."""
     lessons = [read_lesson(path.read_bytes()) for path in sorted(Path(folder).glob("*.toml"))]
-    presets = Presets(from_file(Path(folder, START).read_bytes()), keyed(lessons))
+    bookmark = from_file(Path(folder, START).read_bytes())
+    presets = Presets(bookmark, keyed(lessons), Path(folder, WELCOME).exists())
     visit = Visit(BrowserHost(post, rasterise), presets)
     return lambda message: visit.receive(json.loads(message))

@@ -13,7 +13,7 @@ from markupsafe import Markup
 
 from korient.assets import STATIC, render, static_text
 from korient.engine.slow import finish
-from korient.formats.bookmarks import Bookmark, from_file
+from korient.formats.bookmarks import from_file
 from korient.hosts import page_files
 from korient.hosts.plots import picture_plot
 from korient.hosts.site.archives import app_archive, libraries_archive, licences, stdlib_archive
@@ -22,7 +22,7 @@ from korient.hosts.site.bytecode import compiled
 from korient.hosts.site.folder import ENTRY, check_folder, write_folder
 from korient.hosts.site.runtime import VERSION, Tell, runtime_files
 from korient.ui import panes
-from korient.ui.presets import Presets, checked_presets
+from korient.ui.presets import Presets
 from korient.ui.state import State
 
 Files = dict[str, bytes]
@@ -32,11 +32,10 @@ PACKED = ".bin"
 
 
 def build_site(
-    folder: Path, bookmark: Bookmark, lessons: Mapping[str, bytes], tarball: Path | None, tell: Tell
+    folder: Path, presets: Presets, lessons: Mapping[str, bytes], tarball: Path | None, tell: Tell
 ) -> None:
     check_folder(folder)
-    presets = checked_presets(bookmark, lessons)
-    chosen = preset_files(presets.bookmark, lessons)
+    chosen = preset_files(presets, lessons)
     # If the site could not open it, the lecturer should be the one to hear.
     from_file(chosen[START])
     runtime = runtime_files(tarball, tell)
@@ -97,6 +96,7 @@ def _entry_page(presets: Presets, files: Files, python: str, page: str, lock: ob
         # As text, since the template sorts keys, and Bokeh reads them in order.
         "plots": serialize_json(plots.to_json(deferred=False)),
         "firstFrame": _first_frame(presets),
+        "returningFrame": _first_frame(presets._replace(welcomes=False)),
     }
     return render("site.html", site=site, folder=page, start=Markup(static_text("site/start.js")))
 

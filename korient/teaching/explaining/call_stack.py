@@ -1,14 +1,14 @@
-"""The call stack in a few lines, innermost first."""
+"""The call stack in a few lines, innermost first, and the variables of its innermost call."""
 
 from itertools import groupby
 from typing import NamedTuple
 
 from korient.engine.graph import Graph, members
 from korient.engine.problem import Problem
-from korient.engine.step import Procedure, Step
+from korient.engine.step import Kind, Procedure, Step
 from korient.engine.walker import Cursor
-from korient.english import abridged, counted
-from korient.notation import arc_name, edge_name, set_name
+from korient.english import abridged, counted, in_place
+from korient.notation import arc_name, edge_name, link, set_name, trail_name
 from korient.sentence import Sentence, say
 from korient.teaching.explaining.pseudocode import listings
 
@@ -47,8 +47,33 @@ def describe_stack(problem: Problem, cursor: Cursor) -> list[StackLine]:
     return lines
 
 
-def describe_f(graph: Graph, step: Step) -> Sentence:
-    """What is in F: arcs in the lower layer, and vertices in the upper."""
+def describe_variables(graph: Graph, step: Step) -> Sentence:
+    """What the letters of the pseudocode stand for. An arc is called one, since a is a name too."""
+    found = []
+    if step.a is not None and step.procedure is Procedure.ENOPODS:
+        ends = (in_place(graph.names[end or 0]) for end in (step.u, step.v))
+        found.append(("arc ", "a", link(graph, step.a).join(ends)))
+    elif step.a is not None:
+        found.append(("edge ", "e", edge_name(graph, step.a)))
+    ends_named = ("u", step.u), ("v", step.v)
+    found += [("", letter, graph.names[end]) for letter, end in ends_named if end is not None]
+    if step.kind in (Kind.PATH, Kind.CYCLE):
+        found.append(("", "P", trail_name(graph, step.D, step.trail[step.kind is Kind.CYCLE :])))
+    words = (
+        say(
+            "{comma}{noun}{letter:var} = {value:name}",
+            comma=", " * bool(i),
+            noun=noun,
+            letter=letter,
+            value=value,
+        )
+        for i, (noun, letter, value) in enumerate([*found, ("", "F", _members_of_f(graph, step))])
+    )
+    return Sentence(span for part in words for span in part if span.text)
+
+
+def _members_of_f(graph: Graph, step: Step) -> str:
+    """Arcs in the lower layer, and vertices in the upper."""
     if step.procedure in (Procedure.ENOPODS, Procedure.ENUMERATE):
         edges = list(members((1 << step.fixed_arcs) - 1 | graph.pinned))
         # Naming an arc is slow, so those that will be left out are not named.
@@ -56,11 +81,7 @@ def describe_f(graph: Graph, step: Step) -> Sentence:
         fixed = "{" + abridged(arcs, most=8) + "}"
     else:
         fixed = set_name(graph, range(step.fixed_vertices))
-    return (
-        say("F = {fixed:name}", fixed=fixed)
-        if fixed != "{}"
-        else say("F = ∅, since nothing is fixed")
-    )
+    return "∅" if fixed == "{}" else fixed
 
 
 def _layer(frame: Cursor) -> Procedure:

@@ -1,9 +1,13 @@
 """The pseudocode on the page. `Step.line` counts these lines from 1."""
 
+import re
 from dataclasses import dataclass
+from functools import cache
+from itertools import cycle
 
 from korient.engine.problem import Mode
 from korient.engine.step import Procedure
+from korient.sentence import Sentence, Span
 
 ALGORITHM = {Mode.EXTENSION: 1, Mode.ALPHA: 2, Mode.SEQUENCES: 3, Mode.ORIENTATIONS: 4}
 
@@ -17,6 +21,11 @@ class Listing:
     algorithm: int
     lines: tuple[str, ...]
     """Two leading spaces indent a line by one level."""
+
+    @property
+    def typeset_lines(self) -> list[tuple[bool, Sentence]]:
+        """Each with whether it is indented."""
+        return [(line.startswith(" "), typeset(line)) for line in self.lines]
 
 
 def listings(mode: Mode) -> dict[Procedure, Listing]:
@@ -46,6 +55,21 @@ def listings(mode: Mode) -> dict[Procedure, Listing]:
         Procedure.REVERSE_MINUS: _reverse("Reverse⁻", "v", "u", enods),
         Procedure.REVERSE_PLUS: _reverse("Reverse⁺", "u", "v", enods),
     } | ({Procedure.ENOPODS: _ENOPODS} if mode is Mode.ORIENTATIONS else {})
+
+
+@cache
+def typeset(code: str) -> Sentence:
+    """With its variables and its keywords set apart.
+
+    >>> [span.text for span in typeset("if D − F has a path P from v to u:") if span.role == "var"]
+    ['D', 'F', 'P', 'v', 'u']
+    """
+    pieces = re.split(
+        r"\b([ADFGPVekuvα]\b|a(?= =| reversed|\)|⁻))|\b(if|output|return|stop)\b", code.strip()
+    )
+    return Sentence(
+        Span(text, role) for text, role in zip(pieces, cycle(["", "var", "keyword"])) if text
+    )
 
 
 def _main(mode: Mode, parameter: str, wanted: str, callee: str) -> Listing:

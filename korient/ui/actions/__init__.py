@@ -12,10 +12,24 @@ from korient.ui.actions import (
     viewing,
 )
 from korient.ui.activities import aside, experiment
+from korient.ui.shown import Switch
 from korient.ui.state import Actions, State
 
 LONGEST_VALUE = 20_000
 _CHECK_THEIR_OWN_SIZE = {"upload", "link", "show-link", "recall", "overhear", "typing", "text"}
+UNASKED = {"tick", "recall", "overhear", "switch", "magnify", "room"}
+"""The page sends these by itself, so they must not take a message away."""
+_KEEP_THE_ARRIVAL = {
+    *UNASKED,
+    "link",
+    "graph",
+    "k",
+    "drag",
+    "vertex",
+    "dialog",
+    "escape",
+    "refresh",
+}
 _MODULES = aside, choosing, course, editing, experiment, exporting, loading, moving, pacing, viewing
 
 
@@ -40,6 +54,10 @@ ACTIONS: Actions = {
 async def perform(state: State, action: str, value: object) -> None:
     if action not in _CHECK_THEIR_OWN_SIZE and len(str(value)) > LONGEST_VALUE:
         raise KorientError(f"That is too long: a field takes up to {LONGEST_VALUE:,} characters.")
+    if action not in _KEEP_THE_ARRIVAL:
+        state.shown -= {Switch.NEWCOMER}
     if pending := ACTIONS[action](state, value):
         await pending
+    if state.activity.is_away:
+        course.open_workspace(state)
     course.note_progress(state)

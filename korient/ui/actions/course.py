@@ -7,22 +7,21 @@ from korient.teaching.course.lessons import Lesson, built_in_lessons
 from korient.teaching.tasks import TASKS
 from korient.ui.actions.moving import step
 from korient.ui.open_lesson import OpenLesson
-from korient.ui.shown import USUAL_PANES, Pane, Switch
+from korient.ui.shown import Pane
 from korient.ui.state import Actions, State
 from korient.views import FIRST_VIEW, VIEWS
 
-PANE_OF = {"sentence": Pane.NARRATION, "code": Pane.CODE} | dict.fromkeys(VIEWS, Pane.VIEW)
-
 
 async def begin_lesson(state: State, key: str, lesson: Lesson, index: int = 0) -> None:
-    opened = OpenLesson(key, lesson, min(index, len(lesson.pages) - 1))
-    page = opened.page
+    index = min(index, len(lesson.pages) - 1)
+    page = lesson.pages[index]
     await state.open_bookmark(page.bookmark)
-    leave_lesson(state)
-    navigator, state.lesson, state.dialog = state.navigator, opened, None
-    state.shown -= {*OPTIONAL.values(), Switch.ENLARGED}
-    state.shown |= {OPTIONAL[name] for name in page.show}
-    _show_panes(state, page.panes)
+    navigator = state.navigator
+    state.lesson = opened = OpenLesson(key, lesson, index, navigator.whole)
+    state.lesson_left = state.dialog = None
+    state.shown = state.shown - {*OPTIONAL.values()} | {OPTIONAL[name] for name in page.show}
+    state.tab = next((name for name in VIEWS if name in opened.panes), FIRST_VIEW)
+    state.small_pane = Pane.VIEW if state.tab in opened.panes else Pane.CODE
     for view in navigator.views.values():
         view.choices = type(view).choices
     if task := page.task:
@@ -35,17 +34,17 @@ async def begin_lesson(state: State, key: str, lesson: Lesson, index: int = 0) -
     state.memory.place = (key, opened.index) if key else state.memory.place
 
 
-def _show_panes(state: State, names: tuple[str, ...] | None) -> None:
-    state.small_pane = next((PANE_OF[name] for name in names or () if name != "sentence"), None)
-    if names is not None:
-        state.shown = state.shown - {*PANE_OF.values()} | {PANE_OF[name] for name in names}
-        state.tab = next((name for name in VIEWS if name in names), FIRST_VIEW)
+def leave_lesson(state: State) -> None:
+    if state.lesson:
+        state.lesson, state.small_pane = None, Pane.VIEW
 
 
-def leave_lesson(state: State, _: object = None) -> None:
-    if state.lesson and state.lesson.page.panes is not None:
-        state.shown = state.shown - {*PANE_OF.values()} | USUAL_PANES
-    state.lesson = None
+def open_workspace(state: State, _: object = None) -> None:
+    """At the step on show."""
+    if state.lesson:
+        state.lesson_left, state.playing = state.lesson, False
+        state.note = "The Learn menu leads back to the lesson."
+    leave_lesson(state)
 
 
 def note_progress(state: State) -> None:
@@ -67,7 +66,9 @@ async def start_course(state: State, _: object) -> None:
 
 
 async def resume(state: State, _: object) -> None:
-    if state.memory.place:
+    if left := state.lesson_left:
+        await begin_lesson(state, left.key, left.lesson, left.index)
+    elif state.memory.place:
         await choose_lesson(state, *state.memory.place)
 
 
@@ -90,7 +91,7 @@ async def turn_page(state: State, pages: int) -> None:
 
 
 async def clicker(state: State, direction: str) -> None:
-    if state.lesson and Switch.PRESENTER in state.shown and not state.activity.is_away:
+    if state.lesson:
         await turn_page(state, 1 if direction == "forward" else -1)
     else:
         await step(state, direction)
@@ -129,7 +130,7 @@ ACTIONS: Actions = {
     "resume": resume,
     "page": turn_page,
     "clicker": clicker,
-    "end-lesson": leave_lesson,
+    "workspace": open_workspace,
     "hint": hint,
     "check-task": check_task,
     "predict": toggle_quiz,

@@ -17,9 +17,10 @@ from korient.formats.parsers.rows import QUOTED
 from korient.formats.reader import read_bytes
 from korient.limits import check_bytes, check_page_size
 from korient.teaching.course.lessons import is_lesson, read_lesson
-from korient.ui.actions.course import begin_lesson, choose_lesson, leave_lesson
+from korient.ui.actions.course import begin_lesson, choose_lesson, leave_lesson, open_workspace
 from korient.ui.activities.editor import Loaded
 from korient.ui.jobs import in_slices
+from korient.ui.shown import Screen, Switch
 from korient.ui.state import Actions, State
 
 
@@ -29,6 +30,7 @@ async def upload(state: State, file: dict[str, Any]) -> None:
     data = b64decode(file["content"])
     if is_saved_file(data):
         await state.open_bookmark(from_file(data))
+        open_workspace(state)
         state.note = advice_on(decode(data)[1]) or state.note
     elif is_lesson(data):
         lesson = await state.host.call(read_lesson, data)
@@ -43,7 +45,9 @@ async def upload(state: State, file: dict[str, Any]) -> None:
 async def follow_link(state: State, fragment: str) -> None:
     """It has a step, a lesson, or both."""
     if not fragment:
+        await _back_to_the_arrival(state)
         return
+    state.shown -= {Switch.NEWCOMER}
     check_link(fragment)
     link, has_step = lesson_in(fragment), fragment.startswith("s=")
     bookmark = from_fragment(fragment) if has_step or not link else None
@@ -59,6 +63,14 @@ async def follow_link(state: State, fragment: str) -> None:
         state.error = str(error)
     if bookmark:
         await state.open_bookmark(bookmark)
+
+
+async def _back_to_the_arrival(state: State) -> None:
+    """It alone has no fragment, so the browser's Back button has led here."""
+    if state.presets.welcomes and state.screen is not Screen.ARRIVAL:
+        await state.open_bookmark(state.presets.bookmark)
+        leave_lesson(state)
+        state.shown |= {Switch.NEWCOMER}
 
 
 async def recall(state: State, stored: str) -> None:

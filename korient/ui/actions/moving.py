@@ -31,8 +31,15 @@ async def _jump(state: State, work: Slow[None], label: str = "Moving") -> None:
     await state.jobs.begin(Slot.MOVE, label, work, PATIENCE)
 
 
+def _arrive(state: State, cursor: Cursor | None, number: int | None = None) -> Slow[None]:
+    if cursor and not state.stretch.covers(cursor):
+        state.note = "That step is not part of this page. Open it in the workspace to go there."
+    else:
+        yield from state.navigator.jump(cursor, number)
+
+
 async def _jump_to(state: State, cursor: Cursor | None) -> None:
-    await _jump(state, state.navigator.jump(cursor))
+    await _jump(state, _arrive(state, cursor))
 
 
 def _is_stepping(state: State) -> bool:
@@ -53,9 +60,9 @@ async def play(state: State, _: object) -> None:
         state.playing = not state.playing
         return
     state.return_to_run()
-    if state.navigator.at_end:
+    if state.navigator.cursor.position == state.stretch.last:
         await go(state, ())
-    state.playing = not state.navigator.at_end
+    state.playing = state.navigator.cursor.position != state.stretch.last
 
 
 async def tick(state: State, stops_due: int) -> None:
@@ -79,11 +86,17 @@ async def out(state: State, _: object) -> None:
 
 
 async def go(state: State, position: Sequence[int]) -> None:
-    await _jump(state, state.navigator.go_to(position))
+    """With no position, to the first step."""
+
+    def find_and_jump() -> Slow[None]:
+        cursor = yield from state.navigator.cursor.going_to(position or state.stretch.first)
+        yield from _arrive(state, cursor)
+
+    await _jump(state, find_and_jump())
 
 
 async def go_to_end(state: State, _: object) -> None:
-    await _jump_to(state, state.navigator.run.start.at(-1))
+    await go(state, state.stretch.last)
 
 
 async def go_to_frame(state: State, depth: int) -> None:
@@ -140,7 +153,7 @@ async def go_to_random(state: State, _: object) -> None:
     def draw_and_jump() -> Slow[None]:
         drawing = draw_by_rejection(problem, random.Random())
         D = yield from Budget(WHOLE_RUN_SECONDS, "Drawing").limited(drawing)
-        yield from navigator.jump((yield from locate(problem.graph, navigator.run.start, D)))
+        yield from _arrive(state, (yield from locate(problem.graph, navigator.run.start, D)))
 
     return await _jump(state, draw_and_jump(), "Drawing one at random")
 
@@ -158,7 +171,7 @@ async def _find(state: State, number: int) -> None:
     def find_and_jump() -> Slow[None]:
         finding = navigator.counts.census.find(navigator.run.start, number)
         cursor = yield from Budget(WHOLE_RUN_SECONDS).limited(finding)
-        yield from navigator.jump(cursor, number)
+        yield from _arrive(state, cursor, number)
 
     await _jump(state, find_and_jump(), f"Finding number {number:,}")
 

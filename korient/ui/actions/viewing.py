@@ -3,10 +3,13 @@
 from functools import partial
 
 from korient.drawing.overlays.overlay import Overlay
+from korient.drawing.picture import Box
 from korient.engine.step import Procedure
 from korient.ui.shown import BY_NAME, Dialog, Pane
 from korient.ui.state import Actions, State
 from korient.views import VIEWS
+
+SMALLEST_ROOM, LARGEST_ROOM = 200, 1_400
 
 
 def browse(state: State, procedure: str) -> None:
@@ -49,6 +52,11 @@ def magnify(state: State, factor: float) -> None:
     state.magnify = min(max(float(factor), 1), 2.5)
 
 
+def resize_room(state: State, size: tuple[float, float]) -> None:
+    width, height = (min(max(int(side), SMALLEST_ROOM), LARGEST_ROOM) for side in size)
+    state.room = Box(0, 0, width, height)
+
+
 def refresh(state: State, _: object) -> None:
     """Every action clears the error and brings a new frame, and this one does no more."""
 
@@ -66,5 +74,6 @@ ACTIONS: Actions = {
     "switch": set_switch,
     "small-pane": choose_small_pane,
     "magnify": magnify,
+    "room": resize_room,
     "refresh": refresh,
 }

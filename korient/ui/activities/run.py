@@ -13,10 +13,11 @@ from korient.engine.graph import members
 from korient.engine.problem import Mode
 from korient.engine.slow import Slow
 from korient.engine.step import Kind
+from korient.notation import arc_name
 from korient.sentence import Sentence, say
 from korient.teaching.asides.inside_a_test import TESTS
 from korient.teaching.explaining.narration import explain_start, narrate
-from korient.teaching.quiz import Verdict
+from korient.teaching.quiz import Question, Verdict
 from korient.ui.activities.activity import Activity, Narration
 
 if TYPE_CHECKING:
@@ -42,7 +43,8 @@ class Running(Activity):
             "activities/answers.html",
             quiz=state.quiz,
             question=question,
-            is_test=step.kind in TESTS and not (state.lesson and state.quiz.on),
+            arcs=_arcs_to_pick(question) if question and question.picking else {},
+            is_test=step.kind in TESTS and state.has_details,
             has_score=state.quiz.on and state.quiz is state.own_quiz,
         )
         return Narration(
@@ -50,7 +52,7 @@ class Running(Activity):
             step_colour(step),
             hint,
             (attempt and attempt.verdict_at(cursor)) or (asked.verdict if asked else None),
-            step.kind is Kind.START and not hint,
+            step.kind is Kind.START and not (hint or state.lesson),
             buttons,
         )
 
@@ -71,9 +73,13 @@ class Running(Activity):
             question.verdict = Verdict(False, say("Skipped."))
             return
         state.browsing = None
-        yield from navigator.step(replace(state.stops, at_decisions=state.quiz.on), backward)
-        asked = not backward and state.quiz.ask(state.problem, navigator.cursor)
-        if asked or navigator.at_end or state.stops.breaks_at(navigator.cursor.step):
+        before, stretch = navigator.cursor, state.stretch
+        yield from navigator.step(
+            replace(state.stops, at_decisions=state.quiz.on), stretch, backward
+        )
+        cursor = navigator.cursor
+        asked = cursor is not before and not backward and state.quiz.ask(state.problem, cursor)
+        if asked or cursor.position == stretch.last or state.stops.breaks_at(cursor.step):
             state.playing = False
 
     def _overlaid(self, state: State) -> Illustration:
@@ -84,6 +90,9 @@ class Running(Activity):
 
     def _hint(self, state: State) -> Sentence | None:
         problem, step = state.problem, state.navigator.cursor.step
+        if question := state.open_question:
+            how = "Pick them in the drawing, or here. " if question.picking else ""
+            return say(how + "A step forward skips the question.")
         if step.kind is Kind.START:
             return explain_start(problem)
         hint = self._overlaid(state).sentence
@@ -91,3 +100,11 @@ class Running(Activity):
             return hint
         connectivity = illustrate_vertex_connectivity(problem.graph, step.D)
         return connectivity.sentence if connectivity else None
+
+
+def _arcs_to_pick(question: Question) -> dict[int, tuple[str, bool]]:
+    """The name of each, and whether it is picked."""
+    graph, D = question.problem.graph, question.step.D
+    return {
+        a: (arc_name(graph, D, a), bool(question.chosen >> a & 1)) for a in members(question.usable)
+    }

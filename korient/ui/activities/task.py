@@ -6,20 +6,18 @@ from typing import TYPE_CHECKING
 
 from korient.drawing.graph.scene import GraphScene
 from korient.drawing.overlays import overlaid
-from korient.engine.slow import Slow
 from korient.sentence import say
 from korient.teaching.quiz import Verdict
 from korient.teaching.tasks.on_the_drawing import OnTheDrawing
 from korient.ui.activities.activity import Narration
 from korient.ui.activities.experiment import Experimenting
-from korient.ui.activities.run import Running
 
 if TYPE_CHECKING:
     from korient.ui.state import State
 
 
 class AtTask(Experimenting):
-    """An attempt has the drawing, until a step leads away from its page."""
+    """An attempt has the drawing."""
 
     is_away = False
 
@@ -40,6 +38,3 @@ class AtTask(Experimenting):
 
     def panel(self, state: State) -> str:
         return ""
-
-    def step(self, state: State, backward: bool) -> Slow[None]:
-        return Running().step(state, backward)

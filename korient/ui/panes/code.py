@@ -1,23 +1,35 @@
-"""The pseudocode."""
+"""The pseudocode with its variables, and as details the call stack and the reason for the step."""
 
 from korient.assets import render
 from korient.drawing.graph.scene import step_colour
+from korient.teaching.explaining.call_stack import describe_stack, describe_variables
 from korient.teaching.explaining.glossary import explained
-from korient.teaching.explaining.pseudocode import listings
+from korient.teaching.explaining.pseudocode import listings, typeset
+from korient.teaching.explaining.reasons import reason
 from korient.ui.state import State
 
 
 def regions(state: State) -> dict[str, str]:
-    step, procedures = state.navigator.cursor.step, listings(state.problem.mode)
-    shown = state.browsing if state.browsing in procedures else step.procedure
+    question, procedures = state.open_question, listings(state.problem.mode)
+    step = question.masked if question else state.navigator.cursor.step
+    browsing = state.browsing if state.has_details else None
+    shown = browsing if browsing in procedures else step.procedure
     code = render(
         "panes/code.html",
+        state=state,
         procedures=procedures,
         shown=shown,
         name=explained(procedures[shown].name),
+        parameters=typeset(procedures[shown].parameters),
         current_line=step.line if shown is step.procedure else 0,
-        breakpoints=state.stops.breakpoints,
+        variables=describe_variables(state.problem.graph, step) if shown is step.procedure else (),
         marked={procedure for procedure, _ in state.stops.breakpoints},
         colour=step_colour(step),
     )
-    return {"code": code}
+    return {"code": code, "details": _details(state) if state.has_details and not question else ""}
+
+
+def _details(state: State) -> str:
+    problem, cursor = state.problem, state.navigator.cursor
+    why, lines = reason(problem.mode, cursor.step), describe_stack(problem, cursor)
+    return render("panes/stack.html", lines=lines, source=why.source, reason=explained(why.text))

@@ -7,7 +7,7 @@ from korient.formats.lesson_links import LessonLink, with_lesson
 from korient.teaching.explaining.glossary import glossary
 from korient.ui.keys import KEYS
 from korient.ui.panes.export_dialog import export_dialog
-from korient.ui.shown import Dialog
+from korient.ui.shown import Dialog, Screen
 from korient.ui.state import State
 
 
@@ -24,11 +24,12 @@ def regions(state: State) -> Slow[dict[str, str]]:
 
 
 def _history_entry(state: State) -> str:
-    return f"lesson {state.lesson.lesson.title}" if state.lesson else f"graph {state.diagram.title}"
+    title = state.lesson.lesson.title if state.lesson else state.diagram.title
+    return state.screen if state.screen is Screen.ARRIVAL else f"{state.screen} {title}"
 
 
 def _address(state: State) -> str:
-    if not state.diagram.graph.n:
+    if state.screen is Screen.ARRIVAL or not state.diagram.graph.n:
         return ""
     fragment, opened = to_fragment(state.bookmark), state.lesson
     if opened is None:

@@ -18,7 +18,7 @@ from korient.exports.request import ExportRequest
 from korient.exports.subjects import LIST, ROUTE, RUN, SHEET, STATE, STEP, SUBJECTS
 from korient.exports.writers import IMAGES, WRITERS
 from korient.exports.writers.writer import OneOrientation
-from korient.ui.panes.controls import PACES
+from korient.ui.panes.player import PACES
 from korient.ui.state import State
 
 

@@ -4,11 +4,13 @@ from functools import lru_cache
 
 from korient.assets import render
 from korient.drawing.graph.geometry import Geometry
+from korient.drawing.graph.legend import legend_of
 from korient.drawing.graph.scene import plain_scene
 from korient.drawing.graph.shapes import graph_picture
 from korient.drawing.layout.canvas import CANVAS
 from korient.drawing.overlays.dominoes import black_vertices
 from korient.drawing.picture import Box, Target
+from korient.drawing.styles import STYLES
 from korient.engine.slow import Slow
 from korient.formats.lines import bits
 from korient.notation import arc_name
@@ -37,7 +39,9 @@ def regions(state: State) -> Slow[dict[str, str]]:
         connectivity=edge_connectivity(state.diagram.graph),
         explained=explained,
         title=activity.heading(state) or ("Orientation D" if oriented else "Graph G"),
-        k=None if state.problem.alpha else state.problem.k,
+        k=None
+        if state.problem.alpha or (not scene.badges and state.problem.k == 1)
+        else state.problem.k,
     )
     # From these the browser sees which arrows to turn.
     directions = [
@@ -61,6 +65,9 @@ def regions(state: State) -> Slow[dict[str, str]]:
     return {
         "graph-heading": heading,
         "graph": to_json(picture, **extras),
+        "graph-legend": render(
+            "panes/legend.html", entries=legend_of(picture, scene), styles=STYLES
+        ),
         "narration": render("panes/narration.html", explained=explained, **narration._asdict()),
         "answers": narration.buttons,
         "panel": activity.panel(state),

@@ -2,42 +2,56 @@
 
 from korient.assets import render
 from korient.drawing.graph.geometry import FULL_RADIUS
-from korient.ui.activities.task import AtTask
-from korient.ui.shown import Pane, Switch
+from korient.ui.open_lesson import OpenLesson
+from korient.ui.shown import Pane, Screen, Switch
 from korient.ui.state import State
 from korient.views import VIEWS
 
-TABS = {
-    "": "Graph",
-    **{name: name.capitalize() for name in VIEWS},
-    Pane.CODE: "Code",
-    Pane.PLAYER: "Outputs",
-}
+_VIEW_TABS = {name: name.capitalize() for name in VIEWS}
+_PANE_OF = {"sentence": Pane.NARRATION, "code": Pane.CODE} | dict.fromkeys(VIEWS, Pane.VIEW)
 
 
 def regions(state: State) -> dict[str, str]:
-    classes = {str(switch) for switch in Switch if switch in state.shown}
+    shown = panes_of(state)
+    classes = {f"in-{state.screen}", *(f"no-{pane}" for pane in Pane if pane not in shown)}
+    classes |= {switch for switch in Switch if switch in state.shown}
+    classes |= {"away"} if state.activity.is_away else {f"small-{state.small_pane or 'none'}"}
     if state.geometry.radius < FULL_RADIUS:
         classes.add("fine-graph")
-    if state.activity.is_away:
-        classes.add("away")
-    else:
-        classes |= {
-            f"small-{state.small_pane or 'none'}",
-            *(f"no-{pane}" for pane in _hidden(state)),
-        }
-        classes |= {"in-lesson"} if state.lesson else {"asked"} if state.open_question else set()
     current = state.tab if state.small_pane is Pane.VIEW else state.small_pane or ""
     return {
         "classes": " ".join(sorted(classes)),
-        "tabs": render("panes/tabs.html", tabs=TABS, current=current),
+        "tabs": render("panes/tabs.html", tabs=_tabs(state, shown), current=current),
     }
 
 
-def _hidden(state: State) -> set[Pane]:
-    hidden = {pane for pane in Pane if pane not in state.shown}
-    if Switch.PRESENTER not in state.shown:
-        chooses_panes = state.lesson and state.lesson.page.panes is not None
-        hidden = hidden - {Pane.PLAYER} if chooses_panes else set()
-    needs_words = isinstance(state.activity, AtTask) or state.has_strayed or state.open_question
-    return hidden - {Pane.NARRATION} if state.lesson and needs_words else hidden
+def panes_of(state: State) -> set[Pane]:
+    if state.lesson:
+        return _of_a_lesson(state, state.lesson)
+    if state.screen is Screen.ARRIVAL:
+        return {Pane.NARRATION, Pane.PLAYER}
+    if state.activity.is_away:
+        return {Pane.NARRATION, Pane.PLAYER} if state.activity.has_own_steps else {Pane.NARRATION}
+    chosen = {pane for pane in Pane if pane in state.shown or Switch.PRESENTER not in state.shown}
+    return chosen | {Pane.NARRATION} if state.open_question else chosen
+
+
+def _of_a_lesson(state: State, opened: OpenLesson) -> set[Pane]:
+    shown = {_PANE_OF[name] for name in opened.panes}
+    if opened.stretch.first < opened.stretch.last and not state.has_strayed:
+        shown |= {Pane.PLAYER, Pane.NARRATION}
+    return shown | {Pane.NARRATION} if opened.attempt or state.has_strayed else shown
+
+
+def _tabs(state: State, shown: set[Pane]) -> dict[str, str]:
+    if state.screen is Screen.WORKSPACE and not state.activity.is_away:
+        views = _VIEW_TABS if Pane.VIEW in shown else {}
+        others = {Pane.CODE: "Code", Pane.PLAYER: "Outputs"}
+        return {"": "Graph", **views, **{pane: others[pane] for pane in others if pane in shown}}
+    if state.lesson and {Pane.VIEW, Pane.CODE} <= shown:
+        is_free = state.lesson.page.panes is None
+        return {
+            **(_VIEW_TABS if is_free else {state.tab: _VIEW_TABS[state.tab]}),
+            Pane.CODE: "Code",
+        }
+    return {}

@@ -1,23 +1,24 @@
-"""The strip of the latest outputs."""
+"""How many outputs there have been, and the strip of the latest."""
 
 from itertools import zip_longest
 
 from korient.assets import render
 from korient.drawing.graph.thumbnail import thumbnail
+from korient.engine.counting.run_counts import Size
+from korient.engine.counting.sampling import can_draw_by_rejection
 from korient.engine.problem import Mode
 from korient.engine.slow import Slow
 from korient.notation import sequence_name
 from korient.teaching.explaining.narration import output_noun
 from korient.ui.state import State
 
-SHOWN = 6
+SHOWN = 4
 
 
 def regions(state: State) -> Slow[dict[str, str]]:
     navigator, problem = state.navigator, state.problem
     outputs = []
-    # A blank canvas has no run of its own, so the last one is still there.
-    recent = navigator.recent if state.diagram.graph.n else []
+    recent = navigator.recent
     for age, (cursor, before) in enumerate(zip_longest(recent[:SHOWN], recent[1 : SHOWN + 1])):
         D = cursor.step.D
         outputs.append(
@@ -31,9 +32,19 @@ def regions(state: State) -> Slow[dict[str, str]]:
             }
         )
         yield age
-    crowded = problem.graph.m > 30
+    noun, crowded = output_noun(problem), problem.graph.m > 30
     return {
-        "outputs": render(
-            "panes/outputs.html", outputs=outputs, noun=output_noun(problem), crowded=crowded
-        )
+        "progress": _progress(state, noun),
+        "outputs": render("panes/outputs.html", outputs=outputs, noun=noun, crowded=crowded),
     }
+
+
+def _progress(state: State, noun: str) -> str:
+    navigator = state.navigator
+    # In predict mode the total would tell whether any branch is left.
+    total = Size(1, exact=False) if state.quiz.on else navigator.counts.total()
+    may_jump = not (state.quiz.on or navigator.run.root.obstacle)
+    can_draw = may_jump and can_draw_by_rejection(state.problem)
+    return render(
+        "panes/progress.html", total=total, can_draw=can_draw, number=navigator.number, noun=noun
+    )

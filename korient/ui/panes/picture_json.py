@@ -13,7 +13,12 @@ def to_json(picture: Picture, **more: object) -> str:
         for layer in ("washes", "lines", "marks", "labels")
     }
     targets = [[_flat(target.points), *target[1:]] for target in picture.targets]
-    extras = {"bands": picture.bands, "targets": targets, "focus": _flat([picture.focus])}
+    extras: dict[str, object] = {
+        "bands": picture.bands,
+        "targets": targets,
+        "focus": _flat([picture.focus]),
+    }
+    extras["whole"] = picture.stays_whole
     return json.dumps(layers | extras | more, separators=(",", ":"), ensure_ascii=False)
 
 

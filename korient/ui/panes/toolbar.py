@@ -1,4 +1,4 @@
-"""The graph, k or α, and what to list."""
+"""The top of each screen: the graph, k or α and the menus, or else the lesson's title."""
 
 from korient.assets import render
 from korient.drawing.overlays import OPTIONAL
@@ -13,10 +13,12 @@ MODES = {
     Mode.EXTENSION: "All, by Algorithm 1",
     Mode.ALPHA: "α-orientations",
 }
-MOST_K_BUTTONS = 6
+MOST_K_BUTTONS = 4
 
 
 def regions(state: State) -> dict[str, str]:
+    if state.lesson:
+        return {"toolbar": render("panes/lesson_bar.html", state=state, opened=state.lesson)}
     problem, connectivity = state.problem, edge_connectivity(state.diagram.graph)
     max_k = problem.k if connectivity is None else connectivity // 2
     ks = range(max(3, max_k + 1, problem.k) + 1)
@@ -33,5 +35,6 @@ def regions(state: State) -> dict[str, str]:
         overlays=OPTIONAL,
         ks=ks if len(ks) <= MOST_K_BUTTONS else (),
         max_k=max_k,
+        has_a_place=state.memory.place and state.memory.place[0] in state.lessons,
     )
     return {"toolbar": html}

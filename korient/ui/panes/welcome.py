@@ -1,4 +1,4 @@
-"""Before the first step, the tree's pane says what the problem is, and shows the two moves."""
+"""What a newcomer is told: the problem, and the two moves."""
 
 from functools import cache
 
@@ -6,7 +6,7 @@ from korient.assets import render
 from korient.drawing.graph.geometry import geometry_of
 from korient.drawing.graph.thumbnail import Thumbnail, thumbnail
 from korient.drawing.layout.arranging import placed
-from korient.engine.problem import Mode, Problem
+from korient.engine.problem import Problem
 from korient.engine.run import start_run
 from korient.engine.slow import finish
 from korient.engine.step import Kind
@@ -16,17 +16,14 @@ from korient.teaching.explaining.glossary import explained
 from korient.ui.state import State
 
 
-def welcome(state: State) -> str:
-    place, total = state.memory.place, None if state.quiz.on else state.navigator.counts.total()
-    counts_them = state.problem.mode in (Mode.ORIENTATIONS, Mode.EXTENSION)
-    return render(
-        "panes/welcome.html",
-        explained=explained,
-        total=total.outputs if total and total.exact and counts_them else None,
-        k=state.problem.k,
-        moves=_moves(),
-        unfinished=state.lessons.get(place[0]) if place else None,
-    )
+def regions(state: State) -> dict[str, str]:
+    total, k = state.navigator.counts.total(), state.problem.k
+    counted = total.outputs if total.exact else None
+    return {
+        "welcome": render(
+            "panes/welcome.html", explained=explained, total=counted, k=k, moves=_moves()
+        )
+    }
 
 
 @cache

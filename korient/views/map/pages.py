@@ -29,12 +29,11 @@ from korient.views.map.shapes import (
     list_picture,
     ring_picture,
 )
-from korient.views.view import PATIENCE, Viewpoint
+from korient.views.view import LEGIBLE_ZOOM, PATIENCE, Viewpoint
 
 ROWS_ON_A_PAGE = 12
 MOST_ON_A_RING = 8
 MOST_EDGES_IN_STAMPS = 800
-LEGIBLE_ZOOM = 0.86
 
 
 @dataclass(frozen=True)

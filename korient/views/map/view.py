@@ -4,20 +4,27 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import ClassVar
 
-from korient.drawing.picture import Picture, add_text, message
-from korient.engine.problem import Mode
+from korient.drawing.picture import LegendEntry, Picture, add_text, message
 from korient.engine.run import Run
 from korient.engine.slow import Slow, at_once
 from korient.engine.walker import Cursor, Position
 from korient.errors import KorientError
 from korient.views.map.pages import MapPage, MapPlace, SequenceMap, sequence_around
-from korient.views.view import NOTHING_TO_LIST, Button, LegendEntry, View, Viewpoint
+from korient.views.view import NOTHING_TO_LIST, Button, View, Viewpoint
 
 
 class MapView(View):
     """A box for each outdegree sequence, with the flips between them and the outputs inside."""
 
     name, subject, unit = "map", ("map", "The map"), "sequences"
+    legend = (
+        LegendEntry("made flip", "line", "flip of this run"),
+        LegendEntry("ahead flip", "line", "to come"),
+        LegendEntry("current card", "box", "outdegrees on show"),
+        LegendEntry("small cycle", "line", "turned since the one before"),
+        LegendEntry("small output", "line", "turned since the one before"),
+        LegendEntry("done subtree", "box", "this output"),
+    )
     choices: MapPlace = MapPlace()
     _page = MapPage(message(NOTHING_TO_LIST))
     _followed: Cursor | None = None
@@ -47,17 +54,6 @@ class MapView(View):
             box, words = picture.bounds(0), f"Only {self._page.span or 'some'} are shown."
             add_text(picture, "caption", complex(box.left, box.bottom + 14), words)
         return picture
-
-    def legend(self) -> list[LegendEntry]:
-        mode = self.run.problem.mode
-        flips = [("thick flip", "line", "flip of this run"), ("ahead", "line", "to come")]
-        turned = "thick output" if mode is Mode.EXTENSION else "thick cycle"
-        stamps = [(turned, "line", "turned since the one before"), ("done", "box", "this output")]
-        return [
-            *flips * mode.has_flips,
-            *[("outline flip", "box", "outdegrees on show")] * (mode is not Mode.EXTENSION),
-            *stamps * (mode is not Mode.SEQUENCES),
-        ]
 
     def pager(self, at: Viewpoint) -> list[Button]:
         window = self._page.window

@@ -18,8 +18,8 @@ class TreeLayout:
     x: dict[Node, float]
     row: dict[Node, int]
     first_arc_row: int
-    reach: float
-    """How far it extends to either side of the root."""
+    sides: tuple[float, float]
+    """How far it extends to the left of the root, and to the right."""
 
 
 def lay_out(root: Node, width_of: Callable[[Node], float]) -> TreeLayout:
@@ -49,7 +49,7 @@ def lay_out(root: Node, width_of: Callable[[Node], float]) -> TreeLayout:
     for node in nodes:
         x |= {child: x[node] + shift[child] for child in node.children}
     lefts, rights = zip(*outlines[root].values(), strict=True)
-    return TreeLayout(x, row, first_arc_row, max(*rights, -min(lefts)))
+    return TreeLayout(x, row, first_arc_row, (min(lefts), max(rights)))
 
 
 def _rows(nodes: list[Node]) -> tuple[dict[Node, int], int]:

@@ -20,16 +20,20 @@ from korient.engine.algorithms.enods import Reverse
 from korient.engine.problem import Problem
 from korient.engine.walker import Position
 from korient.english import counted, figure
-from korient.views.tree.layout import TreeLayout, lay_out
+from korient.views.tree.layout import GAP, TreeLayout, lay_out
 from korient.views.tree.nodes import Form, Node, Standing
 from korient.views.tree.numbers import LeafSizes
 from korient.views.tree.words import branch_label, layer_titles, node_tip, stretch_label
+from korient.views.view import LEGIBLE_ZOOM
 
 LINE = 13
 """The height of a line of a label."""
 SQUARE = (-6 - 6j, 6 - 6j, 6 + 6j, -6 + 6j)
 DIAMOND = (-8j, 7, 8j, -7)
 MOST_CALLS_TO_OPEN = 40
+LARGEST_ZOOM = 1.35
+"""As in camera.js."""
+MARGIN, TITLE_ROW, MOST_EXTRA_GAP, NARROWEST_PITCH = 14, 14, 240, 17
 _HALF_HEIGHTS = {Form.FOLDED: 13, Form.BUNDLE: 13, Form.STRETCH: 17}
 
 
@@ -46,14 +50,31 @@ class TreePainter:
         self.labels[root] = []
         self.sizes: LeafSizes = {}
         self.numbers: Mapping[Node, int] = {}
+        self._pitch: float | None = None
+        """From leaf to leaf, in a tree that has given up its labels to fit."""
 
     def layout(self) -> TreeLayout:
         return lay_out(self.root, self._width)
 
-    def paint(self, current: Position = ()) -> Picture:
+    def squeeze_into(self, width: float) -> None:
+        """If it is too wide to be read whole, keep its shape and leave its words to the tips."""
+        if self._extent(self.layout()) * LEGIBLE_ZOOM > width:
+            self.labels, self.toggles = {node: [] for node in self.labels}, False
+            leaves = sum(not node.children for node in self.root.walk())
+            self._pitch = max(NARROWEST_PITCH, (width - 2 * MARGIN) / leaves)
+
+    def paint(self, current: Position = (), room: Box | None = None) -> Picture:
+        """The rows move apart to fill any `room`."""
         layout = self.layout()
-        ys, lanes = self._rows(layout)
-        picture = Picture(bands=self._bands(layout, ys, lanes))
+        ys, lanes = self._rows(layout, 0)
+        if room and ys[1:]:
+            zoom = min(LARGEST_ZOOM, room.width / (self._extent(layout) + 2 * MARGIN))
+            zoom = zoom if self._pitch else max(zoom, LEGIBLE_ZOOM)
+            spare = room.height / zoom - (lanes[-1] - lanes[0] + 3 * MARGIN + TITLE_ROW)
+            most = spare if self._pitch else MOST_EXTRA_GAP
+            ys, lanes = self._rows(layout, max(0, min(spare / (len(ys) - 1), most)))
+        lanes[0] = min(lanes[0], -18) - (TITLE_ROW if room else 0)
+        picture = Picture(bands=self._bands(layout, ys, lanes), stays_whole=bool(self._pitch))
         place = {node: complex(layout.x[node], ys[layout.row[node]]) for node in layout.x}
         branches = [(node, child) for node in place for child in node.children]
         order = [Standing.AHEAD, Standing.DONE, Standing.NEXT, Standing.OPEN]
@@ -70,7 +91,12 @@ class TreePainter:
                 picture.washes.append(Disc("cursor", f"{wash} wash", at, 15))
         return picture
 
+    def _extent(self, layout: TreeLayout) -> float:
+        return layout.sides[1] - layout.sides[0]
+
     def _width(self, node: Node) -> float:
+        if self._pitch and node.form not in _HALF_HEIGHTS:
+            return self._pitch - GAP
         own = 30.0
         if node.form is Form.STRETCH:
             own = self._box_width(node)
@@ -83,7 +109,7 @@ class TreePainter:
     def _box_width(self, node: Node) -> float:
         return max(text_width(line, 12) for line in stretch_label(self.problem, node)) + 24
 
-    def _rows(self, layout: TreeLayout) -> tuple[list[float], list[float]]:
+    def _rows(self, layout: TreeLayout, extra: float) -> tuple[list[float], list[float]]:
         """The height of each row, and of the lane above it along which branches spread out."""
         rows = max(layout.row.values()) + 1
         above, below = [0.0] * rows, [8.0] * rows
@@ -91,14 +117,15 @@ class TreePainter:
             half = _HALF_HEIGHTS.get(node.form, 8)
             above[row] = max(above[row], half + LINE * len(self.labels[node]) + 8)
             below[row] = max(below[row], half + (LINE + 2 if node in self.numbers else 0))
-        gaps = (below[row - 1] + 6 + above[row] for row in range(1, rows))
+        above[1:] = [room + extra / 2 for room in above[1:]]
+        gaps = (below[row - 1] + 6 + extra / 2 + above[row] for row in range(1, rows))
         ys = list(accumulate(gaps, initial=0.0))
         return ys, [y - room for y, room in zip(ys, above, strict=True)] + [ys[-1] + below[-1] + 6]
 
     def _bands(self, layout: TreeLayout, ys: list[float], lanes: list[float]) -> list[Band]:
-        top, bottom = min(lanes[0], -18), lanes[-1]
+        top, bottom = lanes[0], lanes[-1]
         border = lanes[layout.first_arc_row] if layout.first_arc_row else top
-        outdegrees, arcs = layer_titles(self.problem)
+        outdegrees, arcs = ("", "") if self._pitch else layer_titles(self.problem)
         bands = [Band("flip", outdegrees, top, border), Band("cycle", arcs, border, bottom)]
         return [band for band in bands if band.bottom > band.top]
 
@@ -150,6 +177,7 @@ class TreePainter:
             picture.marks.append(Disc(f"node {key}", style, at, 6.5))
         else:
             corners = DIAMOND if isinstance(node.call, Reverse) else SQUARE
+            style = "reverse node" if reached and corners is DIAMOND else style
             picture.marks.append(Polygon(f"node {key}", style, tuple(at + c for c in corners)))
         position = node.path if node.call is None else (*node.path, 0)
         tip = node_tip(self.problem, node, self._size_in_words(node))
@@ -208,6 +236,8 @@ class TreePainter:
     def _number(self, node: Node) -> str:
         if not (number := self.numbers.get(node)):
             return ""
+        if self._pitch:
+            return str(number) if text_width(str(number), 11.5) < self._pitch - 2 else ""
         return f"#…{number % 1000:03}" if number >= 10**8 else f"#{number:,}"
 
     def _size_in_words(self, node: Node) -> str:

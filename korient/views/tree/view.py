@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import ClassVar
 
-from korient.drawing.picture import Picture, message
+from korient.drawing.picture import Box, LegendEntry, Picture, message
 from korient.engine.counting.run_counts import RunCounts
-from korient.engine.problem import Mode
 from korient.engine.slow import Slow
 from korient.engine.walker import Cursor, Position
 from korient.english import counted
@@ -15,7 +14,7 @@ from korient.views.tree.nodes import Folds, Form, Node, Standing
 from korient.views.tree.numbers import leaf_sizes, numbers_along, numbers_around
 from korient.views.tree.shapes import TreePainter
 from korient.views.tree.sideways import sideways_tree
-from korient.views.view import NOTHING_TO_LIST, ROOM, Button, LegendEntry, View, Viewpoint
+from korient.views.view import NOTHING_TO_LIST, ROOM, Button, View, Viewpoint
 
 ROOMY_ROWS = 7
 MOST_UNFOLDINGS = 8
@@ -28,6 +27,17 @@ class TreeView(View):
     name, subject = "tree", ("view", "The tree as shown")
     paper_room, margin = ROOM, 10
     glides, needs_outputs = True, False
+    legend = (
+        LegendEntry("flip node", "square", "fixes an outdegree"),
+        LegendEntry("reverse node", "diamond", "tries a flip"),
+        LegendEntry("cycle node", "disc", "fixes an arc"),
+        LegendEntry("output node", "disc", "output"),
+        LegendEntry("dead end", "cross", "dead end"),
+        LegendEntry("open branch", "upright", "call stack"),
+        LegendEntry("card", "box", "folded calls"),
+        LegendEntry("done subtree", "triangle", "outputs done"),
+        LegendEntry("ahead subtree", "triangle", "to come"),
+    )
     choices: Folds = Folds()
 
     def picture(self, at: Viewpoint) -> Slow[Picture]:
@@ -35,37 +45,18 @@ class TreeView(View):
         if at.hides_future:
             hidden = {Standing.AHEAD, Standing.NEXT} if at.hides_next else {Standing.AHEAD}
             folds = replace(folds, hidden=frozenset(hidden), whole=False)
-        return tree_around(self.counts, at.cursor, at.number, folds, at.room.width, True)
+        return tree_around(self.counts, at.cursor, at.number, folds, at.room, True)
 
     def figure(self, at: Viewpoint, limit: int) -> Slow[Picture]:
         self.counts.total()
-        return tree_around(self.counts, at.cursor, at.number, self.choices, at.room.width, False)
-
-    def legend(self) -> list[LegendEntry]:
-        flips = [
-            ("solid flip", "square", "fixes an outdegree"),
-            ("solid flip", "diamond", "tries a flip"),
-        ]
-        mode = self.run.problem.mode
-        return [
-            *flips * mode.has_flips,
-            *[("solid cycle", "disc", "fixes an arc")] * (mode is not Mode.SEQUENCES),
-            ("solid output", "disc", "output"),
-            ("dead", "cross", "dead end"),
-            ("thick ink", "upright", "call stack"),
-            ("frame", "box", "folded calls"),
-            ("done", "triangle", "outputs done"),
-            ("ahead", "triangle", "to come"),
-            ("frame", "plus", "unfold"),
-        ]
+        return tree_around(self.counts, at.cursor, at.number, self.choices, at.room, False)
 
     def buttons(self, at: Viewpoint) -> list[Button]:
-        found, total = [], None if at.hides_future or self.choices.whole else self.counts.total()
         if self.choices != Folds():
-            found.append(Button("Tidy", "tidy", tip="Forget what was folded and unfolded by hand"))
-        if total and total.exact and 0 < total.outputs <= MOST_OUTPUTS_TO_UNFOLD:
-            found.append(Button("Unfold all", "unfold-all"))
-        return found
+            return [Button("Tidy", "tidy", tip="Forget what was folded and unfolded by hand")]
+        total = None if at.hides_future else self.counts.total()
+        is_small = total and total.exact and 0 < total.outputs <= MOST_OUTPUTS_TO_UNFOLD
+        return [Button("Unfold all", "unfold-all")] if is_small else []
 
     def unfold(self, path: Sequence[int]) -> None:
         folds, node = self.choices, {tuple(path)}
@@ -108,14 +99,21 @@ def _above(path: Sequence[int], calls: int) -> set[Position]:
 
 
 def tree_around(
-    counts: RunCounts, cursor: Cursor, number: int | None, folds: Folds, width: float, toggles: bool
+    counts: RunCounts,
+    cursor: Cursor,
+    number: int | None,
+    folds: Folds,
+    room: Box,
+    on_the_page: bool,
 ) -> Slow[Picture]:
     builder = TreeBuilder(counts.run, cursor, folds)
     root = yield from builder.build()
     if root is None:
         return message(NOTHING_TO_LIST)
-    yield from _unfold_latest(builder, root, width)
-    painter = TreePainter(counts.run.problem, root, toggles)
+    if on_the_page and root.form is Form.FOLDED and not (folds.hidden or root.path in folds.folded):
+        yield from builder.unfold(root)
+    yield from _unfold_latest(builder, root, room.width)
+    painter = TreePainter(counts.run.problem, root, toggles=on_the_page)
     # In predict mode the total would tell whether any branch is left.
     is_secret = folds.hidden and not root.children and root.standing is not Standing.DONE
     painter.sizes = {} if is_secret else leaf_sizes(root, counts)
@@ -129,7 +127,9 @@ def tree_around(
         ):
             painter.labels[node] = [counted(found, "sequence")]
     yield 0
-    return painter.paint(current=cursor.position[:-1])
+    if on_the_page and folds.whole:
+        painter.squeeze_into(room.width)
+    return painter.paint(cursor.position[:-1], room if on_the_page else None)
 
 
 def tree_below(counts: RunCounts, top: Cursor, most_leaves: int) -> Slow[tuple[Picture, Picture]]:
@@ -159,6 +159,6 @@ def _unfold_latest(builder: TreeBuilder, root: Node, width: float) -> Slow[None]
         latest = finished[-1]
         yield from builder.unfold(latest)
         layout = TreePainter(builder.run.problem, root).layout()
-        if layout.reach > width / 2 or layout.row[latest] + 2 > ROOMY_ROWS:
+        if max(map(abs, layout.sides)) > width / 2 or layout.row[latest] + 2 > ROOMY_ROWS:
             latest.form, latest.children = Form.FOLDED, []
             return

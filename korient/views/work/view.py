@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from korient.drawing.picture import Picture, message
+from korient.drawing.picture import LegendEntry, Picture, message
 from korient.engine.background import Unfinished
 from korient.engine.counting.run_counts import WHOLE_RUN_SECONDS, RunCounts
 from korient.engine.run import Run
@@ -12,7 +12,7 @@ from korient.engine.walker import Cursor, Position
 from korient.engine.windows import window_at
 from korient.english import counted
 from korient.errors import KorientError
-from korient.views.view import NOTHING_TO_LIST, PATIENCE, Button, LegendEntry, View, Viewpoint
+from korient.views.view import NOTHING_TO_LIST, PATIENCE, Button, View, Viewpoint
 from korient.views.work.log import WorkLog, compare, output_before
 from korient.views.work.shapes import Series, comparison_chart, work_chart
 
@@ -23,6 +23,10 @@ class WorkView(View):
     """A bar for the searches before each output. Its choice is whether to compare algorithms."""
 
     name, subject = "work", ("work", "The work so far")
+    legend = (
+        LegendEntry("flip bar", "box", "searches for flips"),
+        LegendEntry("cycle bar", "box", "searches about arcs"),
+    )
     choices: bool = False
 
     def __init__(self, counts: RunCounts, annotated: bool = True) -> None:
@@ -38,12 +42,6 @@ class WorkView(View):
         if not (latest or self.choices):
             raise KorientError("No output comes before this step, so there is no work to chart.")
         return (yield from self.picture(at._replace(latest=(latest, at.number))))
-
-    def legend(self) -> list[LegendEntry]:
-        return [
-            ("solid flip", "box", "searches for flips"),
-            ("solid cycle", "box", "searches about arcs"),
-        ]
 
     def buttons(self, at: Viewpoint) -> list[Button]:
         return [Button("Compare Algorithms 1 and 4", "compare", pressed=self.choices)]

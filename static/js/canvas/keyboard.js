@@ -1,7 +1,7 @@
 // The keyboard in a picture: ↑ and ↓ go through its targets, Enter clicks one, and with Shift the
 // arrows move the vertex or the view.
 
-import { showTip } from "korient/canvas/pointer.js";
+import { showTip } from "korient/tip.js";
 
 const PIXELS_PER_PRESS = 16;
 const DIRECTIONS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };

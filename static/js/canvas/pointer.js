@@ -1,7 +1,9 @@
 // Hovering over, clicking and dragging the targets of a picture: [coordinates, radius, tip, action, value].
 
+import { showTip } from "korient/tip.js";
+
 const DRAG_PIXELS = { touch: 10, other: 4 };
-const FINGER_PIXELS = 16;
+const FINGER_PIXELS = 22;
 
 export function watchPointer(canvas, tip, connection) {
   const { host } = canvas;
@@ -93,15 +95,6 @@ function hover(canvas, tip, event) {
   canvas.host.style.cursor = !target ? "" : target[3] === "vertex" && !editing ? "grab" : "pointer";
   if (target && canvas.name === "view") showTip(tip, target[2], event.clientX, event.clientY);
   else tip.hidden = true;
-}
-
-export function showTip(tip, text, x, y, above = y) {
-  tip.hidden = false;
-  tip.textContent = text;
-  tip.style.left = "0";
-  tip.style.left = `${Math.max(4, Math.min(x + 14, innerWidth - tip.offsetWidth - 8))}px`;
-  const fitsBelow = y + 18 + tip.offsetHeight < innerHeight;
-  tip.style.top = `${fitsBelow ? y + 18 : above - tip.offsetHeight - 6}px`;
 }
 
 function isDrag(from, to) {

@@ -1,0 +1,20 @@
+"""The text of a lesson's page, and the buttons under it."""
+
+from korient.assets import render
+from korient.teaching.explaining.glossary import explained
+from korient.ui.state import State
+
+
+def regions(state: State) -> dict[str, str]:
+    opened, keys = state.lesson, list(state.lessons)
+    assert opened
+    about = {"opened": opened, "task": opened.page.task, "strayed": state.has_strayed}
+    return {
+        "lesson": render("panes/lesson.html", explained=explained, **about),
+        "turning": render(
+            "panes/turning.html",
+            has_previous=opened.index or opened.neighbour(keys, -1),
+            has_next_lesson=opened.neighbour(keys, 1),
+            **about,
+        ),
+    }
