@@ -6,9 +6,7 @@ import panel as pn
 from bokeh.models import ColumnDataSource
 from bokeh.plotting import figure
 
-sources = [
-    ColumnDataSource({"x": [0], "y": [0]}, name=name) for name in ("graph labels", "view labels")
-]
+sources = [ColumnDataSource({"x": [0], "y": [0]}) for _ in range(2)]
 plots = [figure(width=500, height=450, tools="") for _ in sources]
 for plot, source in zip(plots, sources, strict=True):
     plot.scatter("x", "y", source=source)

@@ -32,9 +32,9 @@ def in_a_loop(test):
 class Visitor:
     expects_a_fault = False
 
-    def __init__(self, name, host=ServerHost):
+    def __init__(self, name, host=ServerHost, welcomes=False):
         self.frames, self.numbers, self.regions, self.pieces = asyncio.Queue(), count(1), {}, []
-        presets = Presets(Bookmark.at_start(named_graph(name)))
+        presets = Presets(Bookmark.at_start(named_graph(name)), welcomes=welcomes)
         self.visit = Visit(host(self.frames.put_nowait), presets)
         self.state = self.visit.state
 

@@ -6,6 +6,7 @@ Points are x + yi with y pointing down. One unit is one pixel of the page at 136
 import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from math import inf
 from typing import NamedTuple
 
@@ -24,7 +25,8 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[complex], margin: float = 0) -> "Box":
-        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+        points = list(points)
+        xs, ys = [point.real for point in points], [point.imag for point in points]
         return cls(min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin)
 
     @property
@@ -99,10 +101,14 @@ class Label(NamedTuple):
 
     @property
     def box(self) -> Box:
+        return Box.around(self.corners)
+
+    @property
+    def corners(self) -> tuple[complex, complex]:
         size = STYLES[self.style].size * self.scale
         half = complex(min(text_width(self.text, size), self.most_width) / 2, 0.6 * size)
         middle = self.at + half.real * self.from_left
-        return Box.around([middle - half, middle + half])
+        return middle - half, middle + half
 
 
 class Link(NamedTuple):
@@ -180,7 +186,7 @@ class Picture:
     def _extremes(self) -> Iterator[complex]:
         yield from (complex(0, band.top + 8) for band in self.bands)
         for label in self.labels:
-            yield from label.box.corners
+            yield from label.corners
         shapes: list[Line | Polygon | Disc] = [*self.washes, *self.lines, *self.marks]
         for shape in shapes:
             reach = STYLES[shape.style].width * shape.scale / 2
@@ -229,7 +235,12 @@ def message(text: str) -> Picture:
 
 def text_width(text: str, size: float) -> float:
     """An estimate that holds for common sans-serif fonts."""
-    return size * sum(map(_letter_width, text))
+    return size * _width_in_ems(text)
+
+
+@lru_cache(maxsize=4096)
+def _width_in_ems(text: str) -> float:
+    return sum(map(_letter_width, text))
 
 
 def _letter_width(letter: str) -> float:

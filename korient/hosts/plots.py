@@ -18,6 +18,8 @@ from bokeh.models import (
 
 from korient.drawing.styles import FONT
 
+_UNUSED_GLYPHS = "selection_glyph", "nonselection_glyph", "muted_glyph"
+
 
 def picture_plot(name: str) -> Plot:
     """It has no tools: the page's script pans and zooms, since it also drags and clicks."""
@@ -48,5 +50,8 @@ def picture_plot(name: str) -> Plot:
         data: dict[str, list[object]] = {column: [] for column in columns.values()}
         source = ColumnDataSource(data, name=f"{name} {layer}", syncable=False)
         source.selected.syncable = False
-        plot.add_glyph(source, glyph(**{p: field(c) for p, c in columns.items()}, **fixed))
+        drawn = glyph(**{name: field(column) for name, column in columns.items()}, **fixed)
+        # Nothing is ever selected or muted, but Bokeh would measure each text for those too.
+        unused = {name: Text(x=0, y=0, text=value("")) for name in _UNUSED_GLYPHS if glyph is Text}
+        plot.add_glyph(source, drawn, **unused)
     return plot

@@ -3,6 +3,11 @@
 IS_STILL_IDLE = """page => new Promise(done =>
     requestAnimationFrame(() => setTimeout(() => done(page.dataset.waiting === "false")))
 )"""
+VISIBLE_CONTROLS = """page =>
+    [...page.querySelectorAll("button, select, input, textarea, summary, [role=slider]")]
+    .filter(each => each.checkVisibility({visibilityProperty: true}))
+    .map(each => [each.ariaLabel || each.innerText, each.getBoundingClientRect().toJSON()])
+"""
 
 
 class Driver:
@@ -31,9 +36,13 @@ class Driver:
         self.settle()
 
     def choose(self, label, value):
+        if label == "Stop at":
+            self.open_menu("Pace")
         self.page.get_by_role("combobox", name=label, exact=True).select_option(value)
         self.settle()
         self.page.locator("select:focus").evaluate_all("all => all.forEach(one => one.blur())")
+        if label == "Stop at":
+            self.press("Escape")
 
     def enter(self, label, text):
         field = self.page.get_by_label(label, exact=True)
@@ -58,6 +67,11 @@ class Driver:
     @property
     def current_line(self):
         return " ".join(self.page.locator(".listing [aria-current]").inner_text().split())
+
+    @property
+    def controls(self):
+        """The names and sizes of the buttons, fields and menus that can be seen."""
+        return self.page.locator(".korient").evaluate(VISIBLE_CONTROLS)
 
     def rows(self, source):
         """What Bokeh is drawing from one of its sources."""
@@ -110,8 +124,15 @@ class Driver:
         (self.page.touchscreen.tap if self.touch else self.page.mouse.click)(*point)
         self.settle()
 
+    def open_menu(self, title):
+        self.page.locator(f"summary:has-text('{title}'), summary[aria-label='{title}']").click()
+
+    def open_the_number(self):
+        if not self.page.locator("#number-menu[open]").count():
+            self.region("progress").locator("summary").click()
+
     def menu(self, title, item):
-        self.page.locator("summary", has_text=title).click()
+        self.open_menu(title)
         self.click(item)
 
     def click_arc(self, a):

@@ -37,7 +37,9 @@ def test_axe_finds_nothing_serious(visit, theme):
     app.press("Escape")
     for fragment in "lesson=flips&page=5", "lesson=delay":
         app.page.evaluate("fragment => location.hash = fragment", fragment)
-        expect(app.region("guide")).to_contain_text("Flippable" if "flips" in fragment else "Delay")
+        expect(app.region("toolbar")).to_contain_text(
+            "Flippable" if "flips" in fragment else "Delay"
+        )
         assert serious_faults(app) == []
     app.press("?")
     app.page.get_by_role("dialog").evaluate("dialog => dialog.append(new Image(9, 9))")
@@ -52,12 +54,13 @@ def test_every_tab_stop_has_a_name_and_a_visible_focus(app):
         return [name, getComputedStyle(focused).outlineStyle]
     }"""
     names = []
-    while "Random orientation" not in names:
+    app.press("d")
+    while "Pace" not in names:
         app.page.keyboard.press("Tab")
         name, outline = app.page.evaluate(describe)
         assert name and outline != "none" and len(names) < 60
         names.append(name)
-    assert {"Graph", "Learn", "Breakpoint on line 1", "Play", "Speed"} <= set(names)
+    assert {"Graph", "Learn", "Breakpoint on line 1", "Play", "Step over"} <= set(names)
 
 
 def test_the_tree_and_the_graph_work_by_keyboard(app):

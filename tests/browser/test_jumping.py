@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 
 def go_to(app, number):
+    app.open_the_number()
     app.page.get_by_label("Go to orientation").fill(number)
     app.press("Enter")
 
@@ -30,6 +31,7 @@ def test_go_to_lands_in_the_tree_and_steps_both_ways(app, cli):
 def test_the_random_button(app):
     expect(app.region("progress")).to_contain_text("of 46")
     numbers = set()
+    app.open_the_number()
     for _ in range(8):
         app.click("Random orientation")
         numbers.add(re.search(r"Orientation (\d+) is output", app.narration)[1])

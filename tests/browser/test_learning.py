@@ -13,20 +13,21 @@ def test_a_lesson_turns_its_pages_and_its_dominoes(app):
     app.menu("Learn", "Lessons…")
     app.page.get_by_role("button", name="domino tilings").click()
     app.click("Next page")
-    expect(app.region("guide")).to_contain_text("two dominoes lie side by side")
+    expect(app.region("lesson")).to_contain_text("two dominoes lie side by side")
     before = app.keys_styled("graph washes", "lying domino", "standing domino")
     app.click("Next page")
     after = app.keys_styled("graph washes", "lying domino", "standing domino")
     assert (len(before), len(after), len(after - before)) == (8, 8, 2)
+    app.menu("Menu", "Open in the workspace")
     app.choose("Graph", "cube")
-    app.click("Bring its picture back")
+    app.menu("Learn", "Back to the lesson")
     assert app.keys_styled("graph washes", "lying domino", "standing domino") == after
-    app.click("Leave the lesson")
-    expect(app.region("guide")).to_contain_text("Call stack")
+    app.menu("Menu", "Open in the workspace")
+    expect(app.button("Details")).to_be_visible()
 
     app.menu("Learn", "Lessons…")
     app.page.get_by_label("Open a lesson file…").set_input_files(FROZEN / "v1-lesson.toml")
-    expect(app.region("guide")).to_contain_text("A lecturer's <own> lesson")
+    expect(app.region("toolbar")).to_contain_text("A lecturer's <own> lesson")
 
 
 def test_right_and_wrong_predictions(app):
@@ -35,7 +36,8 @@ def test_right_and_wrong_predictions(app):
     app.step_until("flippable, with 2")
     assert edges_styled(app, "free") == set(range(6))
     assert not app.keys_styled("view marks", "ahead subtree")
-    assert "Why it works" not in app.region("guide").inner_text()
+    app.press("d")
+    assert not app.region("details").inner_text()
 
     app.click("Yes")
     # Not the path that the algorithm takes, which is the single arc a→b.
@@ -64,9 +66,9 @@ def test_presenter_mode_and_the_dark_theme(app):
     app.page.wait_for_function("document.fullscreenElement !== null")
     assert type_size() > 1.25 * usual
     tree = app.page.get_by_role("region", name="Backtrack tree")
-    expect(tree).to_be_hidden()
-    app.menu("View", "Tree")
     expect(tree).to_be_visible()
+    app.menu("View", "Tree")
+    expect(tree).to_be_hidden()
     app.press("PageDown", times=3)
     app.press("PageUp")
     assert "The first free vertex" in app.narration

@@ -47,7 +47,7 @@ def test_a_link_never_shows_another_graph_first(visit, url):
     hold_back = lambda page: page.route("**/app.zip.bin", lambda route: python.append(route))  # noqa: E731
     app = visit(link, before=hold_back, wait=False)
     app.page.wait_for_selector(".korient")
-    assert (app.narration, app.page.url) == ("", link)
+    assert (app.region("narration").text_content(), app.page.url) == ("", link)
     while not python:
         app.page.wait_for_timeout(50)
     python[0].continue_()

@@ -40,23 +40,25 @@ def test_checking_twice_keeps_a_right_answer(visit, url, twice):
             app.click_at((box["x"] + 9, box["y"] + 9))
     app.settle()
     assert app.narration.startswith("Right.")
-    expect(app.region("guide")).to_contain_text("Done.")
+    expect(app.region("lesson")).to_contain_text("Done.")
 
 
 def test_the_focus_stays_on_the_page(app):
+    app.open_menu("Learn")
     app.button("Start the course").focus()
     app.press("Enter")
     assert 'aria-label="The lesson"' in focused(app)
     app.button("Next page").focus()
     for page in 2, 3:
         app.press("Enter")
-        expect(app.region("guide")).to_contain_text(f"Page {page} of")
+        expect(app.region("toolbar")).to_contain_text(f"Page {page} of")
         assert "Next " in focused(app)
 
 
 def test_an_idle_tab_leaves_the_place_in_the_course_alone(visit, url):
     idle, first = visit(f"{url}#lesson=cycles"), visit(f"{url}#lesson=flips")
     first.click("Next page")
+    first.menu("Menu", "Open in the workspace")
     first.choose("Graph", "k5")
     idle.page.wait_for_timeout(300)
     idle.press("ArrowRight")

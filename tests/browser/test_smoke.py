@@ -14,10 +14,9 @@ def test_a_lesson_a_step_a_fold_and_an_export(app, host):
     frame = app.page.evaluate("Bokeh.documents[0].get_model_by_name('graph').inner_height")
     assert frame == pytest.approx(pane["height"], abs=1)
     before = app.drawn_arcs()
+    app.menu("Menu", "Open in the workspace")
     app.press("ArrowRight", times=2)
     assert app.drawn_arcs() != before
-
-    app.click("Leave the lesson")
     app.click_at(app.label_on_screen("view", "+"))
     expect(app.button("Tidy")).to_be_visible()
 

@@ -121,6 +121,7 @@ def test_play_runs_to_the_end_and_restart_goes_back(app):
 
 
 def test_play_pauses_at_a_breakpoint(app):
+    app.click("Details")
     app.click("EnOPODS")
     app.click("Breakpoint on line 5")
     app.press("+", times=6)
@@ -135,7 +136,7 @@ def test_stopping_at_sequences_keeps_the_count(app):
     app.press("ArrowRight", times=7)
     assert "a new sequence 2 2 2" in app.narration
     expect(app.region("progress")).to_contain_text("36 of 46")
-    app.click("Step out")
+    app.press("u")
     assert "The search is over" in app.narration
 
 

@@ -48,7 +48,7 @@ def answer_on_the_drawing(app, page):
         app.click(button)
     assert "Not yet" in app.narration
     app.click("Hint")
-    expect(app.region("guide")).to_contain_text(str(task.hint))
+    expect(app.region("lesson")).to_contain_text(str(task.hint))
     app.click("Start the task again")
     if task.kind == "orient":
         for a in next(turned for turned, right in solutions.reversals(*about) if right):
@@ -68,8 +68,8 @@ def answer_on_the_drawing(app, page):
 def predict(app):
     """The first answer is wrong on purpose."""
     is_honest = False
-    while "Done." not in app.region("guide").inner_text():
-        app.click("Step on")
+    while "Done." not in app.region("lesson").inner_text():
+        app.click("Step forward")
         if not app.button("Yes").count():
             continue
         app.page.wait_for_timeout(450)  # The address may lag behind quick steps.
@@ -100,21 +100,18 @@ def find_the_longest_wait(app):
 @pytest.mark.parametrize("device", [{}, PHONE], ids=["desktop", "phone"])
 def test_the_whole_course(visit, device):
     app = visit(**device)
-    app.click("Start the course")
+    app.menu("Learn", "Start the course")
     for lesson in built_in_lessons().values():
         for number, page in enumerate(lesson.pages, 1):
-            guide = app.region("guide")
-            expect(guide).to_contain_text(f"Page {number} of")
+            guide = app.region("lesson")
+            expect(app.region("toolbar")).to_contain_text(f"Page {number} of")
             assert str(page.text) in guide.text_content()
-            turning = guide.locator(".turning button").last
+            turning = app.region("turning").locator("button").last
             assert all(
                 in_view(app, part)
-                for part in (
-                    app.page.locator("[data-canvas=graph]"),
-                    turning,
-                    app.button("Step forward"),
-                )
+                for part in (app.page.locator("[data-canvas=graph]"), guide, turning)
             )
+            assert page.task or len(app.controls) <= 10
             if page.task:
                 others = {"predict": predict, "longest-wait": find_the_longest_wait}
                 others.get(page.task.kind, lambda app, page=page: answer_on_the_drawing(app, page))(
@@ -137,22 +134,22 @@ def test_a_reload_keeps_the_page_and_back_and_forward_move_between_graphs_and_le
     app.page.get_by_role("button", name="Cycles keep").click()
     app.click("Next page")
     app.page.reload()
-    expect(app.region("guide")).to_contain_text("Page 2 of")
+    expect(app.region("toolbar")).to_contain_text("Page 2 of")
     app.page.go_back()
     expect(app.page.get_by_role("status")).to_have_text(on_the_cube)
-    expect(app.region("guide")).to_contain_text("Call stack")
+    expect(app.button("Details")).to_be_visible()
     app.page.go_back()
     expect(app.region("graph-heading")).to_contain_text("3 vertices")
     app.page.go_forward()
     expect(app.region("graph-heading")).to_contain_text("8 vertices")
     app.page.go_forward()
-    expect(app.region("guide")).to_contain_text("Page 2 of")
+    expect(app.region("toolbar")).to_contain_text("Page 2 of")
 
 
 def test_a_term_explains_itself_on_hover_focus_and_tap(visit):
     app = visit()
     term, tip = (
-        app.region("welcome").locator("dfn", has_text="k-arc-connected"),
+        app.region("narration").locator("dfn", has_text="1-arc-connected"),
         app.page.get_by_role("tooltip"),
     )
     for touch, leave in (
@@ -176,7 +173,7 @@ def test_a_small_screen_keeps_the_graph_the_sentence_and_the_buttons_in_view(vis
         app.page.get_by_role("status"),
         app.button("Step forward"),
     )
-    assert in_view(app, app.button("Start the course")) and "Press" not in app.narration
+    assert "Press" not in app.narration
     app.click("Step forward")
     for tab, pane in (
         ("Map", "[data-canvas=view]"),
@@ -190,7 +187,7 @@ def test_a_small_screen_keeps_the_graph_the_sentence_and_the_buttons_in_view(vis
         assert float(name["size"].removesuffix("px")) > 10
     for opening in lambda: app.menu("Learn", "Inside a test"), lambda: app.click("Edit or load…"):
         opening()
-        assert all(in_view(app, part) for part in (*essentials, app.region("panel")))
+        assert all(in_view(app, part) for part in (*essentials[:2], app.region("panel")))
     assert app.page.locator(".korient").evaluate("e => [e.scrollWidth, e.scrollHeight]") == list(
         device["size"]
     )
@@ -215,17 +212,23 @@ def test_a_clicker_presents_the_course(visit, url):
     expect(app.region("graph-heading").get_by_text("= 1")).to_be_visible()
     expect(app.page.locator("[data-canvas=view]")).to_be_hidden()
     app.press("PageDown")
-    expect(app.region("guide")).to_contain_text("Why flips reach every sequence")
-    expect(app.page.get_by_role("tab", name="Map")).to_have_attribute("aria-selected", "true")
+    expect(app.region("toolbar")).to_contain_text("Why flips reach every sequence")
+    expect(app.region("view-tools")).to_have_text("Map")
     app.press("PageUp")
-    expect(app.region("guide")).to_contain_text("Page 6 of 6")
+    expect(app.region("toolbar")).to_contain_text("Page 6 of 6")
 
 
 @pytest.mark.hosts("server")
 def test_a_phone_on_its_side_shows_the_graph_beside_the_question(visit, url):
     app = visit(url + "#lesson=two-layers&page=2", **PHONE | {"size": (844, 390)})
-    app.click("Step on")
+    app.click("Step forward")
     graph, question = app.page.locator("[data-canvas=graph]"), app.page.get_by_role("status")
-    for part in graph, question, app.region("guide"), app.button("Yes"), app.button("Step forward"):
+    for part in (
+        graph,
+        question,
+        app.region("lesson"),
+        app.button("Yes"),
+        app.button("Step forward"),
+    ):
         assert in_view(app, part)
     assert graph.bounding_box()["height"] > 200

@@ -75,12 +75,12 @@ async def test_outdegrees_are_reached_flip_by_flip():
     await user.act("link", "lesson=every-sequence&page=3")
     task, graph = user.state.lesson.page.task, user.state.problem.graph
     for path in solutions.flips_to(graph, user.state.attempt.experiment.D, 1, task):
-        assert "Your turn" in user.text("guide")
+        assert "Your turn" in user.text("lesson")
         for v in path:
             await user.act("vertex", v)
         await user.act("check-task")
     assert oracle.outdegrees_of(graph, user.state.activity.orientation(user.state)) == (1, 2, 1, 2)
-    assert "Done." in user.text("guide") and "Right." in user.text("narration")
+    assert "Done." in user.text("lesson") and "Right." in user.text("narration")
 
 
 @in_a_loop
@@ -111,13 +111,13 @@ async def test_a_prediction_counts_only_if_it_is_right_and_an_empty_one_costs_no
     await user.act("answer", True)
     await user.act("check-path")
     assert (user.state.quiz.right, user.state.quiz.asked) == (1, 2) and "0 of 3 right" in user.text(
-        "guide"
+        "lesson"
     )
     for v in 0, 2, 3:
         await user.act("vertex", v)
     assert "b→a→c→d is such a path. The run takes another, b→d," in user.text("narration")
-    assert "1 of 3 right" in user.text("guide")
-    await user.act("end-lesson")
+    assert "1 of 3 right" in user.text("lesson")
+    await user.act("workspace")
     assert not user.state.quiz.on
 
 
@@ -137,7 +137,7 @@ async def test_each_kind_of_task_is_set_by_a_lesson_and_solved_on_the_page(kind)
         user = Visitor("k4")
         await user.act("link", link)
         await user.solve()
-        assert "Done." in user.text("guide")
+        assert "Done." in user.text("lesson")
 
 
 @pytest.mark.parametrize(

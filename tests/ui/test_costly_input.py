@@ -186,7 +186,7 @@ async def test_a_guessed_encoding_is_named(words, encoding, cli, tmp_path):
     lesson = f'korient_lesson = 2\ntitle = "T"\ngraph = "k4"\n[[page]]\ntext = "{words}"'
     saved = json.dumps({"korient": 1, "vertices": [words, "b"], "edges": []}, ensure_ascii=False)
     user = Visitor("k4")
-    for text, region in (saved, "graph"), (lesson, "guide"):
+    for text, region in (saved, "graph"), (lesson, "lesson"):
         content = b64encode(text.encode(encoding))
         await user.act("upload", {"name": "file", "size": 1, "content": content})
         assert words in user.regions[region] and encoding in user.text("messages")

@@ -23,7 +23,7 @@ from korient.engine.step import Kind
 from korient.gallery.named import FIRST_GRAPH, GALLERY
 from korient.sentence import say
 from korient.teaching.course.lessons import built_in_lessons
-from korient.teaching.explaining.call_stack import describe_f, describe_stack
+from korient.teaching.explaining.call_stack import describe_stack, describe_variables
 from korient.teaching.explaining.glossary import explained, glossary
 from korient.teaching.explaining.narration import narrate
 from korient.ui.memory import Memory
@@ -33,7 +33,7 @@ FROZEN = Path(__file__).parents[1] / "frozen"
 
 @in_a_loop
 async def test_the_first_output_comes_within_a_dozen_presses_and_no_arc_turns_unseen():
-    user = Visitor(FIRST_GRAPH)
+    user = Visitor(FIRST_GRAPH, welcomes=True)
     await user.act("refresh")
     assert "Start the course" in user.text("welcome")
     assert len({frozenset(edge) for edge in user.state.problem.graph.edges}) == 6
@@ -69,13 +69,13 @@ def test_names_are_set_apart_and_f_is_what_is_fixed(mode):
     problem = Problem(replace(GALLERY["k4"].graph, names=("N0", "N1", "N2", "N3")), 1, mode)
     for cursor in cursors_of(problem):
         step, lines = cursor.step, describe_stack(problem, cursor)
-        fixed = describe_f(problem.graph, step)
+        fixed = describe_variables(problem.graph, step)
         for sentence in narrate(problem, step), fixed, *(line.detail for line in lines):
             assert not any(re.search(r"N\d", span.text) for span in sentence if not span.role)
         assert "→" not in "".join(str(line.detail) for line in lines)
         arcs = [f"N{u}→N{v}" for u, v in oracle.arcs_of(problem.graph, step.D)[: step.fixed_arcs]]
         vertices = [f"N{v}" for v in range(step.fixed_vertices)]
-        assert re.findall(r"N\d(?:→N\d)?", str(fixed)) == (
+        assert re.findall(r"N\d(?:→N\d)?", str(fixed).partition("F = ")[2]) == (
             arcs if step.procedure in ("EnOPODS", "Enumerate") else vertices
         )
 
@@ -142,7 +142,9 @@ async def test_a_link_keeps_the_lesson_its_page_and_the_step():
         for action in opening, ("page", 1), ("step", "forward"):
             await user.act(*action)
         other = await follower_of(user)
-        assert "Page 2" in other.text("guide") and other.regions["guide"] == user.regions["guide"]
+        assert (
+            "Page 2" in other.text("toolbar") and other.regions["lesson"] == user.regions["lesson"]
+        )
         assert other.state.bookmark == user.state.bookmark
     await other.act("link", (FROZEN / "v1.link").read_text().strip()[1:])
     assert other.state.lesson is None
@@ -180,7 +182,7 @@ async def test_progress_and_a_drawn_graph_come_back_in_the_next_visit():
     await later.act("graph", link.replace("&#61;", "="))
     assert later.state.diagram == drawn
     await later.act("resume")
-    assert "Robbins and Nash-Williams Page 2" in later.text("guide")
+    assert "Robbins and Nash-Williams Page 2" in later.text("toolbar")
     for damaged in "", "[]", '{"finished": 1, "place": [1], "graphs": ["s=x", 3]}':
         await later.act("recall", damaged)
     assert not later.state.error and len(later.state.memory.graphs) == 1
@@ -191,7 +193,8 @@ async def test_progress_and_a_drawn_graph_come_back_in_the_next_visit():
 async def test_an_experiment_is_on_the_orientation_on_show_and_leads_back(way_in):
     user = Visitor("k4")
     await user.act("link", "lesson=flips&page=3")
-    before = user.regions["address"], user.regions["guide"], user.regions["graph"]
+    await user.act("workspace")
+    before = user.regions["address"], user.regions["code"], user.regions["graph"]
     for action in *way_in, ("try", "paths"), ("vertex", 0), ("vertex", 1):
         await user.act(*action)
     assert "λ(a, b) = 2" in user.text("narration")
@@ -201,7 +204,7 @@ async def test_an_experiment_is_on_the_orientation_on_show_and_leads_back(way_in
         "narration"
     )
     await user.act("escape")
-    assert (user.regions["address"], user.regions["guide"], user.regions["graph"]) == before
+    assert (user.regions["address"], user.regions["code"], user.regions["graph"]) == before
 
 
 @in_a_loop

@@ -84,6 +84,7 @@ async def test_what_an_overlay_adds_to_the_page_is_in_its_exports(name, tmp_path
         await user.act("mode", mode)
         await user.act("go", position)
         before = shapes_of(user)
+        assert OPTIONAL[name].title in user.text("toolbar")
         await user.act("toggle", name)
         added = shapes_of(user) - before
         places_with_it += bool(added)
@@ -96,7 +97,7 @@ async def test_what_an_overlay_adds_to_the_page_is_in_its_exports(name, tmp_path
             "link", lesson_with(f'mode = "{mode}"\nposition = {position}\nshow = ["{name}"]')
         )
         assert user.regions["graph"] == with_it
-    assert places_with_it and OPTIONAL[name].title in user.text("toolbar")
+    assert places_with_it
 
 
 @pytest.mark.parametrize("name", OPTIONAL)

@@ -31,7 +31,7 @@ async def test_pause_cancels_a_long_step(monkeypatch):
         await user.act(*action)
     assert "Stepping" in user.regions["messages"]
     await user.act("play")
-    assert not user.regions["messages"] and user.state.navigator.at_start
+    assert not user.regions["messages"] and user.state.bookmark.position == (0,)
 
 
 @in_a_loop

@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from runs import cursors_of, listed, root_of, settled
 
+from korient.drawing.picture import Box
 from korient.engine.counting.run_counts import RunCounts
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
@@ -33,10 +34,13 @@ def counts_of(problem):
     return RunCounts(Run(problem, root_of(problem)))
 
 
-def drawn(counts, cursor, folds=None):
+def drawn(counts, cursor, folds=None, width=9_000):
     number = finish(counts.census.outputs_up_to(cursor))
     counts.total()
-    return settled(counts, lambda: tree_around(counts, cursor, number, folds or Folds(), 420, True))
+    room = Box(0, 0, width if folds and folds.whole else 420, 380)
+    return settled(
+        counts, lambda: tree_around(counts, cursor, number, folds or Folds(), room, True)
+    )
 
 
 def read_off(picture):
@@ -96,6 +100,10 @@ def test_a_small_run_unfolds_to_its_single_outputs():
         labels = drawn(counts, cursor, Folds(whole=True)).labels
         numbers = sorted((label.at.real, label.text) for label in labels if label.text[0] == "#")
         assert sorted(text for _, text in numbers) == sorted(f"#{i}" for i in range(1, 25))
+        squeezed = drawn(counts, cursor, Folds(whole=True), width=460)
+        assert squeezed.bounds(0).width <= 460
+        in_order = sorted(squeezed.labels, key=lambda label: label.at.real)
+        assert [label.text for label in in_order] == [str(i) for i in range(1, 25)]
 
 
 @pytest.mark.parametrize("mode", [Mode.ORIENTATIONS, Mode.EXTENSION])

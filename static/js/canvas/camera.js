@@ -2,6 +2,7 @@
 
 const LARGEST_ZOOM = { graph: 1.25, view: 1.35 };
 const SMALLEST_LEGIBLE_ZOOM = 0.86;
+const ZOOM_STEP = 1.05;
 const USUAL_GRAPH = [572, 492];
 const ROOM_BELOW_FOCUS = 130;
 
@@ -23,6 +24,8 @@ export function aim(name, mode, { view, focus, whole: staysWhole }, width, heigh
   let zoom = Math.min(whole, unit * LARGEST_ZOOM[name]);
   if (name === "graph") return { x: (left + right) / 2, y: (top + bottom) / 2, zoom };
 
+  // In steps, so that type seldom changes its size: each new size is slow to set.
+  zoom = unit * ZOOM_STEP ** Math.floor(Math.log(zoom / unit) / Math.log(ZOOM_STEP));
   if (mode === "follow" && !staysWhole) zoom = Math.max(zoom, unit * SMALLEST_LEGIBLE_ZOOM);
   const [halfWidth, halfHeight] = [width / zoom / 2, height / zoom / 2];
   const within = (wanted, from, to, half) =>

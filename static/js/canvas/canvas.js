@@ -129,7 +129,10 @@ export class Canvas {
       this.plot.x_range.start,
       halfWidth < NARROW,
     );
-    for (const [layer, data] of Object.entries(layers)) this.sources[layer].setv({ data }, { check_eq: false });
+    // Bokeh measures and indexes all of a source anew, and most steps leave some layers as they are.
+    for (const [layer, data] of Object.entries(layers)) {
+      if (!isSame(data, this.sources[layer].data)) this.sources[layer].setv({ data }, { check_eq: false });
+    }
     this.onDrawn(camera);
   }
 
@@ -139,4 +142,9 @@ export class Canvas {
     }
     return this.#colours.get(name);
   }
+}
+
+function isSame(one, other) {
+  if (Array.isArray(one)) return one.length === other?.length && one.every((part, i) => isSame(part, other[i]));
+  return typeof one === "object" ? Object.keys(one).every((name) => isSame(one[name], other[name])) : one === other;
 }

@@ -3,6 +3,7 @@
 
 const CIRCLE = Array.from({ length: 40 }, (_, i) => [Math.cos((i * Math.PI) / 20), Math.sin((i * Math.PI) / 20)]);
 const DOT = CIRCLE.filter((_, i) => i % 5 === 0);
+const SMALL_CIRCLE = CIRCLE.filter((_, i) => i % 2 === 0);
 const FAR = 1e5;
 const stripe = (top, bottom) => [-FAR, top, FAR, top, FAR, bottom, -FAR, bottom];
 
@@ -12,7 +13,9 @@ export function columns(picture, styles, colour, zoom, left, narrow) {
     for (const [key, name, scale, flat, radius] of shapes) {
       const style = styles[name];
       const axis = (i) =>
-        radius ? (radius < 3 ? DOT : CIRCLE).map((p) => flat[i] + radius * p[i]) : flat.filter((_, j) => j % 2 === i);
+        radius
+          ? (radius < 3 ? DOT : radius < 12 ? SMALL_CIRCLE : CIRCLE).map((p) => flat[i] + radius * p[i])
+          : flat.filter((_, j) => j % 2 === i);
       append(data, {
         key,
         style: name,
