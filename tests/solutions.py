@@ -52,8 +52,8 @@ def walks(graph, D, k, task):
             and len(cycle) >= task.options.get("least", 1)
             and task.options.get("through") in {None, *cycle}
         )
-        yield [*cycle, cycle[0]], fits
-    for u, v in combinations(range(min(graph.n, 6)), 2):
+        yield [*cycle, cycle[0]], fits and set(cycle) <= task.options.get("within", set(cycle))
+    for u, v in combinations({*range(min(graph.n, 6)), task.options.get("source", 0)}, 2):
         for path in [*nx.all_simple_paths(G, u, v, 3), *nx.all_simple_paths(G, v, u, 3)]:
             ends = task.options.get("source") in (None, path[0]) and task.options.get("target") in (
                 None,
@@ -69,11 +69,11 @@ def flipped(graph, D, path):
 
 def reversals(graph, D, k):
     """Sets of edges to turn, the smallest first."""
+    assert k == 1
     for turned in sorted(range(2**graph.m), key=int.bit_count):
-        yield (
-            [a for a in range(graph.m) if turned >> a & 1],
-            oracle.is_k_connected(graph, D ^ turned, k),
-        )
+        if not turned & graph.pinned:
+            arcs = [a for a in range(graph.m) if turned >> a & 1]
+            yield arcs, nx.is_strongly_connected(nx.DiGraph(oracle.arcs_of(graph, D ^ turned)))
 
 
 def flips_to(graph, D, k, task):

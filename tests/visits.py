@@ -10,6 +10,7 @@ from itertools import count
 
 from korient.engine.slow import finish
 from korient.formats.bookmarks import Bookmark
+from korient.formats.lesson_links import LessonLink, with_lesson
 from korient.gallery.named import named_graph
 from korient.hosts.server.host import ServerHost
 from korient.ui.presets import Presets
@@ -66,6 +67,13 @@ class Visitor:
                 await self.act("refresh")
         await self.act("refresh")
         assert not error
+
+    async def predict(self, tab="tree"):
+        """From the step on show, in a lesson that has that task."""
+        page = f'link = "{self.regions["address"]}"\npanes = ["{tab}"]\ntext = "x"'
+        task = 'task = { kind = "predict", ask = "x" }'
+        source = f'korient_lesson = 2\ntitle = "x"\n[[page]]\n{page}\n{task}'
+        await self.act("link", with_lesson("", LessonLink("", 0, source)).lstrip("&"))
 
     async def solve(self):
         """The lesson's task, by its own solution."""

@@ -180,6 +180,7 @@ def _export(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--stop-at", choices=list(map(str, Pace)), default="line", help="for a run")
     _ends(parser, required=False)
+    parser.add_argument("--moves", type=str.split, default=[], help="those of a run by hand")
     look, usual = parser.add_argument_group("look"), Look()
     for name in "highlights", "names", "outdegrees", "legend":
         look.add_argument(f"--{name}", action=BooleanOptionalAction, default=getattr(usual, name))

@@ -99,6 +99,7 @@ def export(arguments: Namespace) -> None:
         look,
         (arguments.first, arguments.last),
         selection=selection_of(arguments),
+        moves=tuple(arguments.moves),
     )
     if positions := arguments.position:
         bookmark = bookmark._replace(position=positions[0])

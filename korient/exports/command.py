@@ -18,6 +18,8 @@ def command_for(request: ExportRequest, saved_file: str, output: str) -> str:
         words += ["--stop-at", request.pace]
     for flag, number in zip(("--from", "--to"), request.ends, strict=True):
         words += [flag, str(number)] if number else []
+    if request.moves:
+        words.append(f'--moves "{" ".join(request.moves)}"')
     for position in request.panels:
         words += ["--position", ",".join(map(str, position))]
     chosen, usual = (

@@ -24,8 +24,11 @@ from korient.exports.writers.writer import OneOrientation, Outputs
 from korient.formats.bookmarks import Bookmark
 from korient.teaching.asides.aside import End
 from korient.teaching.asides.route import find_route
+from korient.teaching.by_hand.hand import replayed
+from korient.teaching.by_hand.run import HandRun
+from korient.teaching.by_hand.tree import hand_tree
 from korient.teaching.explaining.narration import explain_obstacle, wanted
-from korient.views.view import View
+from korient.views.view import ROOM, View
 
 if TYPE_CHECKING:
     from korient.exports.job import ExportJob
@@ -78,6 +81,11 @@ class Material:
         finding = find_route(self.run, Census(self.problem), first or here, last or 1)
         route = yield from Budget().limited(finding)
         return (yield from route_figure(self.diagram, route, self.look))
+
+    def hand(self) -> Slow[Figure]:
+        run = replayed(HandRun.at(self.problem, self.cursor), self.request.moves)
+        geometry = yield from usual_geometry(self.diagram, self.look)
+        return self.views.finished(Figure.around(hand_tree(run, geometry, ROOM)))
 
     def sheet(self) -> Slow[ContactSheet]:
         first, orientations = yield from self._orientations()

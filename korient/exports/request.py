@@ -8,7 +8,7 @@ from korient.engine.walker import Position
 from korient.errors import KorientError
 from korient.exports.figures.framing import Figure
 from korient.exports.look import MOST_PANELS, Look
-from korient.exports.subjects import ROUTE, STEP, SUBJECTS, Subject
+from korient.exports.subjects import HAND, ROUTE, STEP, SUBJECTS, Subject
 from korient.exports.writers import IMAGES, WRITERS
 from korient.exports.writers.writer import Writer
 
@@ -30,6 +30,8 @@ class ExportRequest:
     panels: tuple[Position, ...] = ()
     """Steps to set side by side, in place of the one that the export is at."""
     selection: Selection = field(default_factory=Selection)
+    moves: tuple[str, ...] = ()
+    """Those of a run by hand, from the step on."""
 
     def __post_init__(self) -> None:
         if self.look.images not in IMAGES:
@@ -45,6 +47,8 @@ class ExportRequest:
             raise KorientError(f"A figure holds up to {MOST_PANELS} steps. A sheet holds more.")
         if self.subject is not ROUTE and any(self.ends):
             raise KorientError("Only a route has a start and an end.")
+        if self.moves and self.subject is not HAND:
+            raise KorientError("Only the tree of a run by hand has moves.")
         if self.subject is ROUTE and self.ends[1] is None:
             raise KorientError("A route needs the number of the orientation at which it ends.")
         if any(end is not None and end < 1 for end in self.ends):

@@ -51,6 +51,7 @@ STEP = Subject(
     {Figure: Material.step, OneOrientation: Material.orientation},
 )
 ROUTE = Subject("route", "The route from here to there", {Figure: Material.route})
+HAND = Subject("hand", "Your tree", {Figure: Material.hand})
 SHEET = Subject(
     "sheet", "A contact sheet from here on", {ContactSheet: Material.sheet}, "orientations", 60, 600
 )
@@ -66,6 +67,7 @@ _ALL = (
     Subject("subtree", "The subtree of this call", {Figure: Material.subtree}, "leaves"),
     *_OTHER_VIEWS,
     ROUTE,
+    HAND,
     SHEET,
     RUN,
     LIST,

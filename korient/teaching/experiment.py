@@ -36,6 +36,8 @@ class Experiment:
     vertices: tuple[int, ...] = ()
     """The set, the pair, or the vertex at which a path will start."""
     arcs: int = 0
+    preferred: int = -1
+    """Of parallel arcs, a pick of a vertex takes one of these if it can."""
     news: Illustration | None = None
     """What the last move came to. The next click takes it away."""
 
@@ -80,6 +82,7 @@ class Experiment:
                 (self.arcs ^ 1 << trail[-1], self.vertices) if trail else (0, ())
             )
         elif onward := graph.out_arcs(self.D, end) & graph.incident[v] & graph.free & ~self.arcs:
+            onward = onward & self.preferred or onward
             self.arcs |= onward & -onward
         else:
             self.vertices = self.vertices if trail else (v,)

@@ -11,20 +11,26 @@ from korient.formats.bookmarks import LONGEST_LINK, Bookmark, from_fragment, to_
 from korient.formats.nesting import check_brackets
 from korient.limits import LONGEST_NAME, check_page_size, check_tokens
 from korient.teaching.course.lessons import MOST_PAGES
+from korient.ui import presses
 
-VERSION = 1
-"""Memory with no version is of this one."""
+VERSION = 2
+"""Memory with no version is of version 1, which had no `solved` and no `work`."""
 MOST_GRAPHS = 12
 MOST_LESSONS = 200
-LONGEST_MEMORY = (MOST_GRAPHS + 1) * LONGEST_LINK
+MOST_SOLVED, MOST_WORKS = 1_000, 40
+LONGEST_MEMORY = (MOST_GRAPHS + 1) * LONGEST_LINK + (MOST_WORKS + 20) * presses.LONGEST
 
 
 @dataclass
 class Memory:
     """One browser's progress and graphs."""
 
-    finished: set[str] = field(default_factory=set)
-    """The keys of lessons."""
+    read: set[str] = field(default_factory=set)
+    """The keys of the lessons whose last page has been reached."""
+    solved: set[str] = field(default_factory=set)
+    """Tasks, each as the key of its lesson, a slash and the index of its page."""
+    work: dict[str, str] = field(default_factory=dict)
+    """The presses at each of the latest tasks, oldest first."""
     place: tuple[str, int] | None = None
     """The lesson and the page that were open last."""
     graphs: dict[str, Diagram] = field(default_factory=dict)
@@ -41,9 +47,15 @@ class Memory:
         others[to_fragment(Bookmark.at_start(diagram))] = diagram
         self.graphs = dict(list(others.items())[-MOST_GRAPHS:])
 
+    def note_work(self, task: str, work: str) -> None:
+        others = [each for each in self.work.items() if each[0] != task]
+        self.work = dict([*others, (task, work)][-MOST_WORKS:])
+
     def to_json(self) -> str:
-        kept = {"finished": sorted(self.finished), "place": self.place, "graphs": [*self.graphs]}
-        return json.dumps({"version": VERSION} | kept)
+        kept = {"finished": sorted(self.read), "place": self.place, "graphs": [*self.graphs]}
+        return json.dumps(
+            {"version": VERSION, **kept, "solved": sorted(self.solved), "work": self.work}
+        )
 
     @property
     def news(self) -> str:
@@ -65,7 +77,15 @@ class Memory:
             with suppress(*damage):
                 self._is_from_a_later_version = stored["version"] > VERSION
             with suppress(*damage):
-                self.finished = set(_keys([*self.finished, *stored["finished"][:MOST_LESSONS]]))
+                self.read = set(_keys([*self.read, *stored["finished"][:MOST_LESSONS]]))
+            with suppress(*damage):
+                self.solved = set(
+                    _keys([*self.solved, *stored["solved"][:MOST_SOLVED]], MOST_SOLVED)
+                )
+            with suppress(*damage, AttributeError):
+                for task, work in list(stored["work"].items())[-MOST_WORKS:]:
+                    if is_newer or task not in self.work:
+                        self.note_work(task[:LONGEST_NAME], work[: presses.LONGEST].strip())
             with suppress(*damage):
                 if is_newer or not self.place:
                     self.place = _place(*stored["place"]) if stored["place"] else None
@@ -82,5 +102,5 @@ def _place(key: object, page: int) -> tuple[str, int]:
     return _keys([key])[0], min(max(int(page), 0), MOST_PAGES)
 
 
-def _keys(stored: list[object]) -> list[str]:
-    return [key[:LONGEST_NAME] for key in dict.fromkeys(map(str, stored))][:MOST_LESSONS]
+def _keys(stored: list[object], most: int = MOST_LESSONS) -> list[str]:
+    return [key[:LONGEST_NAME] for key in dict.fromkeys(map(str, stored))][:most]

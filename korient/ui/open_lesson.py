@@ -1,13 +1,17 @@
 """The page of a lesson that a visitor has open, and how they are doing at its task."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
+from hashlib import sha256
 
 from korient.drawing.graph.scene import GraphScene, plain_scene
 from korient.engine.problem import Problem
 from korient.engine.walker import Cursor
-from korient.teaching.course.lessons import Lesson, LessonPage
-from korient.teaching.tasks.on_the_drawing import OnTheDrawing
+from korient.english import counted
+from korient.sentence import say
+from korient.teaching.by_hand.practice import Practice
+from korient.teaching.course.lessons import CORE, Lesson, LessonPage, built_in_lessons
+from korient.teaching.quiz import Verdict
 from korient.teaching.tasks.task import Attempt
 from korient.ui.navigator import Stretch
 
@@ -23,15 +27,14 @@ class OpenLesson:
     """Empty for a file that the visitor opened."""
     lesson: Lesson
     index: int
+    page: LessonPage
     whole: Stretch
     """The run that the page is about."""
     attempt: Attempt | None = None
     solved: bool = False
     hinted: bool = False
-
-    @property
-    def page(self) -> LessonPage:
-        return self.lesson.pages[self.index]
+    practice: Practice | None = None
+    """The instance that stands in for the page's own."""
 
     @property
     def is_last_page(self) -> bool:
@@ -45,7 +48,7 @@ class OpenLesson:
     def invites_steps(self) -> bool:
         """A page that shows the run at work does, unless its task is on the drawing."""
         if self.attempt:
-            return not isinstance(self.attempt, OnTheDrawing)
+            return self.attempt.is_in_the_run
         return self.page.draw == "step" and any(name in self.panes for name in USUAL_PANES)
 
     @property
@@ -84,7 +87,31 @@ class OpenLesson:
             self.page.marks.add_to(scene, self.page.bookmark.problem.graph)
         return scene
 
-    def neighbour(self, keys: Sequence[str], way: int) -> str | None:
-        """The key of the next lesson, or of the one before."""
-        index = keys.index(self.key) + way if self.key else -1
-        return keys[index] if 0 <= index < len(keys) else None
+    def neighbour(self, own: Iterable[str], way: int) -> str | None:
+        """The key of the next lesson or of the one before, within its part of the list."""
+        built_in = list(built_in_lessons())
+        for keys in built_in[:CORE], built_in[CORE:], list(own):
+            if self.key in keys and 0 <= (index := keys.index(self.key) + way) < len(keys):
+                return keys[index]
+        return None
+
+    @property
+    def name(self) -> str:
+        """Of the page, in the browser's memory."""
+        text = self.lesson.source or str(self.practice)
+        return f"{self.key or sha256(text.encode(errors='replace')).hexdigest()[:12]}/{self.index}"
+
+    @property
+    def verdict(self) -> Verdict:
+        """For an attempt that has come to its end."""
+        counts = self.attempt is None or self.attempt.counts
+        return Verdict(True, say("Solved." if counts else "Right, but it does not count."))
+
+    @property
+    def why_it_does_not_count(self) -> str:
+        assert self.attempt
+        if self.attempt.mistakes <= self.attempt.most_mistakes:
+            return "Once it has been shown, this one does not count. Try another."
+        allowed = counted(self.attempt.most_mistakes, "mistake")
+        allowed = f"at most {allowed}" if self.attempt.most_mistakes else "no mistake"
+        return f"A task counts with {allowed}. Go on if you like, and then start it again."

@@ -12,6 +12,7 @@ class Screen(StrEnum):
     ARRIVAL = auto()
     WORKSPACE = auto()
     LESSON = auto()
+    COURSE = auto()
 
 
 class Switch(StrEnum):
@@ -22,6 +23,8 @@ class Switch(StrEnum):
     MATH = auto()
     ENLARGED = auto()
     DETAILS = auto()
+    COURSE = auto()
+    """On while the list of lessons is."""
     NEWCOMER = auto()
     """On until the visitor goes on from the arrival, or turns out to have been here before."""
 
@@ -39,7 +42,6 @@ class Dialog(StrEnum):
     """What can lie over the page."""
 
     HELP = auto()
-    LESSONS = auto()
     EXPORT = auto()
 
 

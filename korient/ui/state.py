@@ -25,9 +25,11 @@ from korient.gallery.named import GALLERY
 from korient.limits import check_page_size
 from korient.teaching.course.lessons import Lesson, built_in_lessons
 from korient.teaching.quiz import Question, Quiz
+from korient.teaching.tasks.by_hand import ByHand
 from korient.teaching.tasks.on_the_drawing import OnTheDrawing
 from korient.teaching.tasks.task import Attempt
 from korient.ui.activities.activity import Activity
+from korient.ui.activities.by_hand import RunningByHand
 from korient.ui.activities.editor import Editor
 from korient.ui.activities.run import Running
 from korient.ui.activities.task import AtTask
@@ -63,7 +65,6 @@ class State:
     """The activity that has taken the place of the run."""
     editor: Editor = field(default_factory=Editor)
     history: History = field(default_factory=History)
-    own_quiz: Quiz = field(default_factory=Quiz)
     lesson: OpenLesson | None = None
     lesson_left: OpenLesson | None = None
     """The one to go back to from the workspace."""
@@ -101,11 +102,14 @@ class State:
     def screen(self) -> Screen:
         if self.lesson:
             return Screen.LESSON
+        if Switch.COURSE in self.shown:
+            return Screen.COURSE
         return Screen.ARRIVAL if Switch.NEWCOMER in self.shown else Screen.WORKSPACE
 
     @property
     def has_details(self) -> bool:
-        return Switch.DETAILS in self.shown and self.screen is Screen.WORKSPACE
+        is_at_the_run = self.screen is Screen.WORKSPACE and not self._away
+        return is_at_the_run and Switch.DETAILS in self.shown
 
     @property
     def stretch(self) -> Stretch:
@@ -148,6 +152,8 @@ class State:
     def activity(self) -> Activity:
         """The one that has the drawing. A task has it whenever the run is at the task's page."""
         attempt = self.attempt
+        if isinstance(attempt, ByHand):
+            return RunningByHand(attempt.hand)
         return self._away or (AtTask(attempt) if isinstance(attempt, OnTheDrawing) else Running())
 
     @property
@@ -161,13 +167,13 @@ class State:
         return self.lesson.attempt if self.lesson and is_at_it else None
 
     @property
-    def quiz(self) -> Quiz:
-        return (self.lesson and self.lesson.attempt and self.lesson.attempt.quiz) or self.own_quiz
+    def quiz(self) -> Quiz | None:
+        return self.attempt.quiz if self.attempt else None
 
     @property
     def open_question(self) -> Question | None:
-        question = self.quiz.at(self.navigator.cursor)
-        return question if question and not (question.verdict or self._away) else None
+        question = self.quiz.at(self.navigator.cursor) if self.quiz else None
+        return question if question and not question.verdict else None
 
     @property
     def has_strayed(self) -> bool:

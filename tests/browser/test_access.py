@@ -26,11 +26,9 @@ def test_axe_finds_nothing_serious(visit, theme):
         app.press(key)
         assert serious_faults(app) == []
         app.press(undo)
-    app.menu("Learn", "Predict each decision")
-    app.press("ArrowRight")
-    app.page.locator("summary", has_text="View").click()
+    app.menu("Learn", "Do it by hand")
+    app.open_menu("View")
     assert serious_faults(app) == []
-    app.press("n")
     app.click("Export…")
     assert serious_faults(app) == []
 
@@ -41,6 +39,8 @@ def test_axe_finds_nothing_serious(visit, theme):
             "Flippable" if "flips" in fragment else "Delay"
         )
         assert serious_faults(app) == []
+    app.click("Course")
+    assert serious_faults(app) == []
     app.press("?")
     app.page.get_by_role("dialog").evaluate("dialog => dialog.append(new Image(9, 9))")
     assert "image-alt" in dict(serious_faults(app)), "axe does not see into the page"

@@ -2,6 +2,9 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+from benchmarks import costly
+
+PREDICT = 'task = {kind = "predict", ask = "Predict."}'
 FROZEN = Path(__file__).parents[1] / "frozen"
 
 
@@ -30,14 +33,12 @@ def test_a_lesson_turns_its_pages_and_its_dominoes(app):
     expect(app.region("toolbar")).to_contain_text("A lecturer's <own> lesson")
 
 
-def test_right_and_wrong_predictions(app):
-    app.choose("Graph", "k4")
-    app.menu("Learn", "Predict each decision")
+def test_right_and_wrong_predictions(visit, url):
+    lesson = 'korient_lesson = 2\ntitle = "T"\ngraph = "k4"\n[[page]]\ntext = "Look."\n'
+    app = visit(f"{url}#{costly.lesson_link(lesson + PREDICT)}")
     app.step_until("flippable, with 2")
     assert edges_styled(app, "free") == set(range(6))
     assert not app.keys_styled("view marks", "ahead subtree")
-    app.press("d")
-    assert not app.region("details").inner_text()
 
     app.click("Yes")
     # Not the path that the algorithm takes, which is the single arc a→b.
@@ -52,7 +53,9 @@ def test_right_and_wrong_predictions(app):
     assert app.keys_styled("graph washes", "set ring") == {"set 0"}
     app.step_until("flippable, with 2")
     app.click("No")
-    expect(app.region("answers")).to_contain_text("Score: 3 of 4")
+    app.click("a")
+    app.click("Check my set")
+    expect(app.region("lesson")).to_contain_text("2 of 3 right")
 
 
 def test_presenter_mode_and_the_dark_theme(app):

@@ -39,8 +39,8 @@ def test_checking_twice_keeps_a_right_answer(visit, url, twice):
         for _ in range(2):
             app.click_at((box["x"] + 9, box["y"] + 9))
     app.settle()
-    assert app.narration.startswith("Right.")
-    expect(app.region("lesson")).to_contain_text("Done.")
+    assert app.narration.startswith("Solved.")
+    expect(app.region("lesson")).to_contain_text("Solved.")
 
 
 def test_the_focus_stays_on_the_page(app):

@@ -9,7 +9,7 @@ def test_a_lesson_a_step_a_fold_and_an_export(app, host):
     app.menu("Learn", "Lessons…")
     app.page.get_by_role("button", name="Flippable paths").click()
     app.settle()
-    assert len(app.keys_styled("graph lines", "flip", "second path", "third path")) == 4
+    assert len(app.keys_styled("graph lines", "flip", "second path", "third path")) == 1
     pane = app.page.locator("[data-canvas=graph]").bounding_box()
     frame = app.page.evaluate("Bokeh.documents[0].get_model_by_name('graph').inner_height")
     assert frame == pytest.approx(pane["height"], abs=1)

@@ -3,11 +3,15 @@
 import pytest
 import solutions
 from playwright.sync_api import expect
-from runs import start_of
+from runs import listed, start_of
 
 from korient.engine.algorithms.enods import pair_of
+from korient.engine.slow import finish
 from korient.engine.step import Kind
 from korient.formats.bookmarks import from_fragment
+from korient.teaching.by_hand.hand import NAMES
+from korient.teaching.by_hand.practice import Practice
+from korient.teaching.by_hand.run import HandRun
 from korient.teaching.course.lessons import built_in_lessons
 
 PHONE = {"size": (390, 844), "is_mobile": True, "has_touch": True}
@@ -39,12 +43,11 @@ def answer_on_the_drawing(app, page):
         app.click(button)
     else:
         find = solutions.walks if task.kind in ("flip", "cycle", "outdegrees") else solutions.sets
-        paths = (
-            a
-            for a, right in find(*about, task)
-            if not right and (find is solutions.sets or a[0] != a[-1])
-        )
-        pick(app, next(paths))
+        wrong = (a for a, right in find(*about, task) if not right)
+        picks = next((a for a in wrong if find is solutions.sets or a[0] != a[-1]), None)
+        pick(app, picks or ())
+        for a in () if picks else (0, graph.m - 1):
+            app.click_arc(a)
         app.click(button)
     assert "Not yet" in app.narration
     app.click("Hint")
@@ -59,6 +62,8 @@ def answer_on_the_drawing(app, page):
         if task.kind == "outdegrees"
         else [next(a for a, right in find(*about, task) if right)]
     )
+    if task.options.get("proof"):
+        answers.append([graph.names.index(name) for name in "eghi"])
     for vertices in answers:
         pick(app, vertices)
         app.click(button)
@@ -68,7 +73,7 @@ def answer_on_the_drawing(app, page):
 def predict(app):
     """The first answer is wrong on purpose."""
     is_honest = False
-    while "Done." not in app.region("lesson").inner_text():
+    while "Solved." not in app.region("lesson").inner_text():
         app.click("Step forward")
         if not app.button("Yes").count():
             continue
@@ -80,8 +85,30 @@ def predict(app):
             trail = step.trail[1:] or step.paths[-1]
             assert problem.graph.arc(step.D, trail[0])[0] == pair_of(step)[0]
             pick(app, [problem.graph.arc(step.D, a)[1] for a in trail])
-        assert app.narration.startswith("Right" if is_honest else "Not so")
+        elif is_honest:
+            pick(app, step.blocking)
+            app.click("Check my set")
+        assert app.narration.startswith(("Right", "Solved") if is_honest else "Not so")
         is_honest = True
+
+
+def run_by_hand(app, page):
+    """After one wrong move. Cycles are picked by their arcs' buttons, and paths on the drawing."""
+    run = solutions.attempt_at(page).hand.run
+    app.click("Go back")
+    assert app.narration.startswith("Not yet")
+    for verb, trail in run.solution():
+        app.click(NAMES[verb])
+        for a in trail[verb == "cycle" :]:
+            if verb == "flip":
+                app.click_arc(a)
+            else:
+                app.page.get_by_role("group", name="Arcs").get_by_role("button").nth(a).click()
+                app.settle()
+        if verb == "flip":
+            app.click(NAMES[verb])
+        assert in_view(app, app.page.locator("[data-canvas=graph]"))
+    assert app.narration.startswith("Solved")
 
 
 def find_the_longest_wait(app):
@@ -101,7 +128,10 @@ def find_the_longest_wait(app):
 def test_the_whole_course(visit, device):
     app = visit(**device)
     app.menu("Learn", "Start the course")
-    for lesson in built_in_lessons().values():
+    for key, lesson in built_in_lessons().items():
+        if key == "delay":
+            expect(app.region("course")).to_contain_text("You have run both layers yourself")
+            app.page.get_by_role("button", name=lesson.title).click()
         for number, page in enumerate(lesson.pages, 1):
             guide = app.region("lesson")
             expect(app.region("toolbar")).to_contain_text(f"Page {number} of")
@@ -114,6 +144,7 @@ def test_the_whole_course(visit, device):
             assert page.task or len(app.controls) <= 10
             if page.task:
                 others = {"predict": predict, "longest-wait": find_the_longest_wait}
+                others["by-hand"] = lambda app, page=page: run_by_hand(app, page)
                 others.get(page.task.kind, lambda app, page=page: answer_on_the_drawing(app, page))(
                     app
                 )
@@ -121,8 +152,7 @@ def test_the_whole_course(visit, device):
             app.click(turning.inner_text())
     app.page.reload()
     app.settle()
-    app.menu("Learn", "Lessons…")
-    assert app.page.get_by_role("dialog").get_by_text("done").count() == len(built_in_lessons())
+    expect(app.region("course").locator("b.output")).to_have_count(len(built_in_lessons()))
 
 
 @pytest.mark.hosts("server", "site")
@@ -207,7 +237,7 @@ def test_where_the_page_scrolls_a_swipe_on_a_picture_scrolls_it(visit):
 
 
 def test_a_clicker_presents_the_course(visit, url):
-    app = visit(url + "#lesson=flips&page=6")
+    app = visit(url + "#lesson=flips&page=7")
     app.press("p")
     expect(app.region("graph-heading").get_by_text("= 1")).to_be_visible()
     expect(app.page.locator("[data-canvas=view]")).to_be_hidden()
@@ -215,7 +245,7 @@ def test_a_clicker_presents_the_course(visit, url):
     expect(app.region("toolbar")).to_contain_text("Why flips reach every sequence")
     expect(app.region("view-tools")).to_have_text("Map")
     app.press("PageUp")
-    expect(app.region("toolbar")).to_contain_text("Page 6 of 6")
+    expect(app.region("toolbar")).to_contain_text("Page 7 of 7")
 
 
 @pytest.mark.hosts("server")
@@ -232,3 +262,26 @@ def test_a_phone_on_its_side_shows_the_graph_beside_the_question(visit, url):
     ):
         assert in_view(app, part)
     assert graph.bounding_box()["height"] > 200
+
+
+@pytest.mark.hosts("server", "site")
+def test_practice_by_keyboard_alone_keeps_its_seed_and_its_moves(visit, url):
+    def press_button(locator):
+        locator.focus()
+        app.press("Enter")
+
+    app = visit(url + "#practise=flips&seed=5&k=2")
+    problem = finish(Practice("flips", 2, 5).instance()).problem
+    *moves, last = HandRun.at(problem, start_of(problem)).solution()
+    for verb, trail in moves:
+        for a in trail:
+            press_button(app.page.get_by_role("group", name="Arcs").get_by_role("button").nth(a))
+        press_button(app.button(NAMES[verb]))
+    app.page.reload()
+    expect(app.region("lesson")).to_contain_text(f"{len(listed(problem))} found · no mistakes")
+    press_button(app.button(NAMES[last.verb]))
+    assert app.narration.startswith("Solved")
+    press_button(app.button("Another"))
+    assert "#practise=flips&seed=" in app.page.url and "seed=5&" not in app.page.url
+    app.click("Show me")
+    expect(app.region("lesson")).to_contain_text("this one does not count")

@@ -140,7 +140,7 @@ def test_a_lesson_of_version_1_opens():
 def test_a_lesson_of_version_2_opens():
     [page] = read_lesson((FROZEN / "v2-lesson.toml").read_bytes()).pages
     assert (str(page.text), page.draw) == ("The set that holds a.", "listed")
-    assert page.panes == ("map", "sentence") and page.marks == ((2,), (1,), {0, 1})
+    assert page.panes == ("map", "sentence") and page.marks == ((2,), (1,), {0, 1}, False, False)
     assert page.bookmark.diagram.points[2] == 50 + 80j
     assert page.task.options == {"source": 0, "target": 2, "least": 2}
 

@@ -42,13 +42,16 @@ def test_the_verdict_is_that_of_the_definition(key, index):
     first, task, verdicts = attempt_at(page), page.task, set()
     about = first.graph, first.experiment.D, first.k
     if task.kind == "orient":
-        answers = islice(solutions.reversals(*about), 250)
+        right = (each for each in solutions.reversals(*about) if each[1])
+        answers = [*islice(solutions.reversals(*about), 250), *islice(right, 5)]
     else:
         answers = (solutions.walks if first.experiment.picking == "flip" else solutions.sets)(
             *about, task
         )
     for clicks, right in answers:
         attempt = attempt_at(page)
+        if task.kind == "cut-vertex":
+            attempt.proof = False
         for each in clicks:
             (
                 attempt.experiment.click_edge
@@ -79,8 +82,15 @@ async def test_outdegrees_are_reached_flip_by_flip():
         for v in path:
             await user.act("vertex", v)
         await user.act("check-task")
-    assert oracle.outdegrees_of(graph, user.state.activity.orientation(user.state)) == (1, 2, 1, 2)
-    assert "Done." in user.text("lesson") and "Right." in user.text("narration")
+    assert oracle.outdegrees_of(graph, user.state.activity.orientation(user.state)) == (
+        1,
+        1,
+        1,
+        3,
+        3,
+        3,
+    )
+    assert "Solved." in user.text("lesson") and user.text("narration").startswith("Solved")
 
 
 @in_a_loop
@@ -92,6 +102,7 @@ async def test_only_the_longest_wait_is_right():
         (1321, "91 searches, and none took more"),
     ):
         assert not user.state.lesson.solved
+        await user.act("again")
         await user.act("go-to", {"number": str(number)})
         await user.settle()
         # A wrong pick must not take the right bar off the chart.
@@ -109,16 +120,14 @@ async def test_a_prediction_counts_only_if_it_is_right_and_an_empty_one_costs_no
     await user.act("answer", True)
     await user.act("step", "forward")
     await user.act("answer", True)
-    await user.act("check-path")
-    assert (user.state.quiz.right, user.state.quiz.asked) == (1, 2) and "0 of 3 right" in user.text(
-        "lesson"
-    )
+    await user.act("check-proof")
+    assert user.state.quiz.mistakes == 1 and "0 of 3 right" in user.text("lesson")
     for v in 0, 2, 3:
         await user.act("vertex", v)
     assert "b→a→c→d is such a path. The run takes another, b→d," in user.text("narration")
     assert "1 of 3 right" in user.text("lesson")
     await user.act("workspace")
-    assert not user.state.quiz.on
+    assert not user.state.quiz
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -137,7 +146,7 @@ async def test_each_kind_of_task_is_set_by_a_lesson_and_solved_on_the_page(kind)
         user = Visitor("k4")
         await user.act("link", link)
         await user.solve()
-        assert "Done." in user.text("lesson")
+        assert "Solved." in user.text("lesson")
 
 
 @pytest.mark.parametrize(
@@ -158,3 +167,19 @@ def test_an_impossible_task_has_no_solution(graph, k, task):
     page = f'graph = "{graph}"\nk = {k}\ntext = "x"\ntask = {{ ask = "x", {task} }}'
     [page] = read_lesson(f'korient_lesson = 2\ntitle = "x"\n[[page]]\n{page}'.encode()).pages
     assert finish(attempt_at(page).solution()) is None
+
+
+def test_a_cut_vertex_is_proved_by_any_set_that_it_cuts_off():
+    page = built_in_lessons()["figure-1"].pages[1]
+    graph, verdicts = page.bookmark.problem.graph, set()
+    f = graph.names.index("f")
+    for X in oracle.proper_subsets(graph.n):
+        attempt = attempt_at(page)
+        for picks in [0], [f], X:
+            for v in picks:
+                attempt.experiment.click_vertex(v)
+            finish(attempt.check(attempt.cursor))
+        heads = {v for u, v in oracle.arcs_of(graph, attempt.D) if u in X} - set(X)
+        assert attempt.is_solved == (heads == {f} and len(X) < graph.n - 1)
+        verdicts.add(attempt.is_solved)
+    assert verdicts == {True, False}

@@ -44,28 +44,45 @@ def test_any_path_is_right_and_nothing_else():
         (second[1:], False),
         (second[1:] + first, False),
     ):
-        quiz = Quiz(on=True)
+        quiz = Quiz()
         quiz.ask(problem, cursor)
         question = quiz.at(cursor)
         quiz.answer(question, yes=True)
         question.chosen = sum(1 << a for a in arcs)
-        quiz.check_path(question)
-        assert (question.verdict.right, quiz.right, quiz.asked) == (right, 1 + right, 2)
+        quiz.check_proof(question)
+        assert (question.verdict.right, quiz.solved, quiz.mistakes) == (right, right, not right)
 
 
 def test_a_question_looks_the_same_whatever_its_answer_and_counts_once():
     for mode in Mode.ORIENTATIONS, Mode.EXTENSION:
-        problem, quiz = Problem(GALLERY["k4"].graph, 1, mode), Quiz(on=True)
+        problem, quiz = Problem(GALLERY["k4"].graph, 1, mode), Quiz()
         decisions = [cursor for cursor in cursors_of(problem) if cursor.step.kind in DECISIONS]
         for cursor in decisions * 2:
             quiz.ask(problem, cursor)
             masked = quiz.at(cursor).masked
             assert not (masked.trail or masked.paths or masked.blocking or masked.exchange)
-            quiz.answer(quiz.at(cursor), yes=False)
-        assert quiz.asked == len(decisions)
-        assert (
-            0 < quiz.right == sum(bool(cursor.step.blocking) for cursor in decisions) < quiz.asked
-        )
+            quiz.answer(question := quiz.at(cursor), yes=False)
+            if question.picking:
+                question.chosen = sum(1 << v for v in cursor.step.blocking)
+                quiz.check_proof(question)
+        noes = sum(bool(cursor.step.blocking) for cursor in decisions)
+        assert 0 < quiz.solved == noes == len(decisions) - quiz.mistakes / 2
+
+
+def test_a_no_needs_a_set_that_proves_it():
+    problem = Problem(GALLERY["k4"].graph)
+    for cursor in cursors_of(problem):
+        step, arcs = cursor.step, oracle.arcs_of(problem.graph, cursor.step.D)
+        for X in oracle.proper_subsets(4) if step.blocking else ():
+            (quiz := Quiz()).ask(problem, cursor)
+            quiz.answer(question := quiz.at(cursor), yes=False)
+            assert not quiz.solved
+            for v in X:
+                quiz.walk_to(question, v)
+            quiz.check_proof(question)
+            (source, target), is_a_pair = question.ends, step.a is None
+            leaving = oracle.leaving(arcs if is_a_pair else arcs[step.a + 1 :], X)
+            assert quiz.solved == (source in X and target not in X and leaving == is_a_pair)
 
 
 def test_the_comparison_counts_the_searches_that_algorithm_4_makes(monkeypatch):

@@ -163,7 +163,7 @@ def test_the_memory_stays_small_whatever_was_stored():
     for start in 0, 500:
         keys = [f"{i:04}" * 200 for i in range(start, start + 500)]
         finish(memory.recall(json.dumps({"finished": keys, "place": [keys[0], 10**400]})))
-    assert memory.finished and len(memory.to_json()) < 25_000
+    assert memory.read and len(memory.to_json()) < 25_000
 
 
 @in_a_loop

@@ -175,9 +175,9 @@ async def test_progress_and_a_drawn_graph_come_back_in_the_next_visit():
         await user.act(*action)
     drawn = user.state.diagram
     await user.act("course")
-    await user.act("page", 1, times=6)
+    await user.act("page", 1, times=7)
     await later.act("recall", user.regions["memory"])
-    assert later.state.memory.finished == {"one-way-streets"}
+    assert later.state.memory.read == {"one-way-streets"}
     [link] = re.findall(r'value="([^"]*)"[^>]*>My graph<', later.regions["toolbar"])
     await later.act("graph", link.replace("&#61;", "="))
     assert later.state.diagram == drawn
@@ -256,22 +256,13 @@ async def test_a_vertex_that_is_dropped_on_another_goes_back_and_in_the_editor_j
 def test_what_a_browser_has_kept_opens():
     memory = Memory()
     finish(memory.recall((FROZEN / "v1-memory.json").read_text()))
-    assert (memory.finished, memory.place) == ({"cycles"}, ("flips", 2))
+    assert (memory.read, memory.place) == ({"cycles"}, ("flips", 2))
     assert [diagram.graph.names for diagram in memory.graphs.values()] == [("x", "y", "z")]
 
 
 def test_the_memory_has_a_version_and_a_later_one_is_not_overwritten():
     stored = json.loads((FROZEN / "v1-memory.json").read_text())
-    for version, is_rewritten in (1, True), (2, False):
+    for version, is_rewritten in (1, True), (2, True), (3, False):
         finish((memory := Memory()).recall(json.dumps(stored | {"version": version})))
-        assert memory.finished == {"cycles"}
-        assert memory.news.startswith('{"version": 1,') if is_rewritten else not memory.news
-
-
-@in_a_loop
-async def test_a_lesson_that_ends_in_a_task_is_finished_by_solving_it():
-    user = Visitor("k4")
-    await user.act("link", "lesson=flips&page=99")
-    assert user.state.lesson.page.task and not user.state.memory.finished
-    await user.solve()
-    assert user.state.memory.finished == {"flips"}
+        assert memory.read == {"cycles"}
+        assert memory.news.startswith('{"version": 2,') if is_rewritten else not memory.news

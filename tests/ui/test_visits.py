@@ -35,15 +35,15 @@ async def test_pause_cancels_a_long_step(monkeypatch):
 
 
 @in_a_loop
-async def test_an_open_question_outlasts_the_editor_and_a_new_layout():
+async def test_an_open_question_outlasts_the_editor():
     user = Visitor("k4")
-    await user.act("predict")
+    await user.act("refresh")
+    await user.predict()
     await user.act("step", "forward")
     question = user.regions["narration"]
-    for action in ("editor",), ("answer", True), ("layout", "circular"), ("step", "forward"):
+    for action in ("editor",), ("answer", True), ("resume",):
         await user.act(*action)
     assert user.regions["narration"] == question and "?" in question
-    assert user.state.quiz.asked == 0
 
 
 @in_a_loop

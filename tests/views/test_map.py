@@ -145,8 +145,10 @@ async def test_the_map_follows_a_jump_among_billions():
 
 
 @in_a_loop
-async def test_predict_mode_hides_what_is_to_come():
-    user = await looking_at("map", "k4", ("go-to", {"number": "6"}), ("predict",))
+async def test_a_prediction_hides_what_is_to_come():
+    user = await looking_at("map", "k4", ("go-to", {"number": "6"}))
+    await user.predict("map")
+    await user.settle()
     drawing = Drawing(user)
     assert sorted(int(drawing.text(key)) for key in drawing.keyed("stamp")) == [1, 2, 3, 4, 5, 6]
     assert len(drawing.sequences) == 4 and not drawing.flips("ahead flip")

@@ -23,6 +23,7 @@ def legend_of(picture: Picture, scene: GraphScene) -> list[LegendEntry]:
     lines |= {"flip": "path 1"} if "second path" in drawn else {}
     entries = [
         *(LegendEntry(style, "line", meaning) for style, meaning in lines.items()),
+        *[LegendEntry("card", "disc", "order of the arcs")] * scene.numbers_arcs,
         LegendEntry("pin", "diamond", "pinned"),
         LegendEntry("set ring", "disc", "blocking set" if scene.is_a_step else "set"),
         LegendEntry("free badge", "disc", "outdegree"),

@@ -35,6 +35,8 @@ class GraphScene:
     halos: dict[int, str] = field(default_factory=dict)
     """The colour behind each highlighted arc."""
     path_numbers: dict[int, int] = field(default_factory=dict)
+    numbers_arcs: bool = False
+    """Whether each arc shows its place in their order."""
     tags: dict[int, str] = field(default_factory=dict)
     """What the pseudocode calls a vertex."""
     inside: frozenset[int] = frozenset()

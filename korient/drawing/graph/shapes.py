@@ -43,10 +43,15 @@ def graph_picture(
     for a, number in scene.path_numbers.items():
         at, scale = _roomy_point(geometry, a), geometry.legible("light number", geometry.scale)
         picture.marks.append(
-            Disc(f"path number {a}", "flip pill", at, max(9.5 * geometry.scale, 7.5 * scale))
+            Disc(
+                f"path number {a}",
+                "cut pill" if scene.arcs[a] == "cut" else "flip pill",
+                at,
+                max(9.5 * geometry.scale, 7.5 * scale),
+            )
         )
         picture.labels.append(Label(f"path digit {a}", "light number", at, str(number), scale))
-    _draw_ranks(picture, geometry, scene)
+    (_draw_order if scene.numbers_arcs else _draw_ranks)(picture, geometry, scene)
     return picture
 
 
@@ -162,6 +167,17 @@ def _draw_vertex(
         picture.labels.append(
             Label(f"tag {v}", f"{scene.vertices[v]} tag", spot, scene.tags[v], max(1, scale))
         )
+
+
+def _draw_order(picture: Picture, geometry: Geometry, scene: GraphScene) -> None:
+    graph, scale = geometry.graph, geometry.legible("figure", max(geometry.scale, 0.8) * 1.15)
+    taken = list(geometry.points)
+    for a in range(graph.m):
+        spots = (point_at(geometry.rim_to_rim(a), share) for share in (0.5, 0.38, 0.62, 0.28, 0.72))
+        at = max(spots, key=lambda spot: min(22 * scale, *(abs(spot - other) for other in taken)))
+        taken.append(at)
+        picture.marks.append(Disc(f"order disc {a}", "card", at, 9 * scale))
+        picture.labels.append(Label(f"order {a}", "figure", at, str(a + 1), scale))
 
 
 def _draw_ranks(picture: Picture, geometry: Geometry, scene: GraphScene) -> None:

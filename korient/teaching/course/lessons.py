@@ -24,6 +24,8 @@ from korient.teaching.tasks import Task, read_task
 from korient.views import VIEWS
 
 VERSION = 2
+CORE = 8
+"""So many of the built-in lessons are the course, and the rest go further."""
 MOST_PAGES = 50
 LONGEST_FILE = 300_000
 LONGEST_TITLE = 1_000

@@ -16,6 +16,9 @@ class Marks(NamedTuple):
     vertices: tuple[int, ...]
     arcs: tuple[int, ...]
     inside: frozenset[int]
+    counted: bool
+    """Whether the arcs across the cut are numbered, one after another."""
+    order: bool
 
     def add_to(self, scene: GraphScene, graph: Graph) -> None:
         if self.inside:
@@ -25,12 +28,21 @@ class Marks(NamedTuple):
                 else graph.leaving(scene.D, self.inside)
             )
             scene.show_cut(self.inside, cut)
+        if self.counted:
+            cut = [a for a, role in enumerate(scene.arcs) if role == "cut"]
+            scene.path_numbers |= {a: number for number, a in enumerate(cut, 1)}
+        scene.numbers_arcs |= self.order
         scene.halos |= dict.fromkeys(self.arcs, "selected")
         for v in self.vertices:
             scene.vertices[v] = "selected"
 
 
+NO_MARKS = Marks((), (), frozenset(), False, False)
+
+
 def read_marks(table: dict[str, Any], graph: Graph) -> Marks:
+    table = dict(table)
+    counted, order = (table.pop(key, False) is True for key in ("count", "order"))
     if unknown := set(table) - {"vertices", "arcs", "set"}:
         raise KorientError(f"A page can mark vertices, arcs and a set, but not {min(unknown)!r}.")
     if sum(map(len, table.values())) > MOST_MARKS:
@@ -41,7 +53,7 @@ def read_marks(table: dict[str, Any], graph: Graph) -> Marks:
     )
     pairs = dict.fromkeys(map(tuple, table.get("arcs", ())))
     arcs = dict.fromkeys(a for ends in pairs for a in _edges(graph, list(ends)))
-    return Marks(tuple(vertices), tuple(arcs), frozenset(inside))
+    return Marks(tuple(vertices), tuple(arcs), frozenset(inside), counted, order)
 
 
 def _edges(graph: Graph, ends: list[Any]) -> list[int]:

@@ -7,13 +7,14 @@ from typing import Any, NamedTuple, get_args
 from korient.engine.graph import Graph
 from korient.errors import KorientError
 from korient.sentence import Sentence
+from korient.teaching.tasks.by_hand import ByHand
 from korient.teaching.tasks.in_the_run import LongestWait, Predict
 from korient.teaching.tasks.orient import Orient
 from korient.teaching.tasks.task import Attempt
 from korient.teaching.tasks.trails import Cycle, Flip, Outdegrees
 from korient.teaching.tasks.vertex_sets import CutVertex, SmallCut, TightSet
 
-_ALL = Orient, SmallCut, TightSet, CutVertex, Cycle, Flip, Outdegrees, Predict, LongestWait
+_ALL = Orient, SmallCut, TightSet, CutVertex, Cycle, Flip, Outdegrees, Predict, LongestWait, ByHand
 TASKS: dict[str, type[Attempt]] = {each.kind: each for each in _ALL}
 _TEXTS = ("ask", "hint", "reason")
 

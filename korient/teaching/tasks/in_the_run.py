@@ -18,13 +18,17 @@ from korient.views.work.log import WorkLog
 class Predict(Attempt):
     """Foretell some of the run's decisions."""
 
-    kind, button = "predict", ""
-    quiz: Quiz = field(default_factory=lambda: Quiz(on=True), init=False, kw_only=False)
+    kind, button, is_in_the_run = "predict", "", True
+    quiz: Quiz = field(default_factory=Quiz, init=False, kw_only=False)
     decisions: Count = 3
 
     @property
     def is_solved(self) -> bool:
         return self.quiz.solved >= self.decisions
+
+    @property
+    def mistakes(self) -> int:
+        return self.quiz.mistakes
 
     @property
     def tally(self) -> str:
@@ -41,17 +45,29 @@ class Predict(Attempt):
                 return None
             presses.append(("step", "forward"))
             if cursor.step.kind in DECISIONS:
-                path = Question(self.run.problem, cursor, True).path_of_the_run
-                presses += [("answer", not cursor.step.blocking), *(("edge", a) for a in path)]
+                presses += _answer_to(Question(self.run.problem, cursor, True))
                 left -= 1
         return presses
+
+
+def _answer_to(question: Question) -> list[Press]:
+    if not question.step.blocking:
+        return [("answer", True), *(("edge", a) for a in question.path_of_the_run)]
+    proof = [*(("vertex", v) for v in question.step.blocking), ("check-proof", None)]
+    return [("answer", False), *(proof if question.has_a_proof else ())]
 
 
 class LongestWait(Attempt):
     """Go to the output that took the most searches, among those on the page's own chart."""
 
     kind, holds_the_record = "longest-wait", True
+    is_in_the_run, most_mistakes = True, 0
     _judged: tuple[Cursor, Verdict] | None = None
+    _mistakes = 0
+
+    @property
+    def mistakes(self) -> int:
+        return self._mistakes
 
     @property
     def is_solved(self) -> bool:
@@ -69,6 +85,7 @@ class LongestWait(Attempt):
                 f"This output took {wait} searches, and {'none' if right else 'another'} took more."
             )
             verdict = Verdict(right, say(words))
+            self._mistakes += not (right or self.verdict_at(cursor))
         self._judged = cursor, verdict
 
     def solution(self) -> Slow[list[Press] | None]:

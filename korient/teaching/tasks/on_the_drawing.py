@@ -33,6 +33,7 @@ class OnTheDrawing(Attempt):
         self.graph, self.k = self.run.problem.graph, self.run.problem.k
         self.experiment = Experiment(self.graph, self.k, self.D, self.picking)
         self._judged: tuple[bool | None, Illustration | None] = None, None
+        self._mistakes = 0
 
     @abstractmethod
     def picked(self) -> Illustration:
@@ -52,6 +53,10 @@ class OnTheDrawing(Attempt):
         return bool(self.right)
 
     @property
+    def mistakes(self) -> int:
+        return self._mistakes
+
+    @property
     def illustration(self) -> Illustration:
         return self.experiment.news or self.picked()
 
@@ -62,4 +67,5 @@ class OnTheDrawing(Attempt):
             right, sentence, scene = self.judge()
             self.experiment.news = Illustration(sentence, scene or self.picked().scene)
             self._judged = right, self.experiment.news
+            self._mistakes += right is False
         return at_once(None)

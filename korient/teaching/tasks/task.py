@@ -1,6 +1,7 @@
 """What a kind of task is. See docs/teaching.md."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Annotated, ClassVar
 
@@ -24,6 +25,18 @@ def _count(_: Graph, given: object, option: str) -> int:
     return given
 
 
+def _flag(_: Graph, given: object, option: str) -> bool:
+    if type(given) is not bool:
+        raise KorientError(f"A task's {option} must be true or false.")
+    return given
+
+
+def _vertices(graph: Graph, given: Iterable[object], _option: str) -> frozenset[int]:
+    return frozenset(vertex_called(graph, name) for name in given)
+
+
+Flag = Annotated[bool, _flag]
+Vertices = Annotated[frozenset[int], _vertices]
 Count = Annotated[int, _count]
 Vertex = Annotated[int | None, vertex_called]
 """The type of an option names the function that reads it from a lesson."""
@@ -47,12 +60,24 @@ class Attempt(ABC):
     """The last output at or before that step."""
     quiz: Quiz | None = field(default=None, init=False)
     """If it has one, that takes the place of the visitor's own."""
+    is_in_the_run: ClassVar[bool] = False
+    """Whether it is done by moving through the run."""
+    most_mistakes: ClassVar[int] = 2
     holds_the_record: ClassVar[bool] = False
     """Whether views of the past end at `latest`, wherever the student goes."""
 
     @property
     @abstractmethod
     def is_solved(self) -> bool: ...
+
+    @property
+    @abstractmethod
+    def mistakes(self) -> int: ...
+
+    @property
+    def counts(self) -> bool:
+        """With more mistakes, guessing would solve it."""
+        return self.mistakes <= self.most_mistakes
 
     @abstractmethod
     def solution(self) -> Slow[list[Press] | None]:

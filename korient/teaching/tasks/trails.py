@@ -16,7 +16,7 @@ from korient.notation import sequence_name, set_name, trail_name
 from korient.sentence import Sentence, say
 from korient.teaching.experiment import Picking
 from korient.teaching.tasks.on_the_drawing import CHECK, Judgement, OnTheDrawing
-from korient.teaching.tasks.task import Count, Press, Vertex
+from korient.teaching.tasks.task import Count, Press, Vertex, Vertices
 
 
 class OnATrail(OnTheDrawing):
@@ -102,6 +102,7 @@ class Cycle(OnATrail):
 
     kind = "cycle"
     through: Vertex = None
+    within: Vertices = frozenset()
     least: Count = 1
 
     def fault(self, trail: tuple[int, ...], source: int, target: int) -> Sentence | None:
@@ -110,6 +111,10 @@ class Cycle(OnATrail):
             return say("That path does not come back to {v:name}.", v=names[source])
         if self.through is not None and not any(self.through in edges[a] for a in trail):
             return say("The cycle must pass through {v:name}.", v=names[self.through])
+        if self.within and any({*edges[a]} - self.within for a in trail):
+            return say(
+                "The cycle must stay within {set:name}.", set=set_name(self.graph, self.within)
+            )
         return _too_short(trail, self.least)
 
 

@@ -13,7 +13,7 @@ from korient.notation import set_name
 from korient.sentence import say
 from korient.teaching.experiment import Picking
 from korient.teaching.tasks.on_the_drawing import CHECK, Judgement, OnTheDrawing
-from korient.teaching.tasks.task import Count, Press, Vertex
+from korient.teaching.tasks.task import Count, Flag, Press, Vertex
 
 
 class OnASet(OnTheDrawing):
@@ -95,16 +95,51 @@ class TightSet(OnASet):
         return Judgement(size == self.k, sentence, cut_scene(graph, self.D, inside))
 
 
+@dataclass(kw_only=True)
 class CutVertex(OnASet):
-    """Find a vertex without which the others do not all reach each other."""
+    """Find a vertex without which the others do not all reach each other.
+
+    With `proof`, then find a set that it cuts off.
+    """
 
     kind = "cut-vertex"
+    proof: Flag = False
+    _found = -1
+
+    def picked(self) -> Illustration:
+        shown = super().picked()
+        if self._found >= 0:
+            shown.scene.vertices[self._found] = "gone"
+        return shown
 
     def judge_set(self, inside: frozenset[int]) -> Judgement:
+        if self._found >= 0:
+            return self._judge_proof(inside)
         if len(inside) != 1:
             return Judgement(None, say("Pick exactly one vertex."))
-        [v] = inside
-        if cut_off(self.graph, self.D, v):
+        [v], self.experiment.vertices = inside, ()
+        if not cut_off(self.graph, self.D, v):
+            words = "Without {v:name}, the others still all reach each other."
+            return Judgement(False, say(words, v=self.graph.names[v]))
+        if not self.proof:
             return Judgement(True, *illustrate_cut_vertex(self.graph, self.D, v))
-        words = "Without {v:name}, the others still all reach each other."
-        return Judgement(False, say(words, v=self.graph.names[v]))
+        self._found = v
+        words = "Yes, {v:name}. Now prove it: pick a set whose every arc out ends there, and check."
+        return Judgement(None, say(words, v=self.graph.names[v]))
+
+    def _judge_proof(self, inside: frozenset[int]) -> Judgement:
+        graph, v = self.graph, self._found
+        if v in inside or not 0 < len(inside) < graph.n - 1:
+            return Judgement(False, say("Pick some of the other vertices, but not all."))
+        heads = {graph.arc(self.D, a)[1] for a in graph.leaving(self.D, inside)}
+        words = "The arcs that leave {set:cut} end at {heads:name}."
+        sentence = say(words, set=set_name(graph, inside), heads=set_name(graph, heads))
+        return Judgement(heads <= {v}, sentence, cut_scene(graph, self.D, inside))
+
+    def solution(self) -> Slow[list[Press] | None]:
+        for v in range(self.graph.n):
+            if inside := cut_off(self.graph, self.D, v):
+                proof = [*(("vertex", u) for u in inside), CHECK]
+                return [("vertex", v), CHECK, *(proof if self.proof else ())]
+            yield 0
+        return None

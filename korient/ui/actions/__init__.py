@@ -2,6 +2,7 @@
 
 from korient.errors import KorientError
 from korient.ui.actions import (
+    answering,
     choosing,
     course,
     editing,
@@ -11,7 +12,7 @@ from korient.ui.actions import (
     pacing,
     viewing,
 )
-from korient.ui.activities import aside, experiment
+from korient.ui.activities import aside, by_hand, experiment
 from korient.ui.shown import Switch
 from korient.ui.state import Actions, State
 
@@ -30,7 +31,21 @@ _KEEP_THE_ARRIVAL = {
     "escape",
     "refresh",
 }
-_MODULES = aside, choosing, course, editing, experiment, exporting, loading, moving, pacing, viewing
+_KEEP_THE_LIST = {*UNASKED, "dialog", "escape", "refresh"}
+_MODULES = (
+    answering,
+    aside,
+    by_hand,
+    choosing,
+    course,
+    editing,
+    experiment,
+    exporting,
+    loading,
+    moving,
+    pacing,
+    viewing,
+)
 
 
 async def _pick_vertex(state: State, v: int) -> None:
@@ -56,8 +71,17 @@ async def perform(state: State, action: str, value: object) -> None:
         raise KorientError(f"That is too long: a field takes up to {LONGEST_VALUE:,} characters.")
     if action not in _KEEP_THE_ARRIVAL:
         state.shown -= {Switch.NEWCOMER}
+    if action not in _KEEP_THE_LIST:
+        state.shown -= {Switch.COURSE}
+    attempt, cursor = state.attempt, state.navigator.cursor
     if pending := ACTIONS[action](state, value):
         await pending
     if state.activity.is_away:
         course.open_workspace(state)
+    if attempt and attempt is state.attempt:
+        has_jumped = action != "step" and cursor is not state.navigator.cursor
+        if has_jumped or action != "go":
+            course.record(
+                state, *(("go", state.navigator.cursor.position) if has_jumped else (action, value))
+            )
     course.note_progress(state)

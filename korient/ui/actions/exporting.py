@@ -10,7 +10,7 @@ from korient.errors import KorientError
 from korient.exports.look import MOST_PANELS, Look
 from korient.exports.page_limits import why_too_large
 from korient.exports.request import ExportRequest
-from korient.exports.subjects import ROUTE, SUBJECTS
+from korient.exports.subjects import HAND, ROUTE, SUBJECTS
 from korient.ui.jobs import Slot
 from korient.ui.panes.export_dialog import plan_export
 from korient.ui.shown import Dialog, Switch
@@ -30,7 +30,7 @@ def open_dialog(state: State, _: object) -> None:
     )
     if state.tab != FIRST_VIEW:
         request = ExportRequest(VIEWS[state.tab].subject[0])
-    request = own or (ExportRequest() if request.subject is ROUTE else request)
+    request = own or (ExportRequest() if request.subject in (ROUTE, HAND) else request)
     # A limit that was chosen for another graph may be too high for this one.
     limit = request.limit and min(request.limit, request.most(state.problem.graph.m))
     state.request = replace(request, limit=limit, look=look)
@@ -47,6 +47,7 @@ def revise_request(state: State, form: dict[str, Any]) -> None:
         _whole(form["limit"]) if subject is state.request.subject and "limit" in form else None,
         look=_look(state.request.look, form),
         ends=own.ends if own and own.subject is subject else (None, None),
+        moves=own.moves if own and own.subject is subject else (),
         selection=_selection(form) if subject.is_listing else Selection(),
     )
     request.amount(state.problem.graph.m)  # Refuses a limit that is out of range.

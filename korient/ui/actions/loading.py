@@ -16,8 +16,17 @@ from korient.formats.parsers import blackboard
 from korient.formats.parsers.rows import QUOTED
 from korient.formats.reader import read_bytes
 from korient.limits import check_bytes, check_page_size
+from korient.teaching.by_hand.practice import Practice
 from korient.teaching.course.lessons import is_lesson, read_lesson
-from korient.ui.actions.course import begin_lesson, choose_lesson, leave_lesson, open_workspace
+from korient.ui.actions.course import (
+    begin_lesson,
+    begin_practice,
+    choose_lesson,
+    leave_lesson,
+    list_lessons,
+    open_workspace,
+    reopen,
+)
 from korient.ui.activities.editor import Loaded
 from korient.ui.jobs import in_slices
 from korient.ui.shown import Screen, Switch
@@ -43,12 +52,22 @@ async def upload(state: State, file: dict[str, Any]) -> None:
 
 
 async def follow_link(state: State, fragment: str) -> None:
-    """It has a step, a lesson, or both."""
+    """To the list of lessons, to practice, or to a step, a lesson or both."""
     if not fragment:
         await _back_to_the_arrival(state)
         return
     state.shown -= {Switch.NEWCOMER}
     check_link(fragment)
+    fields = dict(part.partition("=")[::2] for part in fragment.split("&"))
+    if "course" in fields:
+        list_lessons(state)
+    elif "practise" in fields:
+        await begin_practice(state, Practice.read(fields))
+    else:
+        await _open_step_and_lesson(state, fragment)
+
+
+async def _open_step_and_lesson(state: State, fragment: str) -> None:
     link, has_step = lesson_in(fragment), fragment.startswith("s=")
     bookmark = from_fragment(fragment) if has_step or not link else None
     leave_lesson(state)
@@ -74,7 +93,11 @@ async def _back_to_the_arrival(state: State) -> None:
 
 
 async def recall(state: State, stored: str) -> None:
+    """It comes just after the link, whose lesson has opened without the student's work."""
     await in_slices(state.memory.recall(stored))
+    opened, memory = state.lesson, state.memory
+    if opened and opened.attempt and (memory.work.get(opened.name) or opened.name in memory.solved):
+        await reopen(state)
 
 
 async def overhear(state: State, stored: str) -> None:

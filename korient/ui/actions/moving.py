@@ -56,6 +56,9 @@ async def step(state: State, direction: str) -> None:
 
 async def play(state: State, _: object) -> None:
     state.jobs.cancel(Slot.MOVE)
+    if state.attempt:
+        state.playing = False
+        return
     if state.playing or state.activity.has_own_steps:
         state.playing = not state.playing
         return

@@ -6,8 +6,10 @@ from abc import ABC, abstractmethod
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 from korient.drawing.graph.scene import GraphScene
+from korient.drawing.picture import Picture
 from korient.engine.graph import Graph
 from korient.engine.slow import Slow, at_once
+from korient.engine.step import Step
 from korient.exports.request import ExportRequest
 from korient.sentence import Sentence
 from korient.teaching.quiz import Verdict
@@ -58,6 +60,14 @@ class Activity(ABC):
         """The one that an experiment or a new run would start from."""
         is_listed = state.lesson and state.lesson.page.draw == "listed" and not state.has_strayed
         return 0 if is_listed else state.navigator.cursor.step.D
+
+    def picture(self, state: State) -> Picture | None:
+        """One of its own, for the pane of the views."""
+        return None
+
+    def code(self, state: State) -> Step:
+        """The step whose pseudocode is shown. Line 0 lights none."""
+        return state.open_question.masked if state.open_question else state.navigator.cursor.step
 
     def export(self) -> ExportRequest | None:
         """What Export… opens on, if that is not the run."""

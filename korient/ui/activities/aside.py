@@ -90,7 +90,6 @@ async def explain_first_orientation(state: State, _: object) -> None:
 async def look_inside(state: State, _: object) -> None:
     """At the test of this step, or else at the next one."""
     state.return_to_run()
-    state.refuse_during_a_question("That")
     if not state.problem.mode.has_flips:
         raise KorientError(
             "Pairs are tested by EnODS. Choose “All orientations” or “Outdegree sequences”."

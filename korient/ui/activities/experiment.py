@@ -56,7 +56,6 @@ def experiment(state: State, picking: str | None) -> None:
     if type(activity) is not Experimenting:
         graph, D = state.problem.graph, activity.orientation(state)
         state.return_to_run()
-        state.refuse_during_a_question("An experiment")
         state.turn_to(
             activity := Experimenting(Experiment(graph, state.problem.k, D, Picking.DIRECT))
         )

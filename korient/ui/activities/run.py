@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from korient.assets import render
@@ -13,8 +12,9 @@ from korient.engine.graph import members
 from korient.engine.problem import Mode
 from korient.engine.slow import Slow
 from korient.engine.step import Kind
+from korient.engine.stops import Pace, Stops
 from korient.notation import arc_name
-from korient.sentence import Sentence, say
+from korient.sentence import Sentence, Span, say
 from korient.teaching.asides.inside_a_test import TESTS
 from korient.teaching.explaining.narration import explain_start, narrate
 from korient.teaching.quiz import Question, Verdict
@@ -31,67 +31,73 @@ class Running(Activity):
 
     def scene(self, state: State) -> GraphScene:
         scene, lesson = self._overlaid(state).scene, state.lesson
-        if question := state.open_question:
+        if (question := state.open_question) and question.picks_a_set:
+            for v in members(question.chosen):
+                scene.vertices[v] = "selected"
+        elif question:
             scene.highlight(tuple(members(question.chosen)), "fixed", "selected")
         is_on_its_page = lesson and lesson.is_at_its_step(state.problem, state.navigator.cursor)
         return lesson.scene(scene) if lesson and is_on_its_page else scene
 
     def narration(self, state: State) -> Narration:
         cursor, question, hint = state.navigator.cursor, state.open_question, self._hint(state)
-        step, asked, attempt = cursor.step, state.quiz.at(cursor), state.attempt
+        step, attempt = cursor.step, state.attempt
         buttons = render(
             "activities/answers.html",
-            quiz=state.quiz,
             question=question,
-            arcs=_arcs_to_pick(question) if question and question.picking else {},
+            picks=_picks(question) if question and question.picking else {},
             is_test=step.kind in TESTS and state.has_details,
-            has_score=state.quiz.on and state.quiz is state.own_quiz,
         )
+        asked = state.quiz.at(cursor) if state.quiz else None
+        verdict = (attempt and attempt.verdict_at(cursor)) or (asked.verdict if asked else None)
+        if verdict and verdict.right and state.lesson and attempt and attempt.is_solved:
+            verdict = Verdict(
+                True, Sentence((*state.lesson.verdict.words, Span(" "), *verdict.words))
+            )
         return Narration(
             question.sentence if question else narrate(state.problem, step, state.navigator.number),
             step_colour(step),
             hint,
-            (attempt and attempt.verdict_at(cursor)) or (asked.verdict if asked else None),
+            verdict,
             step.kind is Kind.START and not (hint or state.lesson),
             buttons,
         )
 
     def picks_edges(self, state: State) -> bool:
-        return bool(state.open_question and state.open_question.picking)
+        return bool(state.open_question and state.open_question.picks_arcs)
 
     async def pick_vertex(self, state: State, v: int) -> None:
-        if (question := state.open_question) and question.picking:
+        if state.quiz and (question := state.open_question) and question.picking:
             state.quiz.walk_to(question, v)
 
     async def pick_edge(self, state: State, a: int) -> None:
-        if (question := state.open_question) and question.picking:
+        if state.quiz and (question := state.open_question) and question.picking:
             state.quiz.toggle(question, a)
 
     def step(self, state: State, backward: bool) -> Slow[None]:
-        navigator, question = state.navigator, state.open_question
+        navigator, question, quiz = state.navigator, state.open_question, state.quiz
         if question and not backward:
             question.verdict = Verdict(False, say("Skipped."))
             return
-        state.browsing = None
-        before, stretch = navigator.cursor, state.stretch
-        yield from navigator.step(
-            replace(state.stops, at_decisions=state.quiz.on), stretch, backward
-        )
+        # A task has its own pace, so that its presses can be played again.
+        stops = Stops(Pace.KEY, at_decisions=bool(quiz)) if state.attempt else state.stops
+        before, stretch, state.browsing = navigator.cursor, state.stretch, None
+        yield from navigator.step(stops, stretch, backward)
         cursor = navigator.cursor
-        asked = cursor is not before and not backward and state.quiz.ask(state.problem, cursor)
-        if asked or cursor.position == stretch.last or state.stops.breaks_at(cursor.step):
+        if quiz and cursor is not before and not backward:
+            quiz.ask(state.problem, cursor)
+        if cursor.position == stretch.last or stops.breaks_at(cursor.step):
             state.playing = False
 
     def _overlaid(self, state: State) -> Illustration:
-        question, problem = state.open_question, state.problem
-        step = question.masked if question else state.navigator.cursor.step
+        step, problem = self.code(state), state.problem
         points = state.diagram.drawn_points
         return overlaid(step_scene(problem, step), problem, points, step.kind, state.shown)
 
     def _hint(self, state: State) -> Sentence | None:
         problem, step = state.problem, state.navigator.cursor.step
         if question := state.open_question:
-            how = "Pick them in the drawing, or here. " if question.picking else ""
+            how = "Pick in the drawing, or here. " if question.picking else ""
             return say(how + "A step forward skips the question.")
         if step.kind is Kind.START:
             return explain_start(problem)
@@ -102,9 +108,9 @@ class Running(Activity):
         return connectivity.sentence if connectivity else None
 
 
-def _arcs_to_pick(question: Question) -> dict[int, tuple[str, bool]]:
-    """The name of each, and whether it is picked."""
+def _picks(question: Question) -> dict[int, tuple[str, bool]]:
+    """The name of each vertex or arc that may be part of the proof, and whether it is picked."""
     graph, D = question.problem.graph, question.step.D
-    return {
-        a: (arc_name(graph, D, a), bool(question.chosen >> a & 1)) for a in members(question.usable)
-    }
+    arcs = {a: arc_name(graph, D, a) for a in members(question.usable)}
+    names = dict(enumerate(graph.names)) if question.picks_a_set else arcs
+    return {each: (name, bool(question.chosen >> each & 1)) for each, name in names.items()}

@@ -33,7 +33,8 @@ class AtTask(Experimenting):
         right, sentence = self.attempt.right, self.attempt.illustration.sentence
         if right is None:
             return Narration(sentence, "ink")
-        verdict = Verdict(right, say("Right." if right else "Not yet."))
+        assert state.lesson
+        verdict = state.lesson.verdict if right else Verdict(False, say("Not yet."))
         return Narration(sentence, "output" if right else "cut", verdict=verdict)
 
     def panel(self, state: State) -> str:

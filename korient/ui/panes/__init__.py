@@ -6,6 +6,7 @@ One that can be slow on a large graph returns a `Slow`.
 from korient.engine.slow import Slow
 from korient.ui.panes import (
     code,
+    course,
     dialogs,
     graph,
     layout,
@@ -22,6 +23,7 @@ from korient.ui.state import State
 
 _OPTIONAL = (
     "welcome",
+    "course",
     "lesson",
     "turning",
     "code",
@@ -44,6 +46,7 @@ def regions(state: State) -> Slow[dict[str, str]]:
     wanted = {
         layout: True,
         welcome: screen is Screen.ARRIVAL,
+        course: screen is Screen.COURSE,
         lesson: screen is Screen.LESSON,
         player: True,
         outputs: has_timeline,

@@ -10,8 +10,7 @@ from korient.ui.state import State
 
 
 def regions(state: State) -> dict[str, str]:
-    question, procedures = state.open_question, listings(state.problem.mode)
-    step = question.masked if question else state.navigator.cursor.step
+    step, procedures = state.activity.code(state), listings(state.problem.mode)
     browsing = state.browsing if state.has_details else None
     shown = browsing if browsing in procedures else step.procedure
     code = render(
@@ -26,7 +25,7 @@ def regions(state: State) -> dict[str, str]:
         marked={procedure for procedure, _ in state.stops.breakpoints},
         colour=step_colour(step),
     )
-    return {"code": code, "details": _details(state) if state.has_details and not question else ""}
+    return {"code": code, "details": _details(state) if state.has_details else ""}
 
 
 def _details(state: State) -> str:

@@ -25,12 +25,20 @@ def regions(state: State) -> Slow[dict[str, str]]:
 
 def _history_entry(state: State) -> str:
     title = state.lesson.lesson.title if state.lesson else state.diagram.title
-    return state.screen if state.screen is Screen.ARRIVAL else f"{state.screen} {title}"
+    return (
+        state.screen
+        if state.screen in (Screen.ARRIVAL, Screen.COURSE)
+        else f"{state.screen} {title}"
+    )
 
 
 def _address(state: State) -> str:
     if state.screen is Screen.ARRIVAL or not state.diagram.graph.n:
         return ""
+    if state.screen is Screen.COURSE:
+        return "course"
+    if state.lesson and state.lesson.practice and not state.lesson.lesson.source:
+        return str(state.lesson.practice)
     fragment, opened = to_fragment(state.bookmark), state.lesson
     if opened is None:
         return fragment
@@ -45,8 +53,6 @@ def _dialog(state: State) -> Slow[str]:
     match state.dialog:
         case Dialog.HELP:
             return render("dialogs/help.html", keys=KEYS, glossary=glossary())
-        case Dialog.LESSONS:
-            return render("dialogs/lessons.html", lessons=state.lessons, state=state)
         case Dialog.EXPORT:
             return (yield from export_dialog(state))
         case None:

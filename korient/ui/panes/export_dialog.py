@@ -15,7 +15,7 @@ from korient.exports.job import Exported, ExportJob
 from korient.exports.look import DPI, LOOKS
 from korient.exports.page_limits import preview, why_too_large
 from korient.exports.request import ExportRequest
-from korient.exports.subjects import LIST, ROUTE, RUN, SHEET, STATE, STEP, SUBJECTS
+from korient.exports.subjects import HAND, LIST, ROUTE, RUN, SHEET, STATE, STEP, SUBJECTS
 from korient.exports.writers import IMAGES, WRITERS
 from korient.exports.writers.writer import OneOrientation
 from korient.ui.panes.player import PACES
@@ -61,7 +61,10 @@ def export_dialog(state: State) -> Slow[str]:
     request, plan = state.request, plan_export(state)
     is_drawn = request.subject not in (LIST, STATE) and request.content is not OneOrientation
     picture, notice = (yield from _preview(state, plan.wanted)) if is_drawn else (b"", "")
-    subjects = [each for each in SUBJECTS.values() if each is not ROUTE or state.activity.export()]
+    own = state.activity.export()
+    subjects = [
+        s for s in SUBJECTS.values() if s not in (ROUTE, HAND) or (own and own.subject is s)
+    ]
     return render(
         "dialogs/export.html",
         state=state,

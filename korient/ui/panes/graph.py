@@ -60,6 +60,7 @@ def regions(state: State) -> Slow[dict[str, str]]:
         "subject": str(hash(state.diagram.graph)),
         "directions": "".join(directions),
         "editing": editing,
+        "counts": bool(state.lesson and scene.path_numbers),
     }
     narration = activity.narration(state)
     return {

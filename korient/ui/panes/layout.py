@@ -2,6 +2,7 @@
 
 from korient.assets import render
 from korient.drawing.graph.geometry import FULL_RADIUS
+from korient.ui.activities.by_hand import RunningByHand
 from korient.ui.open_lesson import OpenLesson
 from korient.ui.shown import Pane, Screen, Switch
 from korient.ui.state import State
@@ -16,6 +17,8 @@ def regions(state: State) -> dict[str, str]:
     classes = {f"in-{state.screen}", *(f"no-{pane}" for pane in Pane if pane not in shown)}
     classes |= {switch for switch in Switch if switch in state.shown}
     classes |= {"away"} if state.activity.is_away else {f"small-{state.small_pane or 'none'}"}
+    if isinstance(state.activity, RunningByHand):
+        classes.add("by-hand")
     if state.geometry.radius < FULL_RADIUS:
         classes.add("fine-graph")
     current = state.tab if state.small_pane is Pane.VIEW else state.small_pane or ""
@@ -28,22 +31,31 @@ def regions(state: State) -> dict[str, str]:
 def panes_of(state: State) -> set[Pane]:
     if state.lesson:
         return _of_a_lesson(state, state.lesson)
+    if state.screen is Screen.COURSE:
+        return set()
+    if isinstance(state.activity, RunningByHand):
+        return {Pane.VIEW, Pane.CODE, Pane.NARRATION}
     if state.screen is Screen.ARRIVAL:
         return {Pane.NARRATION, Pane.PLAYER}
     if state.activity.is_away:
         return {Pane.NARRATION, Pane.PLAYER} if state.activity.has_own_steps else {Pane.NARRATION}
-    chosen = {pane for pane in Pane if pane in state.shown or Switch.PRESENTER not in state.shown}
-    return chosen | {Pane.NARRATION} if state.open_question else chosen
+    return {pane for pane in Pane if pane in state.shown or Switch.PRESENTER not in state.shown}
 
 
 def _of_a_lesson(state: State, opened: OpenLesson) -> set[Pane]:
     shown = {_PANE_OF[name] for name in opened.panes}
+    if isinstance(state.activity, RunningByHand):
+        shown.add(Pane.VIEW)
     if opened.stretch.first < opened.stretch.last and not state.has_strayed:
         shown |= {Pane.PLAYER, Pane.NARRATION}
     return shown | {Pane.NARRATION} if opened.attempt or state.has_strayed else shown
 
 
 def _tabs(state: State, shown: set[Pane]) -> dict[str, str]:
+    if isinstance(state.activity, RunningByHand):
+        return {"": "Graph", state.tab: "Your tree"} | (
+            {Pane.CODE: "Code"} if Pane.CODE in shown else {}
+        )
     if state.screen is Screen.WORKSPACE and not state.activity.is_away:
         views = _VIEW_TABS if Pane.VIEW in shown else {}
         others = {Pane.CODE: "Code", Pane.PLAYER: "Outputs"}

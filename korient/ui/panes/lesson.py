@@ -6,15 +6,16 @@ from korient.ui.state import State
 
 
 def regions(state: State) -> dict[str, str]:
-    opened, keys = state.lesson, list(state.lessons)
+    opened = state.lesson
     assert opened
     about = {"opened": opened, "task": opened.page.task, "strayed": state.has_strayed}
     return {
         "lesson": render("panes/lesson.html", explained=explained, **about),
         "turning": render(
             "panes/turning.html",
-            has_previous=opened.index or opened.neighbour(keys, -1),
-            has_next_lesson=opened.neighbour(keys, 1),
+            has_previous=opened.index or opened.neighbour(state.presets.lessons, -1),
+            has_next_lesson=opened.neighbour(state.presets.lessons, 1),
+            playing=state.playing,
             **about,
         ),
     }

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from korient.assets import render
 from korient.drawing.graph.thumbnail import Thumbnail, thumbnail
-from korient.engine.counting.run_counts import Size
 from korient.engine.counting.sampling import can_draw_by_rejection
 from korient.engine.problem import Mode
 from korient.engine.slow import Slow
@@ -56,10 +55,8 @@ def _strip(outputs: tuple[_Output, ...], noun: str, crowded: bool) -> str:
 
 def _progress(state: State, noun: str) -> str:
     navigator = state.navigator
-    # In predict mode the total would tell whether any branch is left.
-    total = Size(1, exact=False) if state.quiz.on else navigator.counts.total()
-    may_jump = not (state.quiz.on or navigator.run.root.obstacle)
-    can_draw = may_jump and can_draw_by_rejection(state.problem)
+    total = navigator.counts.total()
+    can_draw = not navigator.run.root.obstacle and can_draw_by_rejection(state.problem)
     return render(
         "panes/progress.html", total=total, can_draw=can_draw, number=navigator.number, noun=noun
     )

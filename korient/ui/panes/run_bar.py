@@ -11,8 +11,8 @@ from korient.views.run_bar import MOST_SEQUENCES, pieces_of
 
 def regions(state: State) -> dict[str, str]:
     navigator, counts = state.navigator, state.navigator.counts
-    total, number = None if state.quiz.on else counts.total(), navigator.number
-    if not (total and total.exact and total.outputs) or counts.can_number() is False:
+    total, number = counts.total(), navigator.number
+    if not (total.exact and total.outputs) or counts.can_number() is False:
         return {"bar": render("panes/run_bar.html", pieces=[], why=_why_not(state))}
     sequence, sequences, ordinal, inner = sequence_around(navigator.cursor), None, None, None
     if state.problem.mode is Mode.ORIENTATIONS:
@@ -52,8 +52,6 @@ def _current_output(navigator: Navigator) -> int:
 
 
 def _why_not(state: State) -> str:
-    if state.quiz.on:
-        return "The whole run is hidden while you predict."
     if state.navigator.run.root.obstacle:
         return "The run has no outputs."
     if state.navigator.counts.can_number() is False:

@@ -5,6 +5,7 @@ from korient.drawing.overlays import OPTIONAL
 from korient.engine.problem import Mode
 from korient.gallery.named import GALLERY
 from korient.teaching.explaining.connectivity import edge_connectivity
+from korient.ui.shown import Screen
 from korient.ui.state import State
 
 MODES = {
@@ -19,6 +20,8 @@ MOST_K_BUTTONS = 4
 def regions(state: State) -> dict[str, str]:
     if state.lesson:
         return {"toolbar": render("panes/lesson_bar.html", state=state, opened=state.lesson)}
+    if state.screen is Screen.COURSE:
+        return {"toolbar": render("panes/course_bar.html")}
     problem, connectivity = state.problem, edge_connectivity(state.diagram.graph)
     max_k = problem.k if connectivity is None else connectivity // 2
     ks = range(max(3, max_k + 1, problem.k) + 1)

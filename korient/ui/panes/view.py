@@ -10,6 +10,9 @@ from korient.views.view import Viewpoint
 
 
 def regions(state: State) -> Slow[dict[str, str]]:
+    if own := state.activity.picture(state):
+        shapes = to_json(own, view=own.bounds(12), drawing="own", subject="own")
+        return {"view": shapes, "view-tools": "<h2>Your tree</h2>", "view-legend": ""}
     view, at = state.navigator.views[state.tab], _viewpoint(state)
     picture = yield from view.picture(at)
     # With another subject the view starts afresh, and only within one drawing do shapes glide.
@@ -29,13 +32,13 @@ def _viewpoint(state: State) -> Viewpoint:
     latest = navigator.latest, navigator.number
     if attempt and attempt.holds_the_record and attempt.latest:
         latest = attempt.latest, navigator.counts.outputs_up_to(attempt.latest)
-    is_answered = state.quiz.at(navigator.cursor) and not state.open_question
+    is_answered = state.quiz and state.quiz.at(navigator.cursor) and not state.open_question
     return Viewpoint(
         navigator.cursor,
         navigator.number,
         state.geometry,
         state.room,
         latest,
-        state.quiz.on,
+        bool(state.quiz),
         not is_answered,
     )

@@ -7,7 +7,7 @@ from korient.drawing.picture import Disc, Label, Line, Picture, Polygon, Target,
 from korient.engine.problem import Mode, Problem
 from korient.english import counted, figure
 
-MOST_BARS = 100
+MOST_BARS, NARROWEST_BAR, USUAL_HEIGHT = 100, 5, 118
 MARGIN = 34
 """On the left, for the scale."""
 
@@ -28,16 +28,22 @@ class Series(NamedTuple):
     """The number of the first output, if it is known."""
 
 
-def work_chart(problem: Problem, series: Series, width: float, annotated: bool = True) -> Picture:
+def work_chart(
+    problem: Problem,
+    series: Series,
+    width: float,
+    annotated: bool = True,
+    height: float = USUAL_HEIGHT,
+) -> Picture:
     picture = Picture()
     add_text(picture, "card title", 0j, series.title)
     per_bar = _draw_bars(
-        picture, series, 16, 118, width, max(map(sum, series.gaps)), clickable=True
+        picture, series, 16, height, width, max(map(sum, series.gaps)), clickable=True
     )
     rows = _measured_rows(problem.mode, series.gaps)
     if annotated:
         rows.append(_row_of_the_paper(problem))
-    y = _draw_table(picture, rows, 166, min(width, 400))
+    y = _draw_table(picture, rows, height + 48, min(width, 400))
     if not annotated:
         return picture
     bars = "the searches before one output" if per_bar == 1 else f"the worst of {per_bar} outputs"
@@ -145,7 +151,7 @@ def _draw_bars(
 ) -> int:
     """Returns how many outputs a bar stands for."""
     gaps, floor, tallest = series.gaps, top + height, max(1, tallest)
-    per_bar = -(-len(gaps) // MOST_BARS)
+    per_bar = -(-len(gaps) // min(MOST_BARS, max(16, int(width - MARGIN - 40) // NARROWEST_BAR)))
     totals = list(map(sum, gaps))
     groups = (range(i, min(i + per_bar, len(gaps))) for i in range(0, len(gaps), per_bar))
     bars = [max(group, key=totals.__getitem__) for group in groups]
@@ -159,7 +165,10 @@ def _draw_bars(
                 picture.washes.append(Polygon(f"bar {index} {colour}", f"{colour} bar", corners))
             foot += rise
         if series.first is not None and clickable:
-            number, line = series.first + output, (base + 0.4 * pitch, foot + 0.4 * pitch)
+            number, line = (
+                series.first + output,
+                (base + 0.4 * pitch, base + 0.4 * pitch - 1j * height),
+            )
             tip = f"Output {number:,} took {counted(totals[output], 'search')}. Click to go there."
             picture.targets.append(
                 Target(line, max(5, pitch / 2), tip, "go-to", {"number": str(number)})

@@ -14,7 +14,7 @@ from korient.english import counted
 from korient.errors import KorientError
 from korient.views.view import NOTHING_TO_LIST, PATIENCE, Button, View, Viewpoint
 from korient.views.work.log import WorkLog, compare, output_before
-from korient.views.work.shapes import Series, comparison_chart, work_chart
+from korient.views.work.shapes import USUAL_HEIGHT, Series, comparison_chart, work_chart
 
 OUTPUTS_IN_A_FIGURE = 1_000
 
@@ -28,6 +28,7 @@ class WorkView(View):
         LegendEntry("cycle bar", "box", "searches about arcs"),
     )
     choices: bool = False
+    _is_for_a_file = False
 
     def __init__(self, counts: RunCounts, annotated: bool = True) -> None:
         super().__init__(counts, annotated)
@@ -35,9 +36,13 @@ class WorkView(View):
 
     def picture(self, at: Viewpoint) -> Slow[Picture]:
         width = at.room.width - 20
-        return at_once(self._comparison(width) if self.choices else self._chart(*at.latest, width))
+        height = USUAL_HEIGHT if self._is_for_a_file else max(USUAL_HEIGHT, at.room.height - 260)
+        return at_once(
+            self._comparison(width) if self.choices else self._chart(*at.latest, width, height)
+        )
 
     def figure(self, at: Viewpoint, limit: int) -> Slow[Picture]:
+        self._is_for_a_file = True
         latest = yield from output_before(at.cursor)
         if not (latest or self.choices):
             raise KorientError("No output comes before this step, so there is no work to chart.")
@@ -63,7 +68,9 @@ class WorkView(View):
             return message("That takes too long on this graph." if rows.given_up else "Comparing…")
         return comparison_chart(rows, width) if rows[0].gaps else message(NOTHING_TO_LIST)
 
-    def _chart(self, latest: Cursor | None, number: int | None, width: float) -> Picture:
+    def _chart(
+        self, latest: Cursor | None, number: int | None, width: float, height: float
+    ) -> Picture:
         if latest is None:
             words = "Step on to the first output, to see the work that it took."
             return message(NOTHING_TO_LIST if self.run.root.obstacle else words)
@@ -80,4 +87,4 @@ class WorkView(View):
         if wanted is not None and background.is_open(key):
             title = f"Still measuring: {outputs} so far…"
         series = Series(title, gaps, number and number - len(gaps) + 1)
-        return work_chart(self.run.problem, series, width, self.annotated)
+        return work_chart(self.run.problem, series, width, self.annotated, height)

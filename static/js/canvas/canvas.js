@@ -2,9 +2,10 @@
 
 import { aim } from "korient/canvas/camera.js";
 import { columns } from "korient/canvas/columns.js";
-import { gliding, mix, turning } from "korient/canvas/motion.js";
+import { counting, gliding, mix, turning } from "korient/canvas/motion.js";
 
 const MILLISECONDS = { graph: 520, view: 220 };
+const MILLISECONDS_PER_NUMBER = 800;
 const PAGE_FONT_AT_ZOOM_ONE = 14;
 const NARROW = 205;
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
@@ -40,6 +41,11 @@ export class Canvas {
     // Fit is for one look, so that unfolding never shrinks the text.
     if (this.picture?.subject !== picture.subject || this.cameraMode === "fit") this.#setMode("follow");
     this.picture = picture;
+    if (picture.counts && !reducedMotion.matches && millisecondsAvailable === Infinity) {
+      const { at, most } = counting(picture);
+      this.#animate(null);
+      return this.#animate(at, MILLISECONDS_PER_NUMBER * (most + 0.5));
+    }
     const duration = Math.min(MILLISECONDS[this.name], 0.8 * millisecondsAvailable);
     const moving = before && duration > 60 && !reducedMotion.matches;
     this.#animate(moving && (this.name === "graph" ? turning : gliding)(before, picture), duration);

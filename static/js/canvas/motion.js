@@ -67,3 +67,16 @@ function along(track, distanceFor) {
   }
   return [...track.slice(-2), 0];
 }
+
+/** The numbers on paths or arcs come one after another, each with the halo of its arcs. */
+export function counting(picture) {
+  const digits = picture.labels.filter(([key]) => key.startsWith("path digit"));
+  const numbers = new Map(digits.map(([key, , , , text]) => [key.split(" ").at(-1), Number(text)]));
+  const most = Math.max(...numbers.values());
+  const at = (t) => {
+    const hasCome = ([key]) =>
+      !/^(path|halo) /.test(key) || (numbers.get(key.split(" ").at(-1)) ?? 0) <= t * (most + 0.5);
+    return { ...picture, ...Object.fromEntries(LAYERS.map((layer) => [layer, picture[layer].filter(hasCome)])) };
+  };
+  return { at, most };
+}

@@ -1,0 +1,1 @@
+"""A run in which the student makes every move."""

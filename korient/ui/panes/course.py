@@ -1,0 +1,46 @@
+"""The list of lessons, with how far the student has come in each."""
+
+from typing import NamedTuple
+
+from korient.assets import render
+from korient.teaching.course.lessons import CORE, built_in_lessons
+from korient.ui.state import State
+
+
+class _Row(NamedTuple):
+    """One lesson of the list."""
+
+    key: str
+    title: str
+    solved: int
+    tasks: int
+    standing: str
+
+    @property
+    def is_done(self) -> bool:
+        return self.solved == self.tasks if self.tasks else self.standing == "read"
+
+
+def regions(state: State) -> dict[str, str]:
+    built_in = [_row(state, key) for key in built_in_lessons()]
+    core, own = built_in[:CORE], [_row(state, key) for key in state.presets.lessons]
+    place = state.memory.place
+    html = render(
+        "panes/course.html",
+        own=own,
+        core=core,
+        further=built_in[CORE:],
+        has_a_place=place and place[0] in state.lessons,
+        undone=next((row for row in core if not row.is_done), None),
+    )
+    return {"course": html}
+
+
+def _row(state: State, key: str) -> _Row:
+    lesson, memory = state.lessons[key], state.memory
+    tasks = [f"{key}/{index}" for index, page in enumerate(lesson.pages) if page.task]
+    solved = sum(task in memory.solved for task in tasks)
+    standing = "read" if key in memory.read else "begun" if solved else "not begun"
+    if memory.place and memory.place[0] == key and key not in memory.read:
+        standing = f"page {min(memory.place[1] + 1, len(lesson.pages))} of {len(lesson.pages)}"
+    return _Row(key, lesson.title, solved, len(tasks), standing)
