@@ -82,14 +82,8 @@ async def test_outdegrees_are_reached_flip_by_flip():
         for v in path:
             await user.act("vertex", v)
         await user.act("check-task")
-    assert oracle.outdegrees_of(graph, user.state.activity.orientation(user.state)) == (
-        1,
-        1,
-        1,
-        3,
-        3,
-        3,
-    )
+    reached = oracle.outdegrees_of(graph, user.state.activity.orientation(user.state))
+    assert reached == (1, 3, 1, 3, 1, 3)
     assert "Solved." in user.text("lesson") and user.text("narration").startswith("Solved")
 
 

@@ -176,8 +176,8 @@ def _missing_a_flip(run: HandRun) -> Refusal:
     graph, answer = run.problem.graph, run.answer(run.due)
     source, target = (graph.names[end] for end in pair_of(answer))
     words = (
-        "There {paths} from {source:name} to {target:name}, so the outdegree of {v:name} can go {way} "
-        "first. Those sequences would be lost."
+        "There {paths} from {source:name} to {target:name}, so the outdegree of {v:name} can go "
+        "{way} first. Those sequences would be lost."
     )
     k, way = run.problem.k, "lower" if run.due.job is Job.LOWER else "higher"
     paths = f"are {k + 1} arc-disjoint paths" if k else "is a path"
