@@ -35,8 +35,10 @@ def picture_the_editor_and_a_lesson(page: Page, url: str) -> None:
     page.get_by_role("button", name="Edit or load…").click()
     page.wait_for_timeout(1000)
     page.screenshot(path=IMAGES / "editor.png")
-    page.goto(url + "#lesson=flips&page=5")
-    page.get_by_text("Your turn").wait_for()
+    page.goto(url + "#lesson=enopods&page=9")
+    for move in ("Keep the rest", "Go back", "Go back", "Go back", "Reverse a cycle"):
+        page.get_by_role("button", name=move).click()
+        page.wait_for_selector(".korient[data-waiting=false]")
     page.wait_for_timeout(1000)
     page.screenshot(path=IMAGES / "lesson.png")
 

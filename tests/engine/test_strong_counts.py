@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 from collections import Counter
 from dataclasses import replace
 
@@ -163,4 +164,6 @@ async def test_the_die_goes_to_an_output_that_has_no_number():
     while not user.state.navigator.counts.total().exact:
         await user.act("refresh")
     await user.act("refresh")
-    assert 'aria-description="72,926,863,133,112,198,144"' in user.regions["progress"]
+    assert re.search(
+        r"In full: (…|[1-9][\d,]*) of 72,926,863,133,112,198,144", user.text("progress")
+    )
