@@ -21,6 +21,8 @@ from korient.gallery.named import GALLERY
 STUDENTS, STEPS, SECONDS_PER_STEP = 30, 60, 0.5
 VISITS, SECONDS_UNTIL_FORGOTTEN = 200, 20
 SECONDS_OF_A_HARD_COUNT = 45
+WORKSPACE = ("korient", "octahedron", "--no-show")
+"""With no graph, visitors would stay at the arrival, which has less to draw and to count."""
 GRAPHS = ("octahedron", "k5", "petersen", "figure1", "k6")
 
 _TO_THE_FIRST_OUTPUT = ("go-to", {"number": "1"}), ("pace", "output"), ("step", "forward")
@@ -43,12 +45,12 @@ HEAVY_ACTIONS: list[tuple[str, object]] = [
 
 
 def results() -> Iterator[Result]:
-    with serving("korient", "--no-show") as server:
+    with serving(*WORKSPACE) as server:
         yield from asyncio.run(_lecture(server))
-    with serving("korient", "--no-show") as server:
+    with serving(*WORKSPACE) as server:
         yield asyncio.run(_beside_heavy_actions(server))
     yield from _beside_costly_input()
-    with serving("korient", "--no-show") as server:
+    with serving(*WORKSPACE) as server:
         yield asyncio.run(_comings_and_goings(server))
 
 
@@ -173,7 +175,7 @@ def _beside_costly_input() -> list[Result]:
     """Each on a new server, where no memory is left over from another."""
     costs = {}
     for name, action in costly.actions().items():
-        with serving("korient", "--no-show") as server:
+        with serving(*WORKSPACE) as server:
             costs[name] = asyncio.run(_cost(server, action))
     measures = [
         (
