@@ -22,6 +22,7 @@ from tornado.websocket import WebSocketClosedError
 from korient.errors import KorientError
 from korient.hosts.server.component import Page
 from korient.hosts.server.host_names import HostNames
+from korient.teaching.course.lessons import built_in_lessons
 from korient.ui.presets import Presets
 
 LOOPBACK = ("localhost", "127.0.0.1")
@@ -32,8 +33,9 @@ def serve(presets: Presets, address: str, port: int, origins: list[str], show: b
     host = socket.gethostname() if address in EVERYWHERE else address
     named = [f"{name}:{port}" for name in (*LOOPBACK, host) if ":" not in name]
     server = _listening(presets, address, port, HostNames(named + origins, "--allow-origin"))
-    # A layout needs it, and no visitor should wait while it loads.
+    # No visitor should wait while these load for another.
     import_module("networkx")
+    built_in_lessons()
     url = f"http://{host if ':' not in host else 'localhost'}:{port}/"
     server.start()
     # Panel's own handler would end the program as if all had gone well.

@@ -1,7 +1,7 @@
 """Bringing a graph in, as a file or as text. If that fails, the graph and the step stay."""
 
 import re
-from base64 import b64decode
+from binascii import a2b_base64
 from dataclasses import replace
 from typing import Any
 
@@ -36,7 +36,7 @@ from korient.ui.state import Actions, State
 async def upload(state: State, file: dict[str, Any]) -> None:
     """The browser leaves out the content of a file that is too large to send."""
     check_bytes(file["size"])
-    data = b64decode(file["content"])
+    data = a2b_base64(file["content"])  # b64decode would first copy the text
     if is_saved_file(data):
         await state.open_bookmark(from_file(data))
         open_workspace(state)
