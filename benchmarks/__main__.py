@@ -12,6 +12,7 @@ from benchmarks import (
     files,
     hosts,
     layouts,
+    marks,
     versus_nauty,
     versus_sage,
 )
@@ -22,6 +23,7 @@ GROUPS = {
     "nauty": versus_nauty.results,
     "engine": engine.results,
     "files": files.results,
+    "marks": marks.results,
     "layouts": layouts.results,
     "clicks": clicks.results,
     "site": hosts.results,

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Sequence
 
 LEFT_TO_RIGHT = "\u200e"
-_PLURALS = {"vertex": "vertices", "entry": "entries", "search": "searches"}
+_PLURALS = {"vertex": "vertices", "entry": "entries", "search": "searches", "try": "tries"}
 
 
 def counted(number: int, noun: str) -> str:

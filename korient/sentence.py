@@ -17,9 +17,12 @@ class Span(NamedTuple):
 
     text: str
     role: str = ""
-    """Empty for plain text; else "name", "cycle", "flip", "cut", "output", "var" or "term"."""
+    """Empty for plain text; else "name", "cycle", "flip", "cut", "output", "var" or "term".
+
+    The text of a lesson has more: see `teaching/prose.py`.
+    """
     meaning: str = ""
-    """That of a term."""
+    """That of a term, or the number of an item."""
 
 
 class Sentence(tuple[Span, ...]):

@@ -6,6 +6,7 @@ from PIL import Image
 from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.harness import ROOT, launch_chromium, serving
+from korient.formats.lesson_links import LessonLink, with_lesson
 
 IMAGES = ROOT / "docs" / "images"
 PAUSE, GLIMPSE = 1500, 110
@@ -30,7 +31,7 @@ def film(page: Page, steps: int) -> list[tuple[Image.Image, int]]:
     return frames
 
 
-def picture_the_editor_and_a_lesson(page: Page, url: str) -> None:
+def picture_the_editors_and_a_lesson(page: Page, url: str) -> None:
     page.get_by_role("combobox", name="Graph").select_option("petersen")
     page.get_by_role("button", name="Edit or load…").click()
     page.wait_for_timeout(1000)
@@ -41,6 +42,13 @@ def picture_the_editor_and_a_lesson(page: Page, url: str) -> None:
         page.wait_for_selector(".korient[data-waiting=false]")
     page.wait_for_timeout(1000)
     page.screenshot(path=IMAGES / "lesson.png")
+    lesson = (ROOT / "tests" / "frozen" / "v3-lesson.toml").read_text()
+    page.goto(f"{url}#{with_lesson('', LessonLink('', 1, lesson)).lstrip('&')}")
+    page.get_by_text("A flip moves").wait_for()
+    page.get_by_label("Menu").click()
+    page.get_by_role("button", name="Edit this lesson").click()
+    page.wait_for_timeout(1500)
+    page.screenshot(path=IMAGES / "writing.png")
 
 
 def main() -> None:
@@ -61,7 +69,7 @@ def main() -> None:
         page.clock.pause_at(7200)
         frames += film(page, 3)
         page.clock.resume()
-        picture_the_editor_and_a_lesson(page, server.url)
+        picture_the_editors_and_a_lesson(page, server.url)
     images = [image.quantize(255, Image.Quantize.MEDIANCUT) for image, _ in frames]
     durations = [duration for _, duration in frames]
     images[0].save(

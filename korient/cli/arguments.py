@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from korient.cli import commands, enumerating, sampling
+from korient.cli import commands, enumerating, marks, sampling
 from korient.cli.streams import write
 from korient.engine.problem import ALGORITHMS
 from korient.engine.slow import USUAL_SECONDS
@@ -201,23 +201,42 @@ def _export(parser: ArgumentParser) -> None:
     look.add_argument("--images", choices=IMAGES, default=usual.images, help="for a ZIP")
 
 
-def _presets(parser: ArgumentParser) -> None:
-    _graph(parser, optional=True)
-    _k(parser)
+def _lessons(parser: ArgumentParser, meaning: str) -> None:
     parser.add_argument(
         "--lesson",
         action="append",
         default=[],
         type=Path,
         metavar="FILE",
-        help="a lesson of your own, offered to every visitor; may be repeated",
+        help=f"a lesson of your own, {meaning}; may be repeated",
     )
+
+
+def _count(parser: ArgumentParser) -> None:
+    meaning = "the key, title or file of a lesson that counts; may be repeated"
+    parser.add_argument("--count", action="append", default=[], metavar="LESSON", help=meaning)
+
+
+def _presets(parser: ArgumentParser) -> None:
+    _graph(parser, optional=True)
+    _k(parser)
+    _lessons(parser, "offered to every visitor")
+
+
+def _marks(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "files", nargs="+", type=Path, metavar="FILE", help="saved progress, or a folder of it"
+    )
+    _lessons(parser, "which the students did")
 
 
 def _site(parser: ArgumentParser) -> None:
     parser.add_argument("folder", type=Path, metavar="DIR", help="new, empty, or an earlier site")
     parser.add_argument(
         "--pyodide", type=Path, metavar="TARBALL", help="npm's package of it (default: ask npm)"
+    )
+    parser.add_argument(
+        "--scorm", action="store_true", help="write a ZIP for Moodle and its like, in place of DIR"
     )
 
 
@@ -236,7 +255,8 @@ def _server(parser: ArgumentParser) -> None:
 
 _COMMANDS: dict[str, tuple[Callable[[Namespace], None], list[Options]]] = {
     "serve": (commands.serve, [_presets, _server]),
-    "site": (commands.site, [_site, _presets]),
+    "site": (commands.site, [_site, _presets, _count]),
+    "marks": (marks.marks, [_marks, _count]),
     "list": (
         enumerating.listing,
         [_graph, _k_or_alpha, _line_format, _start, _limit, _each, _filter, _sizes, _budget],

@@ -3,7 +3,7 @@
 import json
 import warnings
 from argparse import Namespace
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
@@ -17,10 +17,11 @@ from korient.cli.streams import tell, write
 from korient.engine.connectivity.edge_cuts import smallest_cut
 from korient.engine.problem import Problem
 from korient.engine.run import Run
-from korient.engine.slow import Budget
+from korient.engine.slow import Budget, finish
 from korient.engine.stops import Pace
 from korient.engine.walker import Cursor, expander, walk
 from korient.english import counted
+from korient.errors import KorientError
 from korient.formats.networkx_graphs import Source
 from korient.gallery.named import FAMILIES, FIRST_GRAPH, GALLERY
 from korient.notation import set_name
@@ -28,6 +29,9 @@ from korient.results import trace_step
 
 if TYPE_CHECKING:
     from korient.ui.presets import Presets
+
+SECONDS_TO_WARN = 20
+"""For the tasks of one lesson."""
 
 
 @contextmanager
@@ -39,13 +43,28 @@ def _telling_notices() -> Iterator[None]:
 
 
 def _presets(arguments: Namespace, lessons: Mapping[str, bytes]) -> "Presets":
+    from korient.teaching.homework.judge import warnings_about
     from korient.ui.presets import checked_presets
 
     if welcomes := arguments.graph is None:
         arguments.graph = FIRST_GRAPH
     bookmark = bookmark_of(arguments)
     with _telling_notices():
-        return checked_presets(bookmark, lessons, welcomes)
+        presets = checked_presets(bookmark, lessons, welcomes)
+    for name, lesson in zip(lessons, presets.lessons.values(), strict=True):
+        for page, warning in finish(warnings_about(lesson, SECONDS_TO_WARN)):
+            tell(f"{name}: warning about page {page}. {warning}")
+    return presets
+
+
+def _counted(names: list[str], files: Iterable[str], presets: "Presets") -> tuple[str, ...]:
+    """If none is named, the lecturer's own lessons, or else the course."""
+    from korient.teaching.course.lessons import CORE, built_in_lessons
+    from korient.teaching.homework.gradebook import keys_of
+
+    own = zip(files, presets.lessons.items(), strict=True)
+    named = keys_of(names, {file: lesson._replace(key=key) for file, (key, lesson) in own})
+    return tuple(named or presets.lessons or list(built_in_lessons())[:CORE])
 
 
 def serve(arguments: Namespace) -> None:
@@ -59,10 +78,18 @@ def serve(arguments: Namespace) -> None:
 def site(arguments: Namespace) -> None:
     """write the page as a folder of static files, which needs no Python server"""
     presets = _presets(arguments, lessons := lesson_files(arguments))
+    if arguments.scorm:
+        presets = presets._replace(counted=_counted(arguments.count, lessons, presets))
+    elif arguments.count:
+        raise KorientError("--count is for a package, so it needs --scorm.")
     from korient.hosts.site.builder import build_site
 
     with _telling_notices():
         build_site(arguments.folder, presets, lessons, arguments.pyodide, tell)
+    if arguments.scorm:
+        scored = ", ".join(presets.counted)
+        tell(f"{arguments.folder} can be uploaded as a SCORM 1.2 package. It scores {scored}.")
+        return
     tell(
         f"The site is in {arguments.folder}. Put it on any web server, or try it with "
         f'`python -m http.server -d "{arguments.folder}"`.'

@@ -20,7 +20,7 @@ _GREEK = {
 _GREEK |= {
     name.title(): letter.upper() for name, letter in _GREEK.items() if letter in "γδθλξπσφψω"
 }
-_NAME = re.compile(
+NAME = re.compile(
     rf"(?P<base>[A-Za-z]|\\(?:{'|'.join(_GREEK)}))(?P<early>'*)"
     r"(?:_(?:\{(?P<braced>[A-Za-z0-9+,-]+)\}|(?P<bare>[0-9]+|[A-Za-z])))?(?P<late>'*)"
 )
@@ -62,7 +62,7 @@ def typeset(name: str) -> MathName | None:
     >>> typeset(r"\alpha_{10}'").text, typeset(r"\input")
     ('α₁₀′', None)
     """
-    if not (found := _NAME.fullmatch(name)):
+    if not (found := NAME.fullmatch(name)):
         return None
     primes = len(found["early"] + found["late"])
     return MathName(found["base"], primes, found["braced"] or found["bare"] or "")

@@ -1,6 +1,6 @@
 """A loopless multigraph with ordered vertices and edges, and how to read an orientation of it."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -101,6 +101,11 @@ class Graph:
     def spanned(self, inside: Collection[int]) -> list[int]:
         """The edges with both ends inside."""
         return [a for a, (u, v) in enumerate(self.edges) if u in inside and v in inside]
+
+
+def mask_of(bits: Iterable[int]) -> int:
+    """The inverse of `members`. No bit may come twice."""
+    return sum(1 << bit for bit in bits)
 
 
 def members(mask: int) -> Iterator[int]:

@@ -144,6 +144,10 @@ class Quiz:
         question = self._question
         return question if question and question.cursor is cursor else None
 
+    def leave(self) -> None:
+        """Whoever jumps away may see the answer, so the question is not put again."""
+        self._question = None
+
     def ask(self, problem: Problem, cursor: Cursor) -> None:
         """Pose a question, if the step is a decision."""
         if cursor.step.kind not in DECISIONS:

@@ -35,7 +35,7 @@ KEYS = (
     Key("B", ("b",), "Set or clear a breakpoint here", "breakpoint"),
     Key("F", ("f",), "Follow the current call in the tree", "follow"),
     Key("D", ("d",), "Show or hide the details", "toggle", "details"),
-    Key("C", ("c",), "Collect this step for a figure", "collect"),
+    Key("C", ("c",), "Collect this step, for a figure or a lesson", "collect"),
     Key("P", ("p",), "Presenter mode", "present"),
     Key("Y", ("y",), "Answer yes", "answer", True),
     Key("N", ("n",), "Answer no", "answer", False),

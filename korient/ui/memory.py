@@ -1,4 +1,4 @@
-"""What the browser keeps between visits: progress in the course, and the visitor's own graphs."""
+"""What the browser keeps between visits: progress, the visitor's own graphs, and their draft."""
 
 import json
 from contextlib import suppress
@@ -9,30 +9,23 @@ from korient.diagram import Diagram
 from korient.engine.slow import Slow
 from korient.formats.bookmarks import LONGEST_LINK, Bookmark, from_fragment, to_fragment
 from korient.formats.nesting import check_brackets
-from korient.limits import LONGEST_NAME, check_page_size, check_tokens
-from korient.teaching.course.lessons import MOST_PAGES
-from korient.ui import presses
+from korient.limits import check_page_size, check_tokens
+from korient.teaching.course import lessons
+from korient.teaching.homework import progress
+from korient.teaching.homework.progress import DAMAGE, Progress
 
 VERSION = 2
-"""Memory with no version is of version 1, which had no `solved` and no `work`."""
+"""Memory with no version is of version 1, which had only `finished`, `place` and `graphs`."""
 MOST_GRAPHS = 12
-MOST_LESSONS = 200
-MOST_SOLVED, MOST_WORKS = 1_000, 40
-LONGEST_MEMORY = (MOST_GRAPHS + 1) * LONGEST_LINK + (MOST_WORKS + 20) * presses.LONGEST
+LONGEST_MEMORY = MOST_GRAPHS * LONGEST_LINK + progress.LONGEST_FILE + 3 * lessons.LONGEST_FILE
 
 
 @dataclass
-class Memory:
-    """One browser's progress and graphs."""
+class Memory(Progress):
+    """One browser's."""
 
-    read: set[str] = field(default_factory=set)
-    """The keys of the lessons whose last page has been reached."""
-    solved: set[str] = field(default_factory=set)
-    """Tasks, each as the key of its lesson, a slash and the index of its page."""
-    work: dict[str, str] = field(default_factory=dict)
-    """The presses at each of the latest tasks, oldest first."""
-    place: tuple[str, int] | None = None
-    """The lesson and the page that were open last."""
+    draft: str = ""
+    """The source of the lesson that is being written."""
     graphs: dict[str, Diagram] = field(default_factory=dict)
     """By the fragment of a link to each, oldest first."""
     _heard: str = ""
@@ -47,15 +40,9 @@ class Memory:
         others[to_fragment(Bookmark.at_start(diagram))] = diagram
         self.graphs = dict(list(others.items())[-MOST_GRAPHS:])
 
-    def note_work(self, task: str, work: str) -> None:
-        others = [each for each in self.work.items() if each[0] != task]
-        self.work = dict([*others, (task, work)][-MOST_WORKS:])
-
     def to_json(self) -> str:
-        kept = {"finished": sorted(self.read), "place": self.place, "graphs": [*self.graphs]}
-        return json.dumps(
-            {"version": VERSION, **kept, "solved": sorted(self.solved), "work": self.work}
-        )
+        own = {"graphs": [*self.graphs], "draft": self.draft}
+        return json.dumps({"version": VERSION, **self.to_record(), **own})
 
     @property
     def news(self) -> str:
@@ -69,38 +56,19 @@ class Memory:
 
         What another tab has just stored is newer than this tab's own place, and is no news to it.
         """
-        damage = (ValueError, TypeError, LookupError, OverflowError)
-        with suppress(*damage):
+        with suppress(*DAMAGE):
             check_tokens(len(text), LONGEST_MEMORY)
             check_brackets(text, 10_000)
             stored = json.loads(text)
-            with suppress(*damage):
+            with suppress(*DAMAGE):
                 self._is_from_a_later_version = stored["version"] > VERSION
-            with suppress(*damage):
-                self.read = set(_keys([*self.read, *stored["finished"][:MOST_LESSONS]]))
-            with suppress(*damage):
-                self.solved = set(
-                    _keys([*self.solved, *stored["solved"][:MOST_SOLVED]], MOST_SOLVED)
-                )
-            with suppress(*damage, AttributeError):
-                for task, work in list(stored["work"].items())[-MOST_WORKS:]:
-                    if is_newer or task not in self.work:
-                        self.note_work(task[:LONGEST_NAME], work[: presses.LONGEST].strip())
-            with suppress(*damage):
-                if is_newer or not self.place:
-                    self.place = _place(*stored["place"]) if stored["place"] else None
+            self.merge(Progress.from_record(stored), is_newer)
+            if isinstance(stored.get("draft"), str) and (is_newer or not self.draft):
+                self.draft = stored["draft"][: lessons.LONGEST_FILE]
             for link in stored["graphs"][-MOST_GRAPHS:]:
                 yield 0
-                with suppress(*damage):
+                with suppress(*DAMAGE):
                     diagram = self.graphs.pop(link, None) or from_fragment(str(link)).diagram
                     check_page_size(diagram.graph.n, diagram.graph.m)
                     self.graphs = dict([*self.graphs.items(), (link, diagram)][-MOST_GRAPHS:])
         self._heard = self.to_json() if is_newer else ""
-
-
-def _place(key: object, page: int) -> tuple[str, int]:
-    return _keys([key])[0], min(max(int(page), 0), MOST_PAGES)
-
-
-def _keys(stored: list[object], most: int = MOST_LESSONS) -> list[str]:
-    return [key[:LONGEST_NAME] for key in dict.fromkeys(map(str, stored))][:most]

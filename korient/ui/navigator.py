@@ -34,8 +34,6 @@ class Navigator:
         self.views = {name: view(self.counts) for name, view in VIEWS.items()}
         self.recent: list[Cursor] = []
         """The latest outputs at or before the cursor, newest first."""
-        self.collected: list[Position] = []
-        """The steps for a figure."""
         self._number: int | None = 0
 
     @property

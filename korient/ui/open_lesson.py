@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from hashlib import sha256
 
 from korient.drawing.graph.scene import GraphScene, plain_scene
 from korient.engine.problem import Problem
@@ -12,8 +11,11 @@ from korient.sentence import say
 from korient.teaching.by_hand.practice import Practice
 from korient.teaching.course.lessons import CORE, Lesson, LessonPage, built_in_lessons
 from korient.teaching.quiz import Verdict
+from korient.teaching.tasks.replies import Replying
 from korient.teaching.tasks.task import Attempt
+from korient.teaching.tasks.work import NO_WORK, Work
 from korient.ui.navigator import Stretch
+from korient.views import VIEWS
 
 USUAL_PANES = ("sentence", "tree", "code")
 """For a page that names none."""
@@ -24,17 +26,19 @@ class OpenLesson:
     """A lesson at one of its pages."""
 
     key: str
-    """Empty for a file that the visitor opened."""
+    """Empty for a file or a link that the visitor opened."""
     lesson: Lesson
     index: int
     page: LessonPage
     whole: Stretch
     """The run that the page is about."""
-    attempt: Attempt | None = None
-    solved: bool = False
-    hinted: bool = False
     practice: Practice | None = None
-    """The instance that stands in for the page's own."""
+    """If the lesson is only that."""
+    is_trial: bool = False
+    """Whether its author is trying it. Then nothing is kept."""
+    attempt: Attempt | None = None
+    work: Work = NO_WORK
+    solved: bool = False
 
     @property
     def is_last_page(self) -> bool:
@@ -42,7 +46,12 @@ class OpenLesson:
 
     @property
     def panes(self) -> tuple[str, ...]:
-        return USUAL_PANES if self.page.panes is None else self.page.panes
+        panes = USUAL_PANES if self.page.panes is None else self.page.panes
+        return tuple(name for name in panes if not (self.hides_counts and name in VIEWS))
+
+    @property
+    def hides_counts(self) -> bool:
+        return bool(self.attempt and self.attempt.hides_counts)
 
     @property
     def invites_steps(self) -> bool:
@@ -97,9 +106,12 @@ class OpenLesson:
 
     @property
     def name(self) -> str:
-        """Of the page, in the browser's memory."""
-        text = self.lesson.source or str(self.practice)
-        return f"{self.key or sha256(text.encode(errors='replace')).hexdigest()[:12]}/{self.index}"
+        """Of the page's task, in a student's progress."""
+        return f"{self.lesson.key}/{self.practice or self.page.task_id}"
+
+    @property
+    def can_start_again(self) -> bool:
+        return self.is_trial or not isinstance(self.attempt, Replying)
 
     @property
     def verdict(self) -> Verdict:
@@ -112,6 +124,8 @@ class OpenLesson:
         assert self.attempt
         if self.attempt.mistakes <= self.attempt.most_mistakes:
             return "Once it has been shown, this one does not count. Try another."
+        if not self.can_start_again:
+            return "The tries are used up, so this no longer counts. You can still find the answer."
         allowed = counted(self.attempt.most_mistakes, "mistake")
         allowed = f"at most {allowed}" if self.attempt.most_mistakes else "no mistake"
         return f"A task counts with {allowed}. Go on if you like, and then start it again."

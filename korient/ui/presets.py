@@ -1,6 +1,5 @@
 """What a lecturer chooses for every visitor."""
 
-import re
 from collections.abc import Mapping
 from types import MappingProxyType
 from typing import NamedTuple
@@ -12,7 +11,7 @@ from korient.errors import KorientError
 from korient.formats.bookmarks import Bookmark
 from korient.gallery.named import FIRST_GRAPH, GALLERY
 from korient.limits import check_page_size
-from korient.teaching.course.lessons import Lesson, read_lesson
+from korient.teaching.course.lessons import Lesson, keyed, read_lesson
 
 
 class Presets(NamedTuple):
@@ -22,17 +21,8 @@ class Presets(NamedTuple):
     lessons: Mapping[str, Lesson] = MappingProxyType({})
     welcomes: bool = False
     """Whether a first visit begins at the arrival. It does if no graph was given."""
-
-
-def keyed(lessons: list[Lesson]) -> dict[str, Lesson]:
-    """By title, so that a link to one still works when others are added."""
-    found: dict[str, Lesson] = {}
-    for lesson in lessons:
-        key = "-".join(["own", *re.findall(r"\w+", lesson.title.lower())])[:60]
-        while key in found:
-            key += "-again"
-        found[key] = lesson
-    return found
+    counted: tuple[str, ...] = ()
+    """In a package for a learning platform, the keys of the lessons that make up the score."""
 
 
 def checked_presets(
@@ -40,11 +30,11 @@ def checked_presets(
 ) -> Presets:
     """A fault is reported to the lecturer now, and the layout is made once for all visitors."""
     _check(bookmark)
-    lessons = [_checked_lesson(name, data) for name, data in lesson_files.items()]
+    lessons = [checked_lesson(name, data) for name, data in lesson_files.items()]
     return Presets(bookmark._replace(diagram=placed(bookmark.diagram)), keyed(lessons), welcomes)
 
 
-def _checked_lesson(name: str, data: bytes) -> Lesson:
+def checked_lesson(name: str, data: bytes) -> Lesson:
     place = ""
     try:
         lesson = read_lesson(data)

@@ -43,6 +43,9 @@ class Dialog(StrEnum):
 
     HELP = auto()
     EXPORT = auto()
+    PROGRESS = auto()
+    MARKS = auto()
+    REPLACE = auto()
 
 
 Shown = Switch | Pane | Overlay

@@ -24,18 +24,22 @@ from korient.formats.bookmarks import Bookmark
 from korient.gallery.named import GALLERY
 from korient.limits import check_page_size
 from korient.teaching.course.lessons import Lesson, built_in_lessons
+from korient.teaching.homework.draft import Draft
 from korient.teaching.quiz import Question, Quiz
 from korient.teaching.tasks.by_hand import ByHand
 from korient.teaching.tasks.on_the_drawing import OnTheDrawing
+from korient.teaching.tasks.replies import Replying
 from korient.teaching.tasks.task import Attempt
 from korient.ui.activities.activity import Activity
 from korient.ui.activities.by_hand import RunningByHand
 from korient.ui.activities.editor import Editor
 from korient.ui.activities.run import Running
-from korient.ui.activities.task import AtTask
+from korient.ui.activities.task import AtReply, AtTask
+from korient.ui.activities.writing import Writing
 from korient.ui.edits import History, carried_over
 from korient.ui.host import Host
 from korient.ui.jobs import Jobs, Slot
+from korient.ui.marking import Marking
 from korient.ui.memory import Memory
 from korient.ui.navigator import Navigator, Stretch
 from korient.ui.open_lesson import OpenLesson
@@ -69,6 +73,12 @@ class State:
     lesson_left: OpenLesson | None = None
     """The one to go back to from the workspace."""
     memory: Memory = field(default_factory=Memory)
+    draft: Draft = field(default_factory=Draft)
+    """The steps that have been collected, for a figure or a lesson."""
+    desk: Writing = field(default_factory=Writing)
+    marking: Marking | None = None
+    is_on_a_platform: bool = False
+    """Then that keeps the progress, and the browser keeps nothing."""
     tab: str = FIRST_VIEW
     """The name of the view on show."""
     small_pane: Pane | None = Pane.VIEW
@@ -83,6 +93,10 @@ class State:
     note: str = ""
     request: ExportRequest = field(default_factory=ExportRequest)
     """What the export dialog shows."""
+    joins_steps: bool = True
+    """Whether a figure has the collected steps, or only the one on show."""
+    to_copy: tuple[str, str] | None = None
+    """The fragment of a link that the page is to copy, and what to say once it has."""
     preview: tuple[ExportJob, Exported] | None = None
     jobs: Jobs = field(default_factory=Jobs)
     downloads: list[tuple[str, bytes]] = field(default_factory=list)
@@ -154,11 +168,21 @@ class State:
         attempt = self.attempt
         if isinstance(attempt, ByHand):
             return RunningByHand(attempt.hand)
+        if isinstance(attempt, Replying):
+            return AtReply(attempt)
         return self._away or (AtTask(attempt) if isinstance(attempt, OnTheDrawing) else Running())
 
     @property
     def is_editing(self) -> bool:
         return self._away is self.editor
+
+    @property
+    def is_writing(self) -> bool:
+        return self._away is self.desk
+
+    def keep_draft(self, draft: Draft) -> None:
+        draft.check_size()
+        self.draft, self.memory.draft = draft, draft.source
 
     @property
     def attempt(self) -> Attempt | None:

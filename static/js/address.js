@@ -4,6 +4,8 @@
 const BURST = 25;
 const MILLISECONDS_PER_CHANGE = 400;
 
+export const linkTo = (fragment) => location.href.split("#")[0] + (fragment && `#${fragment}`);
+
 export class Address {
   #fragment = "";
   #allowance = BURST;
@@ -18,7 +20,7 @@ export class Address {
   }
 
   get link() {
-    return location.href.split("#")[0] + (this.#fragment && `#${this.#fragment}`);
+    return linkTo(this.#fragment);
   }
 
   follow() {
@@ -46,14 +48,5 @@ export class Address {
   /** Back to the last step that was shown, in case a link since then is what stopped the visit. */
   restore() {
     if (!this.embedded) history.replaceState(history.state, "", this.link);
-  }
-
-  async copy() {
-    try {
-      await navigator.clipboard.writeText(this.link);
-      return true;
-    } catch {
-      return false;
-    }
   }
 }

@@ -1,9 +1,15 @@
 // Files on their way to and from the visit.
 
-/** A file past the limit is not read, since sending it could close the websocket. */
-export async function readFile(file, mostBytes) {
+/** Files past the limit are not read, since sending them could close the websocket. */
+export function readFiles(files, mostBytes) {
+  const fit = files.reduce((sum, { size }) => sum + size, 0) <= mostBytes;
+  // A folder, or a file that has gone, counts as empty, and the visit says so.
+  const read = (file) => readFile(file).catch(() => ({ name: file.name, size: 0, content: "" }));
+  return Promise.all(files.map((file) => (fit ? read(file) : { name: file.name, size: file.size })));
+}
+
+async function readFile(file) {
   const { name, size } = file;
-  if (size > mostBytes) return { name, size };
   const address = await new Promise((resolve, reject) => {
     const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result), onerror: reject });
     reader.readAsDataURL(file);

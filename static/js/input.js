@@ -1,6 +1,6 @@
 // Turns clicks, changes and keys into actions.
 
-import { readFile } from "korient/files.js";
+import { readFiles } from "korient/files.js";
 import { hasHistory, noteEdit } from "korient/morph.js";
 
 const TYPING_PAUSE = 350;
@@ -42,17 +42,17 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
     const { action } = target.dataset;
     if (target.form?.dataset.change) return act(target.form.dataset.change, fieldsOf(target.form));
     if (!action) return;
-    if (target.matches("textarea")) return sendText(target, action);
-    if (target.matches("[type=file]")) return upload(target.files[0]).then(() => (target.value = ""));
+    if (target.dataset.typing) return sendText(target, action);
+    if (target.matches("[type=file]")) return upload([...target.files], action).then(() => (target.value = ""));
     if (target.matches("select, [type=range]")) release(target);
-    act(action, target.value);
+    act(action, toldBy(target));
   });
 
   let typing = 0;
   const sendText = (box, action) => {
     clearTimeout(typing);
     if (box.value.length > mostBytes) act("upload", { size: box.value.length });
-    else act(action, box.value);
+    else act(action, toldBy(box));
   };
   const onTyping = ({ target, isComposing }) => {
     clearTimeout(typing);
@@ -72,11 +72,15 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
     focusPage();
   });
 
-  const upload = async (file) => file && act("upload", await readFile(file, mostBytes));
+  const upload = async (files, action = "upload") => {
+    const read = await readFiles(files, mostBytes);
+    if (action === "upload" && read.length === 1) act(action, read[0]);
+    else if (read.length) act(action === "upload" ? "uploads" : action, read);
+  };
   on(root, "dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
   on(root, "drop", (event) => {
     if (event.dataTransfer.files.length) event.preventDefault();
-    upload(event.dataTransfer.files[0]);
+    upload([...event.dataTransfer.files]);
   });
 
   on(root, "cancel", ({ target }) => target.matches("dialog") && act("dialog"), { capture: true });
@@ -106,11 +110,16 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
   return () => listening.abort();
 }
 
+const contentOf = (field) => (field.type === "checkbox" ? field.checked : field.value);
+
+/** Where many fields share an action, each says in `data-value` which one it is. */
+function toldBy(field) {
+  return field.dataset.value ? [JSON.parse(field.dataset.value), contentOf(field)] : contentOf(field);
+}
+
 function fieldsOf(form) {
   const named = [...form.elements].filter((field) => field.name);
-  return Object.fromEntries(
-    named.map((field) => [field.name, field.type === "checkbox" ? field.checked : field.value]),
-  );
+  return Object.fromEntries(named.map((field) => [field.name, contentOf(field)]));
 }
 
 function nameOf({ key = "", code = "", ctrlKey, metaKey, shiftKey }) {

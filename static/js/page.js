@@ -1,6 +1,6 @@
 // Puts the page together. A visit sends the text of regions, and this script places it.
 
-import { Address } from "korient/address.js";
+import { Address, linkTo } from "korient/address.js";
 import { Appearance, isReturning } from "korient/appearance.js";
 import { magnification, roomOf } from "korient/canvas/camera.js";
 import { Canvas } from "korient/canvas/canvas.js";
@@ -19,9 +19,10 @@ import { watchTerms } from "korient/terms.js";
 /**
  * `transport` has `send(message)`, and calls the functions given to `listen(onFrame, onLost)`.
  * Each of `plots` has a Bokeh `model`, and a function that will `mount` it in an element.
+ * `Keeper` keeps the progress between visits.
  * Returns a function that stops the page.
  */
-export function render({ el, transport, plots, constants, embedded = false }) {
+export function render({ el, transport, plots, constants, embedded = false, Keeper = Memory }) {
   const { html, styles, longestLink, longestMemory } = constants;
   el.innerHTML = html;
   const root = el.querySelector(".korient");
@@ -32,7 +33,7 @@ export function render({ el, transport, plots, constants, embedded = false }) {
     // One character past the limit is enough for the visit to refuse.
     connection.send("link", fragment.slice(0, longestLink + 1)),
   );
-  const memory = new Memory(connection, longestMemory);
+  const memory = new Keeper(connection, longestMemory);
   const clock = new Clock(connection);
 
   const canvases = {};
@@ -66,6 +67,7 @@ export function render({ el, transport, plots, constants, embedded = false }) {
   function show(region, text) {
     if (region === "entry") return Object.assign(address, { entry: text });
     if (region === "memory") return memory.set(text);
+    if (region === "copy") return text && copy(linkTo(text));
     if (region === "address") return address.set(text);
     if (region === "classes") return appearance.set(text);
     if (region === "clock") return clock.set(JSON.parse(text));
@@ -76,16 +78,21 @@ export function render({ el, transport, plots, constants, embedded = false }) {
     place.querySelector("[data-reveal]")?.scrollIntoView({ block: "nearest" });
   }
 
+  async function copy(link) {
+    try {
+      await navigator.clipboard.writeText(link);
+      connection.send("copied");
+    } catch {
+      connection.send("show-link", link);
+    }
+  }
+
   const inBrowser = {
     follow: () => canvases.view.setCameraMode(canvases.view.cameraMode === "follow" ? "free" : "follow"),
     fit: () => canvases.view.setCameraMode("fit"),
     present: () => appearance.togglePresenter(),
     reload: () => location.reload(),
-    "copy-link": () =>
-      connection.whenIdle(async () => {
-        const copied = await address.copy();
-        connection.send(copied ? "copied" : "show-link", address.link);
-      }),
+    "copy-link": () => connection.whenIdle(() => copy(address.link)),
   };
   const stopListening = listen(root, constants, embedded, (action, value, repeating) => {
     if (action in inBrowser) return inBrowser[action](value);

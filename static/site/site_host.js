@@ -2,6 +2,7 @@
 
 import { isReturning } from "korient/appearance.js";
 import { render } from "korient/page.js";
+import { platformKeeper } from "korient/scorm.js";
 
 const start = window.korientStart;
 if (!start.failed) show(start).catch((error) => start.fail(String(error)));
@@ -43,9 +44,10 @@ async function show({ site, worker }) {
     bokeh.roots().map((model, i) => [model.name, { model, mount: (host) => host.appendChild(frames[i]) }]),
   );
   const firstFrame = isReturning() ? site.returningFrame : site.firstFrame;
-  render({ el, transport, plots, constants: site.constants });
+  const Keeper = site.isPackage ? platformKeeper(start.warn) : undefined;
+  render({ el, transport, plots, constants: site.constants, Keeper });
   // A link is about another graph than the one that was drawn in advance.
-  if (!location.hash) showFrame({ frame: 0, answers: 0, regions: firstFrame, downloads: [] });
+  if (!(location.hash || Keeper)) showFrame({ frame: 0, answers: 0, regions: firstFrame, downloads: [] });
 
   document.removeEventListener("keydown", start.keep);
   for (const key of start.keys) document.body.dispatchEvent(new KeyboardEvent("keydown", key));

@@ -25,6 +25,16 @@ window.korientStart = (() => {
     else bar.removeAttribute("value");
   };
   start.done = () => box.remove();
+  /** Stays until it is dismissed, whatever the page shows. */
+  start.warn = (text) => {
+    const notices = document.getElementById("notices");
+    if (Array.from(notices.children).some((each) => each.firstChild.data === text)) return null;
+    const notice = notices.appendChild(document.createElement("p"));
+    const close = Object.assign(document.createElement("button"), { textContent: "Dismiss" });
+    close.onclick = () => notice.remove();
+    notice.append(text, " ", close);
+    return notice;
+  };
 
   const advice = "A current Chrome, Edge, Firefox or Safari will do.";
   if (location.protocol === "file:") {

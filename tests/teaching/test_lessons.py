@@ -126,7 +126,7 @@ def test_the_claims_hold(name, index):
         "sequences": lambda: len(listed(Problem(graph, problem.k, Mode.SEQUENCES))),
         "dominoes": lambda: tiles(page, step),
     }
-    assert page.claims
+    assert page.claims or page.task.options["fresh"]
     assert {claim: facts[claim]() for claim in page.claims} == page.claims
 
 

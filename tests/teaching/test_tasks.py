@@ -59,7 +59,7 @@ def test_the_verdict_is_that_of_the_definition(key, index):
                 else attempt.experiment.click_vertex
             )(each)
         assert attempt.right is None
-        finish(attempt.check(attempt.cursor))
+        finish(attempt.press("check-task", None))
         verdicts.add(right)
         if task.kind != "outdegrees":
             assert attempt.right == right
@@ -129,7 +129,8 @@ async def test_a_prediction_counts_only_if_it_is_right_and_an_empty_one_costs_no
 async def test_each_kind_of_task_is_set_by_a_lesson_and_solved_on_the_page(kind):
     """As the course sets it, or else on K4 with no options."""
     lesson = 'korient_lesson = 2\ntitle = "x"\ngraph = "k4"\n[[page]]\ntext = "x"\n'
-    lesson += f'task = {{ ask = "x", kind = "{kind}" }}'
+    options = ', options = [{ text = "a" }, { text = "b", right = true }]' * (kind == "choice")
+    lesson += f'task = {{ ask = "x", kind = "{kind}"{options} }}'
     own = with_lesson("", LessonLink("", 0, lesson)).lstrip("&")
     links = [
         f"lesson={key}&page={i + 1}"
@@ -172,7 +173,7 @@ def test_a_cut_vertex_is_proved_by_any_set_that_it_cuts_off():
         for picks in [0], [f], X:
             for v in picks:
                 attempt.experiment.click_vertex(v)
-            finish(attempt.check(attempt.cursor))
+            finish(attempt.press("check-task", None))
         heads = {v for u, v in oracle.arcs_of(graph, attempt.D) if u in X} - set(X)
         assert attempt.is_solved == (heads == {f} and len(X) < graph.n - 1)
         verdicts.add(attempt.is_solved)

@@ -23,6 +23,13 @@ TASKS = [
 TRIES, PRESSES = 300, 100
 
 
+def name_of(key, page):
+    return next(name for name, index in built_in_lessons()[key].tasks.items() if index == page - 1)
+
+
+BY_HAND = name_of("enopods", 9)
+
+
 async def at(link):
     user = Visitor("k4")
     await user.act("link", link)
@@ -114,7 +121,7 @@ async def test_a_run_by_hand_counts_with_at_most_two_mistakes(mistakes, counts):
     await user.act("hand", "back", times=mistakes)
     assert user.text("narration").startswith("Not yet") and user.state.attempt.hand.run is before
     await user.solve()
-    assert user.state.memory.solved == ({"enopods/8"} if counts else set())
+    assert (BY_HAND in user.state.memory.solved) == counts
 
 
 @in_a_loop
@@ -131,7 +138,7 @@ async def test_what_has_been_shown_does_not_count_and_another_does():
     await user.act("another")
     assert (await reloaded(user)).state.problem == user.state.problem != first
     await user.solve()
-    assert user.state.memory.solved == {"enopods/8"}
+    assert set(user.state.memory.solved) == {BY_HAND}
 
 
 @in_a_loop
@@ -157,7 +164,10 @@ async def test_the_list_tells_read_from_solved_and_released_marks_are_read():
 async def test_work_that_a_browser_has_kept_opens():
     user = await at("lesson=enopods&page=9")
     await user.act("recall", (FROZEN / "v2-memory.json").read_text())
-    assert "1 found · 1 mistake" in user.text("lesson") and "cycles/3" in user.state.memory.solved
+    assert (
+        "1 found · 1 mistake" in user.text("lesson")
+        and name_of("cycles", 4) in user.state.memory.solved
+    )
 
 
 @pytest.mark.parametrize(
@@ -168,7 +178,7 @@ async def test_work_that_a_browser_has_kept_opens():
 @in_a_loop
 async def test_damaged_work_is_no_fault(work):
     user = await at("lesson=enopods&page=9")
-    await user.act("recall", json.dumps({"work": {"enopods/8": work}, "graphs": []}))
+    await user.act("recall", json.dumps({"work": {BY_HAND: work}, "graphs": []}))
     await user.solve()
     assert user.state.lesson.solved
 

@@ -9,7 +9,7 @@ from zipfile import ZipFile, ZipInfo
 
 from korient.assets import PACKAGE, STATIC
 
-LIBRARIES = ("defusedxml", "jinja2", "markupsafe", "networkx")
+LIBRARIES = ("defusedxml", "jinja2", "markupsafe", "networkx", "tomli_w")
 """Each works with no compiled part."""
 NEVER_IMPORTED = (
     "_pydatetime", "_pyio", "_pyrepl", "bdb", "doctest", "ftplib", "imaplib", "mailbox",

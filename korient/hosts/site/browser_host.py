@@ -17,15 +17,15 @@ from korient.exports.job import Exported, ExportJob
 from korient.exports.page_limits import make_for_page
 from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import from_file, to_file
-from korient.teaching.course.lessons import read_lesson
+from korient.teaching.course.lessons import keyed, read_lesson
 from korient.ui.host import Arguments, Frame
 from korient.ui.jobs import in_slices
-from korient.ui.presets import Presets, keyed
+from korient.ui.presets import Presets
 from korient.ui.visit import Visit
 
 BUSY_SECONDS, REST_SECONDS = 0.012, 0.0021
 """Pyodide sets a timer only for a rest of more than 2 ms."""
-START, WELCOME = "start.korient", "welcome"
+START, CHOICES = "start.korient", "choices.json"
 Rasterise = Callable[[str, float], Awaitable[Any]]
 """From SVG and a scale to a PNG, as a JavaScript array. It is empty if that failed."""
 
@@ -85,8 +85,8 @@ def _with_resolution(png: bytes, dpi: int) -> bytes:
 def preset_files(presets: Presets, lesson_files: Mapping[str, bytes]) -> dict[str, bytes]:
     """What `open_visit` expects in its folder."""
     lessons = {f"{i:04}.toml": data for i, data in enumerate(lesson_files.values())}
-    welcome = {WELCOME: b""} if presets.welcomes else {}
-    return {START: to_file(presets.bookmark).encode(), **welcome, **lessons}
+    choices = json.dumps([presets.welcomes, presets.counted]).encode()
+    return {START: to_file(presets.bookmark).encode(), CHOICES: choices, **lessons}
 
 
 def open_visit(
@@ -95,6 +95,7 @@ def open_visit(
     """Returns the function that takes each message from the page."""
     lessons = [read_lesson(path.read_bytes()) for path in sorted(Path(folder).glob("*.toml"))]
     bookmark = from_file(Path(folder, START).read_bytes())
-    presets = Presets(bookmark, keyed(lessons), Path(folder, WELCOME).exists())
+    welcomes, counted = json.loads(Path(folder, CHOICES).read_bytes())
+    presets = Presets(bookmark, keyed(lessons), welcomes, tuple(counted))
     visit = Visit(BrowserHost(post, rasterise), presets)
     return lambda message: visit.receive(json.loads(message))

@@ -20,13 +20,17 @@ from korient.hosts.site.archives import app_archive, libraries_archive, licences
 from korient.hosts.site.browser_host import START, BrowserHost, preset_files
 from korient.hosts.site.bytecode import compiled
 from korient.hosts.site.folder import ENTRY, check_folder, write_folder
+from korient.hosts.site.package import check_package, write_package
 from korient.hosts.site.runtime import VERSION, Tell, runtime_files
+from korient.teaching.course.lessons import built_in_lessons
+from korient.teaching.homework.scorm import check_room
 from korient.ui import panes
 from korient.ui.presets import Presets
 from korient.ui.state import State
 
 Files = dict[str, bytes]
 STDLIB, WASM, LIBRARIES, APP = "python_stdlib.zip", "pyodide.asm.wasm", "libraries.zip", "app.zip"
+SCRIPTS = "scorm.js", "site_host.js", "worker.js"
 PACKED = ".bin"
 """Some web servers would unpack a .gz on the way, and others would not."""
 
@@ -34,7 +38,20 @@ PACKED = ".bin"
 def build_site(
     folder: Path, presets: Presets, lessons: Mapping[str, bytes], tarball: Path | None, tell: Tell
 ) -> None:
-    check_folder(folder)
+    """With lessons that count, `folder` is a package for a learning platform."""
+    counted = [{**built_in_lessons(), **presets.lessons}[key] for key in presets.counted]
+    if counted:
+        check_package(folder)
+        check_room(counted)
+        write_package(folder, _site_files(presets, lessons, tarball, tell), counted)
+    else:
+        check_folder(folder)
+        write_folder(folder, _site_files(presets, lessons, tarball, tell))
+
+
+def _site_files(
+    presets: Presets, lessons: Mapping[str, bytes], tarball: Path | None, tell: Tell
+) -> Files:
     chosen = preset_files(presets, lessons)
     # If the site could not open it, the lecturer should be the one to hear.
     from_file(chosen[START])
@@ -54,7 +71,7 @@ def build_site(
     page = page_files.scripts() | {
         **_packed({APP: archives[APP]}),
         "bokeh.min.js": (static_path() / "js" / "bokeh.min.js").read_bytes(),
-        **{name: (STATIC / "site" / name).read_bytes() for name in ("site_host.js", "worker.js")},
+        **{name: (STATIC / "site" / name).read_bytes() for name in SCRIPTS},
     }
     python_folder, page_folder = _named(f"pyodide-{VERSION}", python), _named("page", page)
     folders = {python_folder: python, page_folder: page, "licences": licences()}
@@ -64,7 +81,7 @@ def build_site(
     # With no packages in it, Pyodide has nothing that it could fetch from elsewhere.
     lock = json.loads(runtime["pyodide-lock.json"]) | {"packages": {}}
     files[ENTRY] = _entry_page(presets, files, python_folder, page_folder, lock).encode()
-    write_folder(folder, files)
+    return files
 
 
 def _packed(files: Files) -> Files:
@@ -91,6 +108,7 @@ def _entry_page(presets: Presets, files: Files, python: str, page: str, lock: ob
     site = {
         "worker": f"{page}/worker.js",
         "boot": {"runtime": f"{python}/", "lock": lock, "sizes": sizes, **downloads},
+        "isPackage": bool(presets.counted),
         "constants": page_files.constants(),
         "stylesheet": page_files.stylesheet(),
         # As text, since the template sorts keys, and Bokeh reads them in order.

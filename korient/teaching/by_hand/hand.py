@@ -107,6 +107,14 @@ class Hand:
         if self.armed is Verb.CYCLE and self.picks.trail and len({*self.picks.ends}) == 1:
             self.press(Verb.CYCLE)
 
+    def show(self) -> None:
+        self.is_shown |= not self.is_finished
+
+    def step_on(self) -> None:
+        """Only a solution that is being shown has steps."""
+        if self.is_shown and not self.is_finished:
+            self.make(self.run.right_move())
+
     def make(self, move: Move) -> None:
         before, self.run = self.run, self.run.after(move)
         self.moves.append(move)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from korient.engine.algorithms.enods import pair_of
 from korient.engine.connectivity.directed_cuts import local_cut
+from korient.engine.graph import mask_of
 from korient.engine.problem import Mode
 from korient.english import counted
 from korient.notation import arc_name, sequence_name, set_name, trail_name
@@ -115,7 +116,7 @@ def _at_an_arc(run: HandRun, move: Move) -> Refusal | None:
         words = "That would turn arc {number}, {arc:name}, which is fixed."
         return Refusal(say(words, number=fixed[0] + 1, arc=arc_name(graph, D, fixed[0])))
     if move.trail and a not in move.trail:
-        turned = D ^ sum(1 << b for b in move.trail)
+        turned = D ^ mask_of(move.trail)
         return _repeating(run, turned, "That cycle leaves arc {number} as it is, and", **parts)
     return None
 

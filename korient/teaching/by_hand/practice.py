@@ -15,7 +15,7 @@ from korient.teaching.by_hand.run import HandRun
 
 LAYERS = {"cycles": Mode.ALPHA, "flips": Mode.SEQUENCES, "both": Mode.ORIENTATIONS}
 MOST_MOVES, FEWEST_OUTPUTS = 60, 3
-LARGEST_K, SEEDS, TRIES = 3, 10**6, 60
+LARGEST_K, SEEDS, TRIES = 3, 10**9, 60
 
 
 class Practice(NamedTuple):

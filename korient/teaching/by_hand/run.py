@@ -13,6 +13,7 @@ from typing import NamedTuple
 from korient.engine.algorithms.enods import EnODS, Reverse
 from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.algorithms.rules import LOWER, RAISE
+from korient.engine.graph import mask_of
 from korient.engine.problem import Mode, Problem
 from korient.engine.step import Call, Kind, Step
 from korient.engine.walker import Cursor
@@ -142,7 +143,7 @@ class HandRun:
         """The move must be right: see `judging`."""
         job, D, F, node = due = self.due
         run = replace(self, to_do=self.to_do[: self.to_do.index(due)])
-        turned = D ^ sum(1 << a for a in move.trail)
+        turned = D ^ mask_of(move.trail)
         match move.verb:
             case Verb.BACK:
                 return run

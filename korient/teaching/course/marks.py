@@ -56,6 +56,24 @@ def read_marks(table: dict[str, Any], graph: Graph) -> Marks:
     return Marks(tuple(vertices), tuple(arcs), frozenset(inside), counted, order)
 
 
+def marks_table(marks: Marks, graph: Graph) -> dict[str, Any]:
+    """The inverse of `read_marks`."""
+
+    def ends(a: int) -> list[object]:
+        parallel = graph.between(*graph.edges[a])
+        which = [parallel.index(a) + 1] if parallel[1:] else []
+        return [*(graph.names[end] for end in graph.edges[a]), *which]
+
+    table = {
+        "vertices": [graph.names[v] for v in marks.vertices],
+        "arcs": list(map(ends, marks.arcs)),
+        "set": [graph.names[v] for v in sorted(marks.inside)],
+        "count": marks.counted,
+        "order": marks.order,
+    }
+    return {key: value for key, value in table.items() if value}
+
+
 def _edges(graph: Graph, ends: list[Any]) -> list[int]:
     """All that join two vertices, or with a third entry, that one of them."""
     u, v, *which = ends

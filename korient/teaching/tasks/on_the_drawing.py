@@ -2,14 +2,14 @@
 
 from abc import abstractmethod
 from dataclasses import dataclass
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from korient.drawing.graph.scene import GraphScene, Illustration
 from korient.engine.slow import Slow, at_once
-from korient.engine.walker import Cursor
 from korient.sentence import Sentence
 from korient.teaching.experiment import Experiment, Picking
-from korient.teaching.tasks.task import Attempt, Press
+from korient.teaching.tasks.task import Attempt
+from korient.teaching.tasks.work import Press
 
 CHECK: Press = "check-task", None
 
@@ -60,9 +60,17 @@ class OnTheDrawing(Attempt):
     def illustration(self) -> Illustration:
         return self.experiment.news or self.picked()
 
-    def check(self, cursor: Cursor) -> Slow[None]:
-        # A second press must not take the verdict away.
-        if not (self.experiment.news and self.experiment.news is self._judged[1]):
+    @property
+    def actions(self) -> tuple[str, ...]:
+        return "vertex", "edge", "check-task"
+
+    def take(self, action: str, value: Any) -> Slow[None]:
+        if action == "vertex":
+            self.experiment.click_vertex(value)
+        elif action == "edge":
+            self.experiment.click_edge(value)
+        # A second check must not take the verdict away.
+        elif not (self.experiment.news and self.experiment.news is self._judged[1]):
             self.experiment.news = None
             right, sentence, scene = self.judge()
             self.experiment.news = Illustration(sentence, scene or self.picked().scene)

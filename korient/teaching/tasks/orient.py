@@ -11,13 +11,14 @@ from korient.notation import set_name
 from korient.sentence import say
 from korient.teaching.experiment import Picking
 from korient.teaching.tasks.on_the_drawing import CHECK, Judgement, OnTheDrawing
-from korient.teaching.tasks.task import Press
+from korient.teaching.tasks.work import Press
 
 
 class Orient(OnTheDrawing):
     """Turn arcs round until the orientation is k-arc-connected."""
 
     kind, picking = "orient", Picking.DIRECT
+    title, usual_ask = "Orient the graph", "Turn arcs until it is k-arc-connected."
 
     def picked(self) -> Illustration:
         words = "Pick an arc to turn it round, and then check."

@@ -7,16 +7,20 @@ from korient.drawing.graph.scene import Illustration, cut_scene, plain_scene
 from korient.engine.algorithms.main import prepare
 from korient.engine.algorithms.route import moves
 from korient.engine.connectivity.directed_cuts import local_cut, smallest_directed_cut
-from korient.engine.graph import Graph, members
+from korient.engine.graph import Graph, mask_of, members
 from korient.engine.problem import Mode, Problem
 from korient.engine.slow import Slow
 from korient.english import counted
-from korient.errors import KorientError
+from korient.errors import KorientError, MemoryBudgetError
 from korient.notation import sequence_name, set_name, trail_name
 from korient.sentence import Sentence, say
 from korient.teaching.experiment import Picking
 from korient.teaching.tasks.on_the_drawing import CHECK, Judgement, OnTheDrawing
-from korient.teaching.tasks.task import Count, Press, Vertex, Vertices
+from korient.teaching.tasks.task import Count, Field, Vertex, Vertices
+from korient.teaching.tasks.work import Press
+
+MOST_TRAILS = 100_000
+"""That the search for a solution may hold."""
 
 
 class OnATrail(OnTheDrawing):
@@ -56,10 +60,12 @@ class OnATrail(OnTheDrawing):
             trail, heads = tuple(arcs), [graph.arc(D, a)[1] for a in arcs]
             answer = trail, (source := graph.arc(D, arcs[0])[0]), heads[-1]
             is_wrong = self.fault(*answer) or self._blocked(*answer)
-            if not is_wrong and self.is_the_goal(D ^ sum(1 << a for a in arcs)):
+            if not is_wrong and self.is_the_goal(D ^ mask_of(arcs)):
                 return [*(("edge", a) for a in arcs), CHECK]
             onward = graph.out_arcs(D, heads[-1]) & graph.free if heads[-1] != source else 0
             queue += [[*arcs, a] for a in members(onward) if graph.arc(D, a)[1] not in heads]
+            if len(queue) > MOST_TRAILS:
+                raise MemoryBudgetError
             yield 0
         return None
 
@@ -101,9 +107,10 @@ class Cycle(OnATrail):
     """Reverse a directed cycle."""
 
     kind = "cycle"
-    through: Vertex = None
-    within: Vertices = frozenset()
-    least: Count = 1
+    title, usual_ask = "Reverse a cycle", "Pick a directed cycle."
+    through: Annotated[Vertex, "Through"] = None
+    within: Annotated[Vertices, "Within"] = frozenset()
+    least: Annotated[Count, "Fewest arcs"] = 1
 
     def fault(self, trail: tuple[int, ...], source: int, target: int) -> Sentence | None:
         names, edges = self.graph.names, self.graph.edges
@@ -123,9 +130,10 @@ class Flip(OnATrail):
     """Flip a path, and stay k-arc-connected."""
 
     kind, button = "flip", "Flip it"
-    source: Vertex = None
-    target: Vertex = None
-    least: Count = 1
+    title, usual_ask = "Flip a path", "Flip a path, and stay k-arc-connected."
+    source: Annotated[Vertex, "From"] = None
+    target: Annotated[Vertex, "To"] = None
+    least: Annotated[Count, "Fewest arcs"] = 1
 
     def fault(self, trail: tuple[int, ...], source: int, target: int) -> Sentence | None:
         if source == target:
@@ -148,7 +156,14 @@ class Outdegrees(OnATrail):
     """Flip paths until the outdegrees are those that are asked for."""
 
     kind, button = "outdegrees", "Flip it"
-    outdegrees: Annotated[tuple[int, ...], _outdegrees]
+    title, usual_ask = "Reach given outdegrees", "Flip paths to reach the outdegrees."
+    outdegrees: Annotated[tuple[int, ...], Field(_outdegrees, "numbers"), "Outdegrees"]
+
+    @classmethod
+    def ask_for(cls, table: dict[str, Any]) -> str:
+        return (
+            f"{cls.usual_ask[:-1]} {' '.join(map(str, table.get('outdegrees', ())))}".strip() + "."
+        )
 
     def is_the_goal(self, D: int) -> bool:
         return self.graph.outdegrees(D) == self.outdegrees

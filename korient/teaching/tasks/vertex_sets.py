@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from dataclasses import dataclass
 from itertools import combinations
+from typing import Annotated
 
 from korient.drawing.graph.scene import Illustration, cut_scene, plain_scene
 from korient.drawing.overlays.cut_vertex import illustrate_cut_vertex
@@ -13,7 +14,8 @@ from korient.notation import set_name
 from korient.sentence import say
 from korient.teaching.experiment import Picking
 from korient.teaching.tasks.on_the_drawing import CHECK, Judgement, OnTheDrawing
-from korient.teaching.tasks.task import Count, Flag, Press, Vertex
+from korient.teaching.tasks.task import Count, Flag, Vertex
+from korient.teaching.tasks.work import Press
 
 
 class OnASet(OnTheDrawing):
@@ -59,7 +61,8 @@ class SmallCut(OnASet):
     """Find a cut with fewer than 2k edges."""
 
     kind, has_arrows = "small-cut", False
-    least: Count = 1
+    title, usual_ask = "Find a small cut", "Pick a set whose cut is too small for k."
+    least: Annotated[Count, "Fewest vertices"] = 1
 
     def judge_set(self, inside: frozenset[int]) -> Judgement:
         if fault := self._fault_of_size(inside, self.least):
@@ -76,9 +79,10 @@ class TightSet(OnASet):
     """Find a set that exactly k arcs leave, which holds the source and not the target."""
 
     kind = "tight-set"
-    source: Vertex = None
-    target: Vertex = None
-    least: Count = 1
+    title, usual_ask = "Find a tight set", "Pick a set that exactly k arcs leave."
+    source: Annotated[Vertex, "With"] = None
+    target: Annotated[Vertex, "Without"] = None
+    least: Annotated[Count, "Fewest vertices"] = 1
 
     def judge_set(self, inside: frozenset[int]) -> Judgement:
         if fault := self._fault_of_size(inside, self.least):
@@ -103,7 +107,8 @@ class CutVertex(OnASet):
     """
 
     kind = "cut-vertex"
-    proof: Flag = False
+    title, usual_ask = "Find a cut vertex", "Pick a cut vertex."
+    proof: Annotated[Flag, "Ask for a proof"] = False
     _found = -1
 
     def picked(self) -> Illustration:

@@ -7,17 +7,22 @@ from korient.ui.actions import (
     course,
     editing,
     exporting,
+    homework,
     loading,
     moving,
     pacing,
     viewing,
+    writing,
 )
 from korient.ui.activities import aside, by_hand, experiment
 from korient.ui.shown import Switch
 from korient.ui.state import Actions, State
 
 LONGEST_VALUE = 20_000
-_CHECK_THEIR_OWN_SIZE = {"upload", "link", "show-link", "recall", "overhear", "typing", "text"}
+_CHECK_THEIR_OWN_SIZE = {
+    *("upload", "uploads", "mark", "link", "show-link"),
+    *("recall", "overhear", "typing", "text", "write"),
+}
 UNASKED = {"tick", "recall", "overhear", "switch", "magnify", "room"}
 """The page sends these by itself, so they must not take a message away."""
 _KEEP_THE_ARRIVAL = {
@@ -31,7 +36,7 @@ _KEEP_THE_ARRIVAL = {
     "escape",
     "refresh",
 }
-_KEEP_THE_LIST = {*UNASKED, "dialog", "escape", "refresh"}
+_KEEP_THE_LIST = {*UNASKED, *homework.ACTIONS, "upload", "uploads", "dialog", "escape", "refresh"}
 _MODULES = (
     answering,
     aside,
@@ -41,10 +46,12 @@ _MODULES = (
     editing,
     experiment,
     exporting,
+    homework,
     loading,
     moving,
     pacing,
     viewing,
+    writing,
 )
 
 
@@ -73,15 +80,16 @@ async def perform(state: State, action: str, value: object) -> None:
         state.shown -= {Switch.NEWCOMER}
     if action not in _KEEP_THE_LIST:
         state.shown -= {Switch.COURSE}
-    attempt, cursor = state.attempt, state.navigator.cursor
-    if pending := ACTIONS[action](state, value):
+    # A link comes before the stored work is known, which its step must not take the place of.
+    is_the_students = action not in (*UNASKED, "link", "platform")
+    if is_the_students:
+        await answering.note_any_jump(state)
+    if state.attempt and state.attempt.takes(action) and action != "go":
+        await answering.press(state, action, value)
+    elif pending := ACTIONS[action](state, value):
         await pending
     if state.activity.is_away:
         course.open_workspace(state)
-    if attempt and attempt is state.attempt:
-        has_jumped = action != "step" and cursor is not state.navigator.cursor
-        if has_jumped or action != "go":
-            course.record(
-                state, *(("go", state.navigator.cursor.position) if has_jumped else (action, value))
-            )
-    course.note_progress(state)
+    if is_the_students:
+        await answering.note_any_jump(state)
+    course.note_reading(state)

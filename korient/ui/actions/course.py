@@ -1,8 +1,7 @@
 """Going through the course: its list, the pages of a lesson, and practice."""
 
-import asyncio
 import random
-from contextlib import suppress
+from dataclasses import replace
 
 from korient.drawing.overlays import OPTIONAL
 from korient.errors import KorientError
@@ -10,11 +9,14 @@ from korient.sentence import say
 from korient.teaching.by_hand.practice import SEEDS, Practice
 from korient.teaching.course.lessons import Lesson, LessonPage, built_in_lessons
 from korient.teaching.course.marks import NO_MARKS
-from korient.teaching.tasks import TASKS, Task
+from korient.teaching.homework.gradebook import PRACTICE
+from korient.teaching.homework.judge import attempt_at, with_seed
+from korient.teaching.tasks import Task
 from korient.teaching.tasks.by_hand import ByHand
+from korient.teaching.tasks.work import NO_WORK, Work
+from korient.ui.actions.answering import follow
 from korient.ui.actions.moving import step
 from korient.ui.open_lesson import OpenLesson
-from korient.ui.presses import presses_in, with_press
 from korient.ui.shown import Pane, Switch
 from korient.ui.state import Actions, State
 from korient.views import FIRST_VIEW, VIEWS
@@ -27,38 +29,41 @@ _PRACTICE = {
 
 
 async def begin_lesson(
-    state: State, key: str, lesson: Lesson, index: int = 0, practice: Practice | None = None
+    state: State, key: str, lesson: Lesson, index: int = 0, is_trial: bool = False
 ) -> None:
-    """With whatever the student has done at this page before."""
-    index = min(index, len(lesson.pages) - 1)
-    opened = OpenLesson(
-        key, lesson, index, lesson.pages[index], state.navigator.whole, practice=practice
-    )
-    presses = list(presses_in(state.memory.work.get(opened.name, ""))) if opened.page.task else []
-    if (
-        presses
-        and presses[0][0] == "seed"
-        and opened.page.task
-        and opened.page.task.kind == ByHand.kind
-    ):
-        opened.practice = Practice.like(opened.page.bookmark.problem, int(str(presses[0][1])))
-        bookmark = await state.jobs.wait_for("Making a graph", opened.practice.instance())
-        opened.page = opened.page._replace(bookmark=bookmark, marks=NO_MARKS, draw="step")
+    whole = state.navigator.whole
+    await _turn_to(state, OpenLesson(key, lesson, 0, lesson.pages[0], whole, None, is_trial), index)
+
+
+async def _turn_to(state: State, like: OpenLesson, index: int, work: Work | None = None) -> None:
+    """With whatever the student has done at that page before, unless other work is given."""
+    index, memory = min(index, len(like.lesson.pages) - 1), state.memory
+    opened = replace(like, index=index, page=like.lesson.pages[index], attempt=None, solved=False)
+    task, is_kept = opened.page.task, not opened.is_trial
+    if work is None:
+        work = memory.work_at(opened.name) if task and is_kept else NO_WORK
+    if opened.practice:
+        work = work._replace(seed=opened.practice.seed)
+    elif task:
+        if task.options.get("fresh") and work.seed is None:
+            work = Work(seed=random.randrange(SEEDS))
+        opened.page = await state.jobs.wait_for("Making a graph", with_seed(opened.page, work.seed))
+    opened.work = work
     await _open(state, opened)
-    opened.solved = opened.name in state.memory.solved and opened.name not in state.memory.work
-    await _play_again(state, [press for press in presses if press[0] != "seed"])
-    state.memory.place = (key, index) if key else state.memory.place
+    if attempt := opened.attempt:
+        is_ticked = is_kept and opened.name in memory.solved and opened.name not in memory.work
+        is_solved = await state.jobs.wait_for("Going back to your work", attempt.play(work))
+        opened.solved = is_solved or (is_ticked and not work.words)
+        await follow(state, attempt)
+    memory.place = (opened.key, index) if opened.key else memory.place
 
 
 async def _open(state: State, opened: OpenLesson) -> None:
     page = opened.page
     await state.open_bookmark(page.bookmark)
     navigator = state.navigator
-    if task := page.task:
-        cursor, D = navigator.cursor, 0 if page.draw == "listed" else navigator.cursor.step.D
-        opened.attempt = TASKS[task.kind](
-            navigator.run, cursor, D, navigator.latest, **task.options
-        )
+    if page.task:
+        opened.attempt = attempt_at(page, navigator.run, navigator.cursor, navigator.latest)
     opened.whole, state.lesson, state.lesson_left, state.dialog = (
         navigator.whole,
         opened,
@@ -74,70 +79,43 @@ async def _open(state: State, opened: OpenLesson) -> None:
         view.choices = type(view).choices
 
 
-async def _play_again(state: State, presses: list[tuple[str, object]]) -> None:
-    from korient.ui.actions import ACTIONS
-
-    for action, value in presses:
-        with suppress(KorientError):
-            if pending := ACTIONS[action](state, value):
-                await pending
-        note_progress(state)
-        await asyncio.sleep(0)
-    state.playing, state.note = False, state.note * (not presses)
-
-
-def record(state: State, action: str, value: object) -> None:
-    """One press at the open task."""
-    if state.lesson:
-        before = state.memory.work.get(state.lesson.name, "")
-        if (work := with_press(before, action, value)) != before:
-            state.memory.note_work(state.lesson.name, work)
-
-
-def note_progress(state: State) -> None:
-    """After any action, since each kind of task is solved by actions of its own."""
-    if opened := state.lesson:
-        opened.solved |= bool(state.attempt and state.attempt.is_solved and state.attempt.counts)
-        if opened.key and opened.solved:
-            state.memory.solved.add(opened.name)
-        if opened.key and opened.is_last_page:
-            state.memory.read.add(opened.key)
+def note_reading(state: State) -> None:
+    if (opened := state.lesson) and opened.key and opened.is_last_page:
+        state.memory.read.add(opened.lesson.key)
 
 
 async def reopen(state: State, _: object = None) -> None:
     if opened := state.lesson:
-        await _go_on_with(state, opened)
+        await _turn_to(state, opened, opened.index)
 
 
-async def _go_on_with(state: State, opened: OpenLesson) -> None:
-    practice = None if opened.lesson.source else opened.practice
-    await begin_lesson(state, opened.key, opened.lesson, opened.index, practice)
+async def _start_over(state: State, opened: OpenLesson, work: Work) -> None:
+    if not opened.is_trial:
+        state.memory.note_work(opened.name, str(work))
+    await _turn_to(state, opened, opened.index, work)
 
 
 async def start_again(state: State, _: object) -> None:
     """On the same instance, which does not count again once it has been shown."""
-    if opened := state.lesson:
-        words = state.memory.work.get(opened.name, "").split()
-        kept = dict.fromkeys(word for word in words if word.startswith(("seed:", "show-me:")))
-        state.memory.note_work(opened.name, " ".join(kept))
-        await reopen(state)
+    if (opened := state.lesson) and opened.attempt and opened.can_start_again:
+        await _start_over(state, opened, opened.work.only("show-me"))
 
 
 async def try_another(state: State, _: object) -> None:
     opened, seed = state.lesson, random.randrange(SEEDS)
-    if opened and opened.lesson.source:
-        state.memory.note_work(opened.name, with_press("", "seed", seed))
-        await reopen(state)
-    elif opened and opened.practice:
+    if opened and opened.practice:
         await begin_practice(state, opened.practice._replace(seed=seed))
+    elif opened and isinstance(opened.attempt, ByHand):
+        await _start_over(state, opened, Work(seed=seed))
 
 
 async def begin_practice(state: State, practice: Practice) -> None:
     bookmark = await state.jobs.wait_for("Making a graph", practice.instance())
-    task = Task(ByHand.kind, say("Make every move."), say(""), say(""), {})
+    task = Task(ByHand.kind, say(ByHand.usual_ask), say(""), say(""), {})
     text = say(_PRACTICE[practice.layer], k=practice.k)
     page = LessonPage(text, bookmark, frozenset(), {}, "step", NO_MARKS, ("code",), task)
-    await begin_lesson(state, "", Lesson("Practice", (page,), ""), practice=practice)
+    lesson = Lesson("Practice", (page,), "", PRACTICE)
+    await _turn_to(state, OpenLesson("", lesson, 0, page, state.navigator.whole, practice), 0)
 
 
 async def practise(state: State, layer: str) -> None:
@@ -170,10 +148,8 @@ async def choose_lesson(state: State, key: str, index: int = 0) -> None:
 
 
 async def go_to_unsolved(state: State, key: str) -> None:
-    pages = state.lessons[key].pages if key in state.memory.read else ()
-    unsolved = (
-        i for i, page in enumerate(pages) if page.task and f"{key}/{i}" not in state.memory.solved
-    )
+    tasks = state.lessons[key].tasks if key in state.memory.read else {}
+    unsolved = (index for task, index in tasks.items() if task not in state.memory.solved)
     await choose_lesson(state, key, next(unsolved, 0))
 
 
@@ -183,7 +159,7 @@ async def start_course(state: State, _: object) -> None:
 
 async def resume(state: State, _: object) -> None:
     if state.lesson_left:
-        await _go_on_with(state, state.lesson_left)
+        await _turn_to(state, state.lesson_left, state.lesson_left.index)
     elif state.memory.place:
         await choose_lesson(state, *state.memory.place)
 
@@ -199,7 +175,7 @@ async def turn_page(state: State, pages: int) -> None:
     if not pages:
         await reopen(state)
     elif 0 <= index < len(opened.lesson.pages):
-        await begin_lesson(state, opened.key, opened.lesson, index)
+        await _turn_to(state, opened, index)
     elif key:
         await choose_lesson(state, key, 0 if pages > 0 else len(state.lessons[key].pages))
     elif pages > 0:

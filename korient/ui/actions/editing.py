@@ -5,6 +5,7 @@ from dataclasses import replace
 from korient import diagram_edits
 from korient.drawing.layout.arranging import arranging
 from korient.formats.bookmarks import Bookmark
+from korient.ui.actions import writing
 from korient.ui.activities.editor import Tool
 from korient.ui.state import Actions, State
 
@@ -49,6 +50,8 @@ async def drag_vertex(state: State, move: tuple[int, float, float, bool]) -> Non
     editor.select(vertex=other if joins else None)
     if released and joins and other is not None:
         await state.change(diagram_edits.add_edge(state.diagram, v, other))
+    elif released and state.is_writing:
+        state.desk.follow_the_drawing(state)
     elif released and state.diagram != before.diagram:
         state.history.remember(before)
 
@@ -85,11 +88,17 @@ async def lay_out(state: State, layout: str) -> None:
 
 
 async def undo(state: State, _: object) -> None:
-    await _travel(state, state.history.undos, state.history.redos)
+    if state.is_writing:
+        await writing.travel(state, state.desk.undos, state.desk.redos)
+    else:
+        await _travel(state, state.history.undos, state.history.redos)
 
 
 async def redo(state: State, _: object) -> None:
-    await _travel(state, state.history.redos, state.history.undos)
+    if state.is_writing:
+        await writing.travel(state, state.desk.redos, state.desk.undos)
+    else:
+        await _travel(state, state.history.redos, state.history.undos)
 
 
 async def _travel(state: State, source: list[Bookmark], destination: list[Bookmark]) -> None:

@@ -5,9 +5,8 @@ from typing import Any
 
 from korient.drawing.overlays import OPTIONAL
 from korient.engine.listing.selection import Selection
-from korient.english import counted
 from korient.errors import KorientError
-from korient.exports.look import MOST_PANELS, Look
+from korient.exports.look import Look
 from korient.exports.page_limits import why_too_large
 from korient.exports.request import ExportRequest
 from korient.exports.subjects import HAND, ROUTE, SUBJECTS
@@ -34,6 +33,9 @@ def open_dialog(state: State, _: object) -> None:
     # A limit that was chosen for another graph may be too high for this one.
     limit = request.limit and min(request.limit, request.most(state.problem.graph.m))
     state.request = replace(request, limit=limit, look=look)
+    state.joins_steps = any(
+        page.bookmark.problem == state.problem and not page.is_written for page in state.draft.pages
+    )
     state.dialog, state.playing = Dialog.EXPORT, False
     state.host.expect_export()
 
@@ -51,7 +53,7 @@ def revise_request(state: State, form: dict[str, Any]) -> None:
         selection=_selection(form) if subject.is_listing else Selection(),
     )
     request.amount(state.problem.graph.m)  # Refuses a limit that is out of range.
-    state.request = request
+    state.request, state.joins_steps = request, bool(form.get("joins_steps", state.joins_steps))
 
 
 def _whole(text: str) -> int:
@@ -100,27 +102,14 @@ def choose_width(state: State, width: str) -> None:
     state.request = replace(state.request, look=replace(state.request.look, width=width))
 
 
-def collect(state: State, _: object) -> None:
-    state.refuse_during_a_question("A figure")
-    collected, position = state.navigator.collected, state.navigator.cursor.position
-    if position not in collected:
-        if len(collected) == MOST_PANELS:
-            raise KorientError(f"A figure holds up to {MOST_PANELS} steps.")
-        collected.append(position)
-    state.note = f"{counted(len(collected), 'step')} collected. Export… sets them side by side."
-
-
-def forget_collected(state: State, _: object) -> None:
-    state.navigator.collected.clear()
-
-
 def confirm_copy(state: State, _: object) -> None:
-    state.note = "The link is copied. It reopens this step on any korient server or site."
+    usual = "The link is copied. It reopens this step on any korient server or site."
+    state.note, state.to_copy = state.to_copy[1].strip() if state.to_copy else usual, None
 
 
 def show_link(state: State, link: str) -> None:
     """Browsers keep the clipboard from pages that are not on localhost or HTTPS."""
-    state.note = f"Copy this link: {link}"
+    state.note, state.to_copy = f"Copy this link: {link}", None
 
 
 ACTIONS: Actions = {
@@ -128,8 +117,6 @@ ACTIONS: Actions = {
     "export-request": revise_request,
     "export": export,
     "export-width": choose_width,
-    "collect": collect,
-    "forget-collected": forget_collected,
     "copied": confirm_copy,
     "show-link": show_link,
 }

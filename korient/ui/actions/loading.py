@@ -1,7 +1,6 @@
 """Bringing a graph in, as a file or as text. If that fails, the graph and the step stay."""
 
 import re
-from binascii import a2b_base64
 from dataclasses import replace
 from typing import Any
 
@@ -18,6 +17,8 @@ from korient.formats.reader import read_bytes
 from korient.limits import check_bytes, check_page_size
 from korient.teaching.by_hand.practice import Practice
 from korient.teaching.course.lessons import is_lesson, read_lesson
+from korient.teaching.homework.progress import is_progress
+from korient.ui.actions import homework, writing
 from korient.ui.actions.course import (
     begin_lesson,
     begin_practice,
@@ -28,15 +29,28 @@ from korient.ui.actions.course import (
     reopen,
 )
 from korient.ui.activities.editor import Loaded
+from korient.ui.files import files_in
 from korient.ui.jobs import in_slices
-from korient.ui.shown import Screen, Switch
+from korient.ui.shown import Dialog, Screen, Switch
 from korient.ui.state import Actions, State
 
 
+async def upload_several(state: State, uploads: list[dict[str, Any]]) -> None:
+    """They are marked if any is a progress file. Of other files, only one can be opened."""
+    if any(is_progress(data) for _, data in files_in(uploads)) or state.dialog is Dialog.MARKS:
+        await homework.mark(state, uploads)
+    else:
+        await upload(state, uploads[0])
+        state.note = f"Only the first of the {len(uploads)} files was opened. {state.note}".strip()
+
+
 async def upload(state: State, file: dict[str, Any]) -> None:
-    """The browser leaves out the content of a file that is too large to send."""
-    check_bytes(file["size"])
-    data = a2b_base64(file["content"])  # b64decode would first copy the text
+    if state.dialog is Dialog.MARKS:
+        return await homework.mark(state, [file])
+    [(name, data)] = files_in([file])
+    if is_progress(data):
+        return await homework.take_over(state, name, data)
+    state.shown -= {Switch.COURSE}
     if is_saved_file(data):
         await state.open_bookmark(from_file(data))
         open_workspace(state)
@@ -44,11 +58,13 @@ async def upload(state: State, file: dict[str, Any]) -> None:
     elif is_lesson(data):
         lesson = await state.host.call(read_lesson, data)
         await begin_lesson(state, "", lesson)
-        state.note = lesson.notice or state.note
+        told = lesson.notice or state.note, await writing.warn_about(state, lesson)
+        state.note = " ".join(filter(None, told))
     else:
         state.editor.draft, state.dialog = None, None
         state.keep_own_graph()
-        await _load(state, Loaded(data, file["name"], ReadOptions()))
+        await _load(state, Loaded(data, name, ReadOptions()))
+    return None
 
 
 async def follow_link(state: State, fragment: str) -> None:
@@ -65,6 +81,10 @@ async def follow_link(state: State, fragment: str) -> None:
         await begin_practice(state, Practice.read(fields))
     else:
         await _open_step_and_lesson(state, fragment)
+    if re.fullmatch(r"[1-9]\d?", page := fields.get("write", "")):
+        state.desk.is_awaited = not state.draft.pages
+        await writing.open_page(state, int(page) - 1)
+        state.desk.index = state.desk.index if state.draft.pages else int(page) - 1
 
 
 async def _open_step_and_lesson(state: State, fragment: str) -> None:
@@ -80,7 +100,8 @@ async def _open_step_and_lesson(state: State, fragment: str) -> None:
     except KorientError as error:
         # The step is worth having without its lesson.
         state.error = str(error)
-    if bookmark:
+    # Everybody has a random graph of their own, whichever the link was copied from.
+    if bookmark and not (state.lesson and state.lesson.work.seed is not None):
         await state.open_bookmark(bookmark)
 
 
@@ -98,11 +119,13 @@ async def recall(state: State, stored: str) -> None:
     opened, memory = state.lesson, state.memory
     if opened and opened.attempt and (memory.work.get(opened.name) or opened.name in memory.solved):
         await reopen(state)
+    await writing.take_over_the_stored_draft(state)
 
 
 async def overhear(state: State, stored: str) -> None:
     """Another tab has stored this."""
     await in_slices(state.memory.recall(stored, is_newer=True))
+    await writing.take_over_the_stored_draft(state)
 
 
 async def type_text(state: State, text: str) -> None:
@@ -160,6 +183,7 @@ async def _load(state: State, loaded: Loaded) -> None:
 
 ACTIONS: Actions = {
     "upload": upload,
+    "uploads": upload_several,
     "link": follow_link,
     "recall": recall,
     "overhear": overhear,

@@ -55,7 +55,8 @@ class RunningByHand(Activity):
         return hand_tree(self.hand.run, state.geometry, state.room)
 
     def code(self, state: State) -> Step:
-        return self.hand.step() if self.hand.lit else replace(self.hand.step(), line=0)
+        step = self.hand.step()
+        return step if self.hand.lit else replace(step, line=0)
 
     def orientation(self, state: State) -> int:
         return self.hand.D
@@ -73,10 +74,9 @@ class RunningByHand(Activity):
         self.hand.pick_edge(a)
 
     def step(self, state: State, backward: bool) -> Slow[None]:
-        """Only a solution that is being shown has steps."""
         hand = self.hand
-        if hand.is_shown and not (backward or hand.is_finished):
-            hand.make(hand.run.right_move())
+        if not backward:
+            hand.step_on()
         state.playing &= hand.is_shown and not hand.is_finished
         return at_once(None)
 
@@ -98,7 +98,8 @@ def press(state: State, verb: str) -> None:
 
 def show_me(state: State, _: object) -> None:
     if isinstance(state.activity, RunningByHand) and not state.activity.hand.is_finished:
-        state.activity.hand.is_shown, state.playing = True, not state.playing
+        state.activity.hand.show()
+        state.playing = not state.playing
 
 
 ACTIONS: Actions = {"by-hand": begin, "hand": press, "show-me": show_me}

@@ -12,7 +12,6 @@ from korient.engine.graph import members
 from korient.engine.problem import Mode
 from korient.engine.slow import Slow
 from korient.engine.step import Kind
-from korient.engine.stops import Pace, Stops
 from korient.notation import arc_name
 from korient.sentence import Sentence, Span, say
 from korient.teaching.asides.inside_a_test import TESTS
@@ -66,27 +65,12 @@ class Running(Activity):
     def picks_edges(self, state: State) -> bool:
         return bool(state.open_question and state.open_question.picks_arcs)
 
-    async def pick_vertex(self, state: State, v: int) -> None:
-        if state.quiz and (question := state.open_question) and question.picking:
-            state.quiz.walk_to(question, v)
-
-    async def pick_edge(self, state: State, a: int) -> None:
-        if state.quiz and (question := state.open_question) and question.picking:
-            state.quiz.toggle(question, a)
-
     def step(self, state: State, backward: bool) -> Slow[None]:
-        navigator, question, quiz = state.navigator, state.open_question, state.quiz
-        if question and not backward:
-            question.verdict = Verdict(False, say("Skipped."))
-            return
-        # A task has its own pace, so that its presses can be played again.
-        stops = Stops(Pace.KEY, at_decisions=bool(quiz)) if state.attempt else state.stops
-        before, stretch, state.browsing = navigator.cursor, state.stretch, None
-        yield from navigator.step(stops, stretch, backward)
-        cursor = navigator.cursor
-        if quiz and cursor is not before and not backward:
-            quiz.ask(state.problem, cursor)
-        if cursor.position == stretch.last or stops.breaks_at(cursor.step):
+        navigator, stretch, state.browsing = state.navigator, state.stretch, None
+        yield from navigator.step(state.stops, stretch, backward)
+        if navigator.cursor.position == stretch.last or state.stops.breaks_at(
+            navigator.cursor.step
+        ):
             state.playing = False
 
     def _overlaid(self, state: State) -> Illustration:

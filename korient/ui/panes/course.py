@@ -15,6 +15,8 @@ class _Row(NamedTuple):
     solved: int
     tasks: int
     standing: str
+    counts: bool
+    """Towards the score on a learning platform."""
 
     @property
     def is_done(self) -> bool:
@@ -28,6 +30,7 @@ def regions(state: State) -> dict[str, str]:
     html = render(
         "panes/course.html",
         own=own,
+        is_on_a_platform=state.is_on_a_platform,
         core=core,
         further=built_in[CORE:],
         has_a_place=place and place[0] in state.lessons,
@@ -38,9 +41,10 @@ def regions(state: State) -> dict[str, str]:
 
 def _row(state: State, key: str) -> _Row:
     lesson, memory = state.lessons[key], state.memory
-    tasks = [f"{key}/{index}" for index, page in enumerate(lesson.pages) if page.task]
+    tasks, is_read = lesson.tasks, lesson.key in memory.read
     solved = sum(task in memory.solved for task in tasks)
-    standing = "read" if key in memory.read else "begun" if solved else "not begun"
-    if memory.place and memory.place[0] == key and key not in memory.read:
+    standing = "read" if is_read else "begun" if solved else "not begun"
+    if memory.place and memory.place[0] == key and not is_read:
         standing = f"page {min(memory.place[1] + 1, len(lesson.pages))} of {len(lesson.pages)}"
-    return _Row(key, lesson.title, solved, len(tasks), standing)
+    counts = state.is_on_a_platform and key in state.presets.counted
+    return _Row(key, lesson.title, solved, len(tasks), standing, counts)

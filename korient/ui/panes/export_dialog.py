@@ -12,7 +12,7 @@ from korient.exports.command import command_for
 from korient.exports.figures.framing import Figure
 from korient.exports.figures.widths import PRESETS
 from korient.exports.job import Exported, ExportJob
-from korient.exports.look import DPI, LOOKS
+from korient.exports.look import DPI, LOOKS, MOST_PANELS
 from korient.exports.page_limits import preview, why_too_large
 from korient.exports.request import ExportRequest
 from korient.exports.subjects import HAND, LIST, ROUTE, RUN, SHEET, STATE, STEP, SUBJECTS
@@ -34,8 +34,8 @@ class ExportPlan(NamedTuple):
 
 def plan_export(state: State) -> ExportPlan:
     request, navigator = replace(state.request, pace=state.stops.pace), state.navigator
-    if request.takes_panels:
-        request = replace(request, panels=tuple(navigator.collected))
+    if request.takes_panels and state.joins_steps:
+        request = replace(request, panels=state.draft.positions(state.problem)[:MOST_PANELS])
     title = "-".join(re.findall(r"\w+", state.diagram.title.lower()))[:40] or "graph"
     at_output = request.subject is STEP and navigator.cursor.at_output and navigator.number
     what = "steps" if request.panels else navigator.number if at_output else request.what
@@ -77,7 +77,8 @@ def export_dialog(state: State) -> Slow[str]:
         dpi=DPI,
         styles=LOOKS,
         presets=PRESETS,
-        collected=len(state.navigator.collected) if request.subject is STEP else 0,
+        collected=len(state.draft.positions(state.problem)) if request.subject is STEP else 0,
+        most_panels=MOST_PANELS,
         notice=notice,
         most=request.most(state.problem.graph.m),
         pace=PACES[state.stops.pace],

@@ -33,10 +33,11 @@ def regions(state: State) -> Slow[dict[str, str]]:
     yield 1
     picture.targets = _targets(geometry, scene.D, activity.picks_edges(state))
     oriented = geometry.graph.m and not scene.undirected
+    is_secret = state.lesson and state.lesson.hides_counts
     heading = render(
         "panes/graph_heading.html",
         graph=state.diagram.graph,
-        connectivity=edge_connectivity(state.diagram.graph),
+        connectivity=None if is_secret else edge_connectivity(state.diagram.graph),
         explained=explained,
         title=activity.heading(state) or ("Orientation D" if oriented else "Graph G"),
         k=None

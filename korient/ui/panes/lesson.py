@@ -2,6 +2,7 @@
 
 from korient.assets import render
 from korient.teaching.explaining.glossary import explained
+from korient.teaching.prose import blocks
 from korient.ui.state import State
 
 
@@ -10,7 +11,7 @@ def regions(state: State) -> dict[str, str]:
     assert opened
     about = {"opened": opened, "task": opened.page.task, "strayed": state.has_strayed}
     return {
-        "lesson": render("panes/lesson.html", explained=explained, **about),
+        "lesson": render("panes/lesson.html", explained=explained, blocks=blocks, **about),
         "turning": render(
             "panes/turning.html",
             has_previous=opened.index or opened.neighbour(state.presets.lessons, -1),

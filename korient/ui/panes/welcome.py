@@ -6,6 +6,7 @@ from korient.assets import render
 from korient.drawing.graph.geometry import geometry_of
 from korient.drawing.graph.thumbnail import Thumbnail, thumbnail
 from korient.drawing.layout.arranging import placed
+from korient.engine.graph import mask_of
 from korient.engine.problem import Problem
 from korient.engine.run import start_run
 from korient.engine.slow import finish
@@ -34,4 +35,4 @@ def _moves() -> tuple[Thumbnail, ...]:
     path = next((step.D, path) for step in steps for path in step.paths if len(path) == 2)
     cycle = next((step.D, step.trail) for step in steps if step.kind is Kind.CYCLE)
     geometry = geometry_of(diagram.graph, diagram.drawn_points)
-    return tuple(thumbnail(geometry, D, sum(1 << a for a in arcs)) for D, arcs in (path, cycle))
+    return tuple(thumbnail(geometry, D, mask_of(arcs)) for D, arcs in (path, cycle))
