@@ -13,6 +13,7 @@ from benchmarks import (
     hosts,
     layouts,
     marks,
+    slow_links,
     versus_nauty,
     versus_sage,
 )
@@ -27,6 +28,7 @@ GROUPS = {
     "layouts": layouts.results,
     "clicks": clicks.results,
     "site": hosts.results,
+    "links": slow_links.results,
     "classroom": classroom.results,
 }
 

@@ -32,7 +32,7 @@ def _later_steps(browser: Browser, url: str) -> tuple[float, float]:
     """At rest, and while a count goes on."""
     page = _new_page(browser)
     page.goto(url)
-    page.get_by_text("of 830,918").wait_for()
+    page.wait_for_selector(".korient[data-waiting=false]:has-text('of 830,918')")
     page.keyboard.press("1")
     milliseconds(page, clicks=10)
     at_rest = median(milliseconds(page))

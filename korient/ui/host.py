@@ -22,6 +22,9 @@ class Host(Protocol):
         It may run in another process, so all that goes in and out must be picklable.
         """
 
+    async def fetch_the_rest(self) -> None:
+        """A site starts without the libraries that only some files and layouts need."""
+
     async def until_idle(self) -> None:
         """Background work waits here before each slice, so that steps come first."""
 

@@ -80,7 +80,10 @@ class Jobs:
     async def wait_for(self, label: str, work: Slow[T]) -> T:
         if quick := one_slice(work):
             return quick[0]
-        task: asyncio.Task[T] = self.start(Slot.AWAITED, label, in_slices(work)).task
+        return await self.wait_on(label, in_slices(work))
+
+    async def wait_on(self, label: str, coroutine: Coroutine[None, None, T]) -> T:
+        task: asyncio.Task[T] = self.start(Slot.AWAITED, label, coroutine).task
         await asyncio.wait([task])
         if task.cancelled():
             raise CalledOffError

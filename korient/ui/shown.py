@@ -25,6 +25,8 @@ class Switch(StrEnum):
     DETAILS = auto()
     COURSE = auto()
     """On while the list of lessons is."""
+    EARLY = auto()
+    """On in the frames that a site's builder makes, for the time before Python runs."""
     NEWCOMER = auto()
     """On until the visitor goes on from the arrival, or turns out to have been here before."""
 

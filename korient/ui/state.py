@@ -37,7 +37,7 @@ from korient.ui.activities.run import Running
 from korient.ui.activities.task import AtReply, AtTask
 from korient.ui.activities.writing import Writing
 from korient.ui.edits import History, carried_over
-from korient.ui.host import Host
+from korient.ui.host import Arguments, Host
 from korient.ui.jobs import Jobs, Slot
 from korient.ui.marking import Marking
 from korient.ui.memory import Memory
@@ -91,6 +91,8 @@ class State:
     dialog: Dialog | None = None
     error: str = ""
     note: str = ""
+    markup: str = ""
+    """An iframe with the link that the note is about."""
     request: ExportRequest = field(default_factory=ExportRequest)
     """What the export dialog shows."""
     joins_steps: bool = True
@@ -243,7 +245,23 @@ class State:
     async def placed(self, diagram: Diagram) -> Diagram:
         check_page_size(diagram.graph.n, diagram.graph.m)
         self.note = own_drawing(diagram)[1] or self.note
-        return await self.jobs.wait_for("Laying out the graph", placing(diagram))
+        return await self.lay_out(lambda: placing(diagram))
+
+    async def lay_out(self, work: Callable[[], Slow[T]]) -> T:
+        return await self._with_libraries(
+            lambda: self.jobs.wait_for("Laying out the graph", work())
+        )
+
+    async def read(self, reader: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
+        """A user's file or text."""
+        return await self._with_libraries(lambda: self.host.call(reader, *arguments))
+
+    async def _with_libraries(self, work: Callable[[], Awaitable[T]]) -> T:
+        try:
+            return await work()
+        except ImportError:
+            await self.jobs.wait_on("Loading the rest of korient", self.host.fetch_the_rest())
+        return await work()
 
     async def wait_for_run(self, work: Slow[T]) -> T:
         return await self.jobs.wait_for("Finding a first orientation", work)

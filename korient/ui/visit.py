@@ -81,7 +81,7 @@ class Visit:
     async def _answer(self, number: int, action: str, value: object) -> None:
         async with self._turn:
             if action not in UNASKED:
-                self.state.error = self.state.note = ""
+                self.state.error = self.state.note = self.state.markup = ""
             if number == 1:
                 self._sent = {}
             with self._showing_errors():

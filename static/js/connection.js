@@ -43,13 +43,13 @@ export class Connection {
   }
 
   #receive({ frame, answers, regions, downloads }, show) {
-    downloads.forEach(receivePiece);
     for (const [region, text] of Object.entries(regions)) {
       // In a notebook, Panel may deliver two frames out of order.
       if (frame < this.#latestFrame[region]) continue;
       this.#latestFrame[region] = frame;
       show(region, text);
     }
+    for (const piece of downloads) receivePiece(this.root, piece);
     this.#answered = Math.max(this.#answered, answers);
     this.root.dataset.waiting = !this.idle;
     if (!this.idle) return;

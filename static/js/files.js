@@ -1,5 +1,7 @@
 // Files on their way to and from the visit.
 
+import { noteDownload } from "korient/notices.js";
+
 /** Files past the limit are not read, since sending them could close the websocket. */
 export function readFiles(files, mostBytes) {
   const fit = files.reduce((sum, { size }) => sum + size, 0) <= mostBytes;
@@ -20,7 +22,7 @@ async function readFile(file) {
 const unfinished = new Map();
 
 /** A file comes in pieces, in any order, and is saved when the last is there. */
-export function receivePiece({ name, file, piece, pieces, content }) {
+export function receivePiece(root, { name, file, piece, pieces, content }) {
   const arrived = unfinished.get(file) ?? new Map();
   unfinished.set(
     file,
@@ -32,7 +34,9 @@ export function receivePiece({ name, file, piece, pieces, content }) {
   if (arrived.size < pieces) return;
   unfinished.delete(file);
   const inOrder = Array.from({ length: pieces }, (_, i) => arrived.get(i));
-  const href = URL.createObjectURL(new Blob(inOrder, { type: "application/octet-stream" }));
+  const blob = new Blob(inOrder, { type: "application/octet-stream" });
+  const href = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href, download: name }).click();
+  noteDownload(root, name, blob);
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -62,12 +62,16 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
   };
   for (const type of ["input", "compositionend"]) on(root, type, onTyping);
 
-  on(root, "submit", (event) => {
+  // A sandboxed frame may allow no submit event, but Enter still clicks the form's button.
+  on(root, "click", (event) => {
+    const { form, type } = event.target.closest("button") ?? {};
+    if (!(form && type === "submit")) return;
     event.preventDefault();
-    act(event.target.dataset.submit, fieldsOf(event.target));
+    if (!form.reportValidity()) return;
+    act(form.dataset.submit, fieldsOf(form));
     // Out of the field, so that the arrow keys step again.
-    if (event.target.closest("dialog, .editor")) return;
-    if (!event.target.closest(".panel")) event.target.reset();
+    if (form.closest("dialog, .editor")) return;
+    if (!form.closest(".panel")) form.reset();
     closeMenus();
     focusPage();
   });

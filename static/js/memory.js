@@ -1,5 +1,7 @@
 // What this browser remembers between visits.
 
+import { notifyOnce } from "korient/notices.js";
+
 const MEMORY = "korient-memory";
 
 export function withStorage(use) {
@@ -27,6 +29,13 @@ export class Memory {
   }
 
   set(text) {
-    if (text) withStorage((storage) => storage.setItem(MEMORY, text));
+    if (text && withStorage((storage) => storage.setItem(MEMORY, text)) === null) {
+      const where =
+        window.origin === "null" ? "The frame around this page lacks allow-same-origin, so" : "In this browser";
+      notifyOnce(
+        this.connection.root,
+        `${where} your progress cannot be stored. “Save my progress” keeps it in a file.`,
+      );
+    }
   }
 }

@@ -18,7 +18,7 @@ function keyOf({ id, dataset, nodeName }) {
 }
 
 function morphChildren(parent, model) {
-  const present = [...parent.childNodes];
+  const present = [...parent.childNodes].filter((node) => !node.classList?.contains("of-the-browser"));
   const wanted = [...model.childNodes];
   const wantedKeys = new Set(wanted.map(keyOf));
   const isKept = (old) => keyOf(old) && wantedKeys.has(keyOf(old));

@@ -19,6 +19,7 @@ import { watchTerms } from "korient/terms.js";
 /**
  * `transport` has `send(message)`, and calls the functions given to `listen(onFrame, onLost)`.
  * Each of `plots` has a Bokeh `model`, and a function that will `mount` it in an element.
+ * They may be a promise, and until it is kept the pictures are SVG.
  * `Keeper` keeps the progress between visits.
  * Returns a function that stops the page.
  */
@@ -39,10 +40,9 @@ export function render({ el, transport, plots, constants, embedded = false, Keep
   const canvases = {};
   for (const name of ["graph", "view"]) {
     const host = root.querySelector(`[data-canvas="${name}"]`);
-    const { model, mount } = plots[name];
-    // The plot only shows. This also keeps Bokeh's own, unnamed tab stop out of the way.
-    mount(host).inert = true;
-    canvases[name] = new Canvas(name, host, model, styles);
+    canvases[name] = new Canvas(name, host, styles);
+    if (plots instanceof Promise) plots.then((later) => canvases[name].attach(later[name]));
+    else canvases[name].attach(plots[name]);
     for (const watch of [watchPointer, watchKeyboard]) watch(canvases[name], root.querySelector(".tip"), connection);
   }
   const told = { magnify: "1" };
@@ -81,7 +81,7 @@ export function render({ el, transport, plots, constants, embedded = false, Keep
   async function copy(link) {
     try {
       await navigator.clipboard.writeText(link);
-      connection.send("copied");
+      connection.send("copied", link);
     } catch {
       connection.send("show-link", link);
     }
@@ -92,7 +92,12 @@ export function render({ el, transport, plots, constants, embedded = false, Keep
     fit: () => canvases.view.setCameraMode("fit"),
     present: () => appearance.togglePresenter(),
     reload: () => location.reload(),
-    "copy-link": () => connection.whenIdle(() => copy(address.link)),
+    "copy-link": () => (root.matches(".early") ? copy(address.link) : connection.whenIdle(() => copy(address.link))),
+    "copy-markup": () => {
+      // This way needs no leave from a frame, nor HTTPS.
+      root.querySelector(".markup input").select();
+      if (document.execCommand("copy")) connection.send("refresh");
+    },
   };
   const stopListening = listen(root, constants, embedded, (action, value, repeating) => {
     if (action in inBrowser) return inBrowser[action](value);

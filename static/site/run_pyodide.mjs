@@ -3,7 +3,8 @@
 import { readFileSync } from "node:fs";
 import { loadPyodide } from "./pyodide.mjs";
 
-const pyodide = await loadPyodide();
+// Columns in tracebacks are a tenth of the download.
+const pyodide = await loadPyodide({ env: { PYTHONNODEBUGRANGES: "1" } });
 pyodide.mountNodeFS("/work", process.cwd());
 pyodide.FS.chdir("/work");
 pyodide.runPython(readFileSync("compile_archives.py", "utf8"));

@@ -1,64 +1,109 @@
-// Runs before all else, in syntax that an old browser still reads: starts Python, shows how far it
-// has come, keeps the keys that are pressed meanwhile, and says why if the page cannot run.
+// Runs before all else, in syntax that an old browser still reads: fetches what is needed to read,
+// shows how far Python has come, keeps the keys that are pressed meanwhile, and says what is wrong.
 
-window.korientStart = (() => {
+(() => {
   const site = JSON.parse(document.getElementById("site").textContent);
   const box = document.getElementById("loading");
-  const words = box.appendChild(document.createElement("div"));
-  const bar = box.appendChild(document.createElement("progress"));
-  const start = { site, keys: [], failed: false, running: false };
+  const add = (tag, more) => box.appendChild(Object.assign(document.createElement(tag), more));
+  const [words, bar] = [add("div"), add("progress")];
+  const retry = add("button", { textContent: "Try again", onclick: () => start.downloads.retry() });
+  const dismiss = add("button", { textContent: "Dismiss", onclick: () => box.remove() });
+  const needed = Object.keys(site.files).filter((file) => !/^(rest|frames)/.test(file));
+  const start = { site, needed, keys: [], fault: "", canRead: false, hasPresses: false, isDone: false };
+  const sum = (size) => needed.reduce((all, file) => all + (size(file) || 0), 0);
+  const advice = "A current Chrome, Edge, Firefox or Safari will do.";
+  let hasLookedAgain = false;
 
-  start.fail = (reason) => {
-    if (start.failed || start.running) return;
-    start.failed = true;
-    bar.remove();
-    words.setAttribute("role", "alert");
-    words.textContent = `korient cannot start. ${reason}`;
-  };
-  start.missing = (url) => start.fail(`${url} did not load. Reload, or check that the whole folder was uploaded.`);
-  start.show = (share) => {
-    if (start.failed) return;
+  start.tell = (news) => {
+    Object.assign(start, news);
+    if (start.isDone) return box.remove();
+    const { missing, stalled, loaded = {} } = start.downloads || {};
+    if (missing && !hasLookedAgain) lookAgain();
+    const share = sum((file) => loaded[file]) / sum((file) => site.files[file][1]);
     const doing = share < 1 ? "Loading Python" : "Starting Python";
-    words.textContent = `${doing}${location.hash ? " to open your link" : ""}…`;
+    const lost = missing && `${missing} did not load. Check the network, and that the whole folder was uploaded.`;
+    const trouble = start.fault
+      ? `korient cannot start. ${start.fault}`
+      : lost || (stalled && "The download has stalled.");
+    const why = start.hasPresses
+      ? ", to do what you pressed"
+      : location.hash && !start.canRead
+        ? " to open your link"
+        : "";
+    const text = trouble || `${doing}${why}…`;
+    if (trouble) words.setAttribute("role", "alert");
+    else words.removeAttribute("role");
+    if (words.textContent !== text) words.textContent = text;
+    box.className = start.canRead && !trouble && !start.hasPresses ? "quiet" : "";
     bar.setAttribute("aria-label", doing);
     if (share < 1) bar.value = share;
     else bar.removeAttribute("value");
-  };
-  start.done = () => box.remove();
-  /** Stays until it is dismissed, whatever the page shows. */
-  start.warn = (text) => {
-    const notices = document.getElementById("notices");
-    if (Array.from(notices.children).some((each) => each.firstChild.data === text)) return null;
-    const notice = notices.appendChild(document.createElement("p"));
-    const close = Object.assign(document.createElement("button"), { textContent: "Dismiss" });
-    close.onclick = () => notice.remove();
-    notice.append(text, " ", close);
-    return notice;
+    if (start.fault) bar.remove();
+    retry.hidden = !trouble || Boolean(start.fault);
+    dismiss.hidden = !(start.fault && start.canRead);
   };
 
-  const advice = "A current Chrome, Edge, Firefox or Safari will do.";
-  if (location.protocol === "file:") {
-    start.fail(
-      "Browsers do not run it from a file. Put the folder on a web server, or run “python -m http.server” in it.",
+  /** This page as the host has it now, and whether it is still of this build. */
+  start.latest = async () => {
+    const response = await fetch(location.pathname, { cache: "no-cache" });
+    const text = await response.text();
+    const isSite = response.ok && text.includes('id="site"');
+    return { text, isSite, isSame: isSite && needed.every((file) => text.includes(site.files[file][0])) };
+  };
+
+  /** A file may be missing because this page is an old copy, or because a frame forbids fetching. */
+  function lookAgain() {
+    hasLookedAgain = true;
+    start.latest().then(
+      ({ isSite, isSame }) => isSite && !isSame && location.reload(),
+      () => {
+        if (window.origin !== "null") return;
+        start.tell({ fault: "The frame around it lacks allow-same-origin." });
+        add("a", { textContent: "Open it in a new tab", href: location.href, target: "_blank" });
+        add("input", { value: location.href, readOnly: true, title: "Its address", onfocus: (e) => e.target.select() });
+      },
     );
-  } else if (typeof WebAssembly !== "object") {
-    start.fail(`This browser has no WebAssembly, or it is turned off. ${advice}`);
-  } else if (typeof Worker !== "function") {
-    start.fail(`This browser has no Web Workers. ${advice}`);
+  }
+
+  const json = (file, isAwaited) => start.downloads.get(file, isAwaited).then((bytes) => new Response(bytes).json());
+  const frames = new Map();
+  /** Those of a lesson. Without them the page only has to wait for Python. */
+  start.framesOf = (key) => {
+    const file = Object.hasOwn(site.frames, key) && site.frames[key];
+    if (!frames.has(key)) frames.set(key, file ? json(file, false).catch(() => ({})) : Promise.resolve({}));
+    return frames.get(key);
+  };
+
+  /** The scripts come in one file, and name each other as korient/PATH. */
+  function moduleAt(path, scripts, made) {
+    if (!made[path]) {
+      const source = scripts[path].replace(
+        /from "korient\/(.+?)"/g,
+        (_, other) => `from "${moduleAt(other, scripts, made)}"`,
+      );
+      made[path] = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+    }
+    return made[path];
+  }
+
+  if (location.protocol === "file:") {
+    start.tell({
+      fault:
+        "Browsers do not run it from a file. Put the folder on a web server, or run “python -m http.server” in it.",
+    });
   } else if (!Array.prototype.with || !window.DecompressionStream || !window.CSS.supports("selector(:has(a))")) {
-    start.fail(`This browser is too old. ${advice}`);
+    start.tell({ fault: `This browser is too old. ${advice}` });
   } else {
-    start.show(0);
+    start.downloads = window.korientDownloads(site.files, start.tell);
     start.keep = (event) => start.keys.push(event);
     document.addEventListener("keydown", start.keep);
-    start.worker = new Worker(site.worker, { type: "module" });
-    start.worker.addEventListener("error", () => start.missing(site.worker));
-    start.worker.addEventListener("message", ({ data }) => {
-      if ("loaded" in data) start.show(data.loaded);
-      if ("running" in data) start.running = true;
-      if ("failed" in data) start.fail(data.failed);
-    });
-    start.worker.postMessage({ boot: site.boot, base: location.href });
+    if (typeof WebAssembly !== "object")
+      start.fault = `This browser has no WebAssembly, or it is turned off. ${advice}`;
+    if (typeof Worker !== "function") start.fault = `This browser has no Web Workers. ${advice}`;
+    start.tell();
+    start.framesOf(new URLSearchParams(location.hash.slice(1)).get("lesson") || "");
+    json("page.json")
+      .then(async (page) => (await import(moduleAt("site_host.js", page.scripts, {}))).show(start, page))
+      .catch((error) => start.tell({ fault: String(error) }));
   }
-  return start;
 })();

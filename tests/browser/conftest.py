@@ -70,9 +70,15 @@ def visit(browser, contexts, url, faults):
             faults.append(request.url)
 
     def open_page(
-        address=url, size=(1366, 768), motion="reduce", before=None, wait=True, **options
+        address=url,
+        size=(1366, 768),
+        motion="reduce",
+        before=None,
+        wait=True,
+        is_first=False,
+        **options,
     ):
-        device = str([size, motion, options])
+        device = str([size, motion, options]) if not is_first else object()
         if device not in contexts:
             contexts[device] = browser.new_context(
                 viewport=dict(zip(("width", "height"), size, strict=True)),
@@ -95,6 +101,8 @@ def visit(browser, contexts, url, faults):
         if page.url.startswith(url) and not page.is_closed():
             page.evaluate("localStorage.clear()")
         page.close()
+    for device in [each for each in contexts if not isinstance(each, str)]:
+        contexts.pop(device).close()
 
 
 @pytest.fixture

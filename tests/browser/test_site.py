@@ -19,33 +19,10 @@ FROZEN = Path(__file__).parents[1] / "frozen"
 pytestmark = pytest.mark.hosts("site")
 
 
-def test_the_first_picture_and_early_keys_do_not_wait_for_python(visit):
-    scripts, python = [], []
-
-    def hold_back(page):
-        page.route("**/bokeh.min.js", lambda route: scripts.append(route))
-        page.route("**/app.zip.bin", lambda route: python.append(route))
-
-    app = visit(before=hold_back, wait=False)
-    expect(app.page.get_by_role("progressbar", name="Loading Python")).to_be_visible()
-    app.page.keyboard.press("ArrowRight")
-    while not (scripts and python):
-        app.page.wait_for_timeout(50)
-    scripts[0].continue_()
-    expect(app.page.get_by_role("status")).to_contain_text("Start from")
-    app.page.wait_for_selector("[data-canvas=graph] canvas")
-    assert len(app.drawn_arcs()) == 6
-    app.button("Step forward").click()
-    python[0].continue_()
-    app.settle()
-    assert "Take the path" in app.narration
-    expect(app.page.get_by_role("progressbar")).to_have_count(0)
-
-
 def test_a_link_never_shows_another_graph_first(visit, url):
     python, link = [], url + (FROZEN / "v1.link").read_text().strip()
     hold_back = lambda page: page.route("**/app.zip.bin", lambda route: python.append(route))  # noqa: E731
-    app = visit(link, before=hold_back, wait=False)
+    app = visit(link, before=hold_back, wait=False, is_first=True)
     app.page.wait_for_selector(".korient")
     assert (app.region("narration").text_content(), app.page.url) == ("", link)
     while not python:
@@ -66,13 +43,13 @@ def test_a_link_never_shows_another_graph_first(visit, url):
                 lambda page, name=name: page.route(f"**/{name}", lambda r: r.fulfill(status=404)),
                 name,
             )
-            for name in ("pyodide.asm.wasm.bin", "pyodide.js", "worker.js", "bokeh.min.js")
+            for name in ("pyodide.asm.wasm.bin", "page.json.bin", "app.zip.bin", "bokeh.min.js.bin")
         ),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_a_browser_that_cannot_run_it_is_told_why(visit, faults, spoil, words):
-    app = visit(before=spoil, wait=False)
+    app = visit(before=spoil, wait=False, is_first=True)
     expect(app.page.locator("#loading").get_by_role("alert")).to_contain_text(words)
     app.page.close()
     faults.clear()

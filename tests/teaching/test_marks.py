@@ -210,3 +210,21 @@ def test_what_does_not_fit_on_a_platform_costs_no_score_and_gives_no_try_back():
     many = [own._replace(key=str(chance.getrandbits(99))) for _ in range(200)]
     with pytest.raises(KorientError, match="600 tasks"):
         check_room(many)
+
+
+@in_a_loop
+async def test_an_answer_after_too_many_mistakes_gets_no_mark(marks):
+    user = await opened(link_to(LESSON, 1))
+    for reply in 0, 1, 2:
+        await user.act("reply", reply)
+    assert marks(await handed_in(user, "A"))[1][2] == "0"
+
+
+@in_a_loop
+async def test_a_question_is_not_put_again_after_a_jump_has_shown_its_answer():
+    user = await opened("lesson=two-layers&page=2")
+    await user.act("step", "forward")
+    position = user.state.open_question.cursor.position
+    await user.act("go", [])
+    await user.act("go", position)
+    assert not user.state.open_question and not user.state.quiz.at(user.state.attempt.at)

@@ -33,6 +33,9 @@ class ServerHost:
     async def call(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
         return cast(T, await READERS.run(partial(function, *arguments)))
 
+    async def fetch_the_rest(self) -> None:
+        """All is installed."""
+
     async def until_idle(self) -> None:
         """One message takes many rounds of the loop, and a mere yield would slow it at each."""
         async with _turns.setdefault(asyncio.get_running_loop(), asyncio.Lock()):

@@ -1,5 +1,6 @@
 """The Python that a visit needs, zipped from the very files that are installed."""
 
+import re
 from collections.abc import Iterator, Mapping
 from importlib.metadata import distribution
 from importlib.util import find_spec
@@ -9,37 +10,65 @@ from zipfile import ZipFile, ZipInfo
 
 from korient.assets import PACKAGE, STATIC
 
+STDLIB, LIBRARY_ARCHIVE, APP, REST = "python_stdlib.zip", "libraries.zip", "app.zip", "rest.zip"
 LIBRARIES = ("defusedxml", "jinja2", "markupsafe", "networkx", "tomli_w")
 """Each works with no compiled part."""
 NEVER_IMPORTED = (
     "_pydatetime", "_pyio", "_pyrepl", "bdb", "doctest", "ftplib", "imaplib", "mailbox",
-    "multiprocessing", "optparse", "pdb", "pickletools", "pydoc", "smtplib", "sqlite3", "unittest",
-    "wsgiref", "xmlrpc",
+    "multiprocessing", "optparse", "pdb", "pickletools", "pydoc", "pydoc_data", "smtplib",
+    "sqlite3", "unittest", "wsgiref", "xmlrpc", "antigravity", "cProfile", "cmd", "compileall",
+    "modulefinder", "poplib", "profile", "pstats", "pyclbr", "shelve", "socketserver", "tabnanny",
+    "timeit", "trace", "wave", "zipapp", "http.server", "logging.config", "logging.handlers",
+    "asyncio.__main__", "asyncio.windows_events", "asyncio.windows_utils", "asyncio.tools",
+    "concurrent.futures.process", "concurrent.futures.interpreter", "concurrent.interpreters",
+    "korient.__main__", "korient.cli", "korient.hosts.server", "korient.hosts.plots",
+    "korient.hosts.page_files", "korient.exports.writers.painter", "korient.exports.figures.fonts",
+    "korient.exports.figures.slides", "korient.exports.to_file", "pyodide.console",
 )  # fmt: skip
-"""The largest such parts of the standard library."""
+LATER = (
+    "networkx", "_sysconfigdata__emscripten_wasm32-emscripten", "_strptime", "argparse", "calendar",
+    "configparser", "ctypes", "difflib", "email", "fileinput", "gettext", "http",
+    "importlib.metadata", "importlib.resources", "mimetypes", "platform", "plistlib", "stringprep",
+    "symtable", "sysconfig", "tarfile", "uuid", "zoneinfo", "urllib.request", "urllib.robotparser",
+    "xml.dom", "xml.sax.expatreader", "xml.sax.saxutils",
+)  # fmt: skip
+"""Fetched once the page runs. Only laying out a new graph and reading some formats need them."""
+_OF_THE_BUILDER = re.compile(r"korient/hosts/site/(?!__init__|browser_host)")
 
 
-def stdlib_archive(whole: bytes) -> bytes:
-    with ZipFile(BytesIO(whole)) as archive:
-        kept = (name for name in archive.namelist() if not name.startswith(NEVER_IMPORTED))
-        return _zipped({name: archive.read(name) for name in kept})
+def is_among(path: str, modules: tuple[str, ...]) -> bool:
+    """Whether a file is one of these modules, or is inside one."""
+    dotted = path.partition(".")[0].replace("/", ".") + "."
+    return dotted.startswith(tuple(module + "." for module in modules))
 
 
-def libraries_archive() -> bytes:
+def python_archives(stdlib: bytes, presets: Mapping[str, bytes]) -> dict[str, bytes]:
+    with ZipFile(BytesIO(stdlib)) as archive:
+        sources = {STDLIB: {name: archive.read(name) for name in archive.namelist()}}
+    sources |= {LIBRARY_ARCHIVE: _library_files(), APP: _app_files(presets)}
+    archives: dict[str, dict[str, bytes]] = {name: {} for name in (*sources, REST)}
+    for name, files in sources.items():
+        for path, data in files.items():
+            if not (is_among(path, NEVER_IMPORTED) or _OF_THE_BUILDER.match(path)):
+                archives[REST if is_among(path, LATER) else name][path] = data
+    return {name: _zipped(files) for name, files in archives.items()}
+
+
+def _library_files() -> dict[str, bytes]:
     files: dict[str, bytes] = {}
     for name in LIBRARIES:
         spec = find_spec(name)
         assert spec and spec.origin
         files |= _files(Path(spec.origin).parent, "**/*.py", name)
-    return _zipped(files)
+    return files
 
 
-def app_archive(presets: Mapping[str, bytes]) -> bytes:
+def _app_files(presets: Mapping[str, bytes]) -> dict[str, bytes]:
     files = dict(_files(PACKAGE, "**/*.py", "korient"))
     for folder in "css", "lessons", "player", "templates":
         files |= _files(STATIC, f"{folder}/**/*.*", "korient/static")
     files |= _files(STATIC, "*.toml", "korient/static")
-    return _zipped(files | {f"presets/{name}": data for name, data in presets.items()})
+    return files | {f"presets/{name}": data for name, data in presets.items()}
 
 
 def licences() -> dict[str, bytes]:

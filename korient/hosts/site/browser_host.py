@@ -1,14 +1,18 @@
 """A Web Worker as a visit's host. This runs under Pyodide, called by static/site/worker.js."""
 
 import asyncio
+import importlib
 import json
 import struct
+import sys
 import zlib
 from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import replace
+from io import BytesIO
 from pathlib import Path
 from time import perf_counter
 from typing import Any
+from zipfile import ZipFile
 
 from korient.engine.slow import T, reporting
 from korient.errors import KorientError
@@ -26,15 +30,15 @@ from korient.ui.visit import Visit
 BUSY_SECONDS, REST_SECONDS = 0.012, 0.0021
 """Pyodide sets a timer only for a rest of more than 2 ms."""
 START, CHOICES = "start.korient", "choices.json"
-Rasterise = Callable[[str, float], Awaitable[Any]]
-"""From SVG and a scale to a PNG, as a JavaScript array. It is empty if that failed."""
+Ask = Callable[..., Awaitable[Any]]
+"""Calls one of the page's `services`. It gives a JavaScript array, empty if that failed."""
 
 
 class BrowserHost:
     """Runs a visit in the visitor's own browser."""
 
-    def __init__(self, post: Callable[[str], None], rasterise: Rasterise) -> None:
-        self._post, self._rasterise, self._rested = post, rasterise, 0.0
+    def __init__(self, post: Callable[[str], None], ask: Ask) -> None:
+        self._post, self._ask, self._rested, self._has_the_rest = post, ask, 0.0, False
 
     def send(self, frame: Frame) -> None:
         self._post(json.dumps(frame))
@@ -42,6 +46,19 @@ class BrowserHost:
     async def call(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
         """The one visitor is waiting for it anyway."""
         return function(*arguments)
+
+    async def fetch_the_rest(self) -> None:
+        """It joins the standard library's own archive, since they share some packages."""
+        rest = (await self._ask("rest")).to_bytes()
+        if not rest:
+            raise KorientError("A part of korient did not load. Check the network, and try again.")
+        if not self._has_the_rest:
+            stdlib = next(path for path in sys.path if "/lib/python" in path and ".zip" in path)
+            with ZipFile(BytesIO(rest)) as source, ZipFile(stdlib, "a") as target:
+                for entry in source.infolist():
+                    target.writestr(entry.filename, source.read(entry))
+            importlib.invalidate_caches()
+            self._has_the_rest = True
 
     async def until_idle(self) -> None:
         """A browser goes on with work that only yields, and keeps the page's messages waiting."""
@@ -68,7 +85,9 @@ class BrowserHost:
     async def _png(self, job: ExportJob, watch: Callable[[int], None]) -> Exported:
         svg = await self.export(job._replace(request=replace(job.request, format="svg")), watch)
         dpi = job.request.look.dpi
-        png = (await self._rasterise(svg.content.decode(), dpi * POINTS_PER_UNIT / 72)).to_bytes()
+        png = (
+            await self._ask("rasterise", svg.content.decode(), dpi * POINTS_PER_UNIT / 72)
+        ).to_bytes()
         if not png:
             raise KorientError("This browser cannot draw so large an image. Lower the resolution.")
         return svg._replace(content=_with_resolution(png, dpi))
@@ -89,13 +108,15 @@ def preset_files(presets: Presets, lesson_files: Mapping[str, bytes]) -> dict[st
     return {START: to_file(presets.bookmark).encode(), CHOICES: choices, **lessons}
 
 
-def open_visit(
-    folder: str, post: Callable[[str], None], rasterise: Rasterise
-) -> Callable[[str], None]:
+async def open_visit(folder: str, post: Callable[[str], None], ask: Ask) -> Callable[[str], None]:
     """Returns the function that takes each message from the page."""
-    lessons = [read_lesson(path.read_bytes()) for path in sorted(Path(folder).glob("*.toml"))]
+    host, files = BrowserHost(post, ask), sorted(Path(folder).glob("*.toml"))
+    try:
+        lessons = [read_lesson(path.read_bytes()) for path in files]
+    except ImportError:
+        await host.fetch_the_rest()
+        lessons = [read_lesson(path.read_bytes()) for path in files]
     bookmark = from_file(Path(folder, START).read_bytes())
     welcomes, counted = json.loads(Path(folder, CHOICES).read_bytes())
-    presets = Presets(bookmark, keyed(lessons), welcomes, tuple(counted))
-    visit = Visit(BrowserHost(post, rasterise), presets)
+    visit = Visit(host, Presets(bookmark, keyed(lessons), welcomes, tuple(counted)))
     return lambda message: visit.receive(json.loads(message))

@@ -1,8 +1,11 @@
 """`korient site`: puts together the files of a static site."""
 
+import asyncio
 import gzip
 import json
 from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from hashlib import sha256
 from pathlib import Path
 
@@ -11,26 +14,25 @@ from bokeh.document import Document
 from bokeh.util.paths import static_path
 from markupsafe import Markup
 
-from korient.assets import STATIC, render, static_text
-from korient.engine.slow import finish
+from korient.assets import render, static_text
 from korient.formats.bookmarks import from_file
 from korient.hosts import page_files
 from korient.hosts.plots import picture_plot
-from korient.hosts.site.archives import app_archive, libraries_archive, licences, stdlib_archive
-from korient.hosts.site.browser_host import START, BrowserHost, preset_files
+from korient.hosts.site import home_screen
+from korient.hosts.site.archives import APP, STDLIB, licences, python_archives
+from korient.hosts.site.browser_host import START, preset_files
 from korient.hosts.site.bytecode import compiled
+from korient.hosts.site.early_frames import early_frames
 from korient.hosts.site.folder import ENTRY, check_folder, write_folder
 from korient.hosts.site.package import check_package, write_package
-from korient.hosts.site.runtime import VERSION, Tell, runtime_files
+from korient.hosts.site.runtime import VERSION, Tell, cached, keep, runtime_files
 from korient.teaching.course.lessons import built_in_lessons
 from korient.teaching.homework.scorm import check_room
-from korient.ui import panes
 from korient.ui.presets import Presets
-from korient.ui.state import State
 
 Files = dict[str, bytes]
-STDLIB, WASM, LIBRARIES, APP = "python_stdlib.zip", "pyodide.asm.wasm", "libraries.zip", "app.zip"
-SCRIPTS = "scorm.js", "site_host.js", "worker.js"
+WASM, SERVICE_WORKER = "pyodide.asm.wasm", "korient-offline.js"
+SCRIPTS = "offline.js", "python.js", "reader.js", "scorm.js", "site_host.js"
 PACKED = ".bin"
 """Some web servers would unpack a .gz on the way, and others would not."""
 
@@ -56,76 +58,78 @@ def _site_files(
     # If the site could not open it, the lecturer should be the one to hear.
     from_file(chosen[START])
     runtime = runtime_files(tarball, tell)
-    sources = {
-        STDLIB: stdlib_archive(runtime[STDLIB]),
-        LIBRARIES: libraries_archive(),
-        APP: app_archive(chosen),
-    }
+    sources = python_archives(runtime[STDLIB], chosen)
     archives = compiled(sources, runtime, tell)
+    app, bokeh = archives.pop(APP), (static_path() / "js" / "bokeh.min.js").read_bytes()
+    pyodide = {name: runtime[name] for name in (WASM, "pyodide.mjs", "pyodide.asm.mjs")}
 
-    # Not every web server knows that .mjs is JavaScript.
-    modules = {f"{name}.js": runtime[f"{name}.mjs"] for name in ("pyodide", "pyodide.asm")}
-    python = modules | _packed(
-        {WASM: runtime[WASM], STDLIB: archives[STDLIB], LIBRARIES: archives[LIBRARIES]}
-    )
-    page = page_files.scripts() | {
-        **_packed({APP: archives[APP]}),
-        "bokeh.min.js": (static_path() / "js" / "bokeh.min.js").read_bytes(),
-        **{name: (STATIC / "site" / name).read_bytes() for name in SCRIPTS},
+    # What stays when the lessons change is apart, so that nobody fetches it again.
+    lasting = _in_a_folder(f"pyodide-{VERSION}", pyodide | archives | {"bokeh.min.js": bokeh})
+    frames = _early_frames(presets, sources[APP])
+    names = {key: f"frames-{number}.json" for number, key in enumerate(frames)}
+    own = {names[key]: _json(frames[key]) for key in frames} | {
+        APP: app,
+        "page.json": _page(runtime),
     }
-    python_folder, page_folder = _named(f"pyodide-{VERSION}", python), _named("page", page)
-    folders = {python_folder: python, page_folder: page, "licences": licences()}
-    files = {
-        f"{at}/{name}": data for at, inside in folders.items() for name, data in inside.items()
+    placed = lasting | _in_a_folder("page", own)
+    files = dict(placed.values()) | {f"licences/{name}": text for name, text in licences().items()}
+    files |= {f"icons/{name}": data for name, data in home_screen.icons().items()}
+    site = {
+        "files": {name: [path, len(data)] for name, (path, data) in placed.items()},
+        "frames": names,
+        "isPackage": bool(presets.counted),
     }
-    # With no packages in it, Pyodide has nothing that it could fetch from elsewhere.
-    lock = json.loads(runtime["pyodide-lock.json"]) | {"packages": {}}
-    files[ENTRY] = _entry_page(presets, files, python_folder, page_folder, lock).encode()
-    return files
-
-
-def _packed(files: Files) -> Files:
-    """The worker unpacks these, so that the download is small on any web server."""
-    return {name + PACKED: gzip.compress(data, 6, mtime=0) for name, data in files.items()}
-
-
-def _named(name: str, files: Files) -> str:
-    """After the content, so that no browser's cache mixes two builds."""
-    return f"{name}-{sha256(b''.join(files.values())).hexdigest()[:8]}"
-
-
-def _entry_page(presets: Presets, files: Files, python: str, page: str, lock: object) -> str:
-    downloads = {
-        "wasm": f"{python}/{WASM}{PACKED}",
-        "stdlib": f"{python}/{STDLIB}{PACKED}",
-        "libraries": f"{python}/{LIBRARIES}{PACKED}",
-        "app": f"{page}/{APP}{PACKED}",
+    start = Markup("".join(static_text(f"site/{name}.js") for name in ("downloads", "start")))
+    return files | {
+        home_screen.MANIFEST: home_screen.manifest("icons"),
+        SERVICE_WORKER: static_text("site/service_worker.js").encode(),
+        ENTRY: render("site.html", site=site, start=start).encode(),
     }
-    sizes = {path: len(files[path]) for path in downloads.values()}
+
+
+def _in_a_folder(name: str, files: Files) -> dict[str, tuple[str, bytes]]:
+    """The path and the bytes of each file.
+
+    The page unpacks them, so that the download is small on any web server. The folder is named
+    after the content, so that no cache mixes two builds.
+    """
+    folder = f"{name}-{sha256(b''.join(files[each] for each in sorted(files))).hexdigest()[:8]}"
+    return {
+        each: (f"{folder}/{each}{PACKED}", gzip.compress(files[each], 6, mtime=0))
+        for each in sorted(files)
+    }
+
+
+def _json(value: object) -> bytes:
+    return json.dumps(value, separators=(",", ":")).encode()
+
+
+def _early_frames(presets: Presets, app: bytes) -> dict[str, object]:
+    """They take longer than all else, and follow from the app's archive alone."""
+    maker = Path(__file__).with_name("early_frames.py").read_bytes()
+    name = f"{sha256(app + maker).hexdigest()[:24]}-frames.json"
+    with suppress(ValueError):
+        return dict(json.loads(cached(name) or b""))
+    # The caller may have an event loop of its own running.
+    with ThreadPoolExecutor() as thread:
+        frames = thread.submit(asyncio.run, early_frames(presets)).result()
+    keep(name, _json(frames), instead_of="*-frames.json")
+    return dict(frames)
+
+
+def _page(runtime: Files) -> bytes:
+    """All that the page needs to show a frame, in one file."""
     plots = Document()
     for name in "graph", "view":
         plots.add_root(picture_plot(name))
-    site = {
-        "worker": f"{page}/worker.js",
-        "boot": {"runtime": f"{python}/", "lock": lock, "sizes": sizes, **downloads},
-        "isPackage": bool(presets.counted),
+    scripts = {name: data.decode() for name, data in page_files.scripts().items()}
+    page = {
+        "scripts": scripts | {name: static_text(f"site/{name}") for name in SCRIPTS},
+        "worker": static_text("site/worker.js"),
         "constants": page_files.constants(),
         "stylesheet": page_files.stylesheet(),
-        # As text, since the template sorts keys, and Bokeh reads them in order.
         "plots": serialize_json(plots.to_json(deferred=False)),
-        "firstFrame": _first_frame(presets),
-        "returningFrame": _first_frame(presets._replace(welcomes=False)),
+        # With no packages in it, Pyodide has nothing that it could fetch from elsewhere.
+        "lock": json.loads(runtime["pyodide-lock.json"]) | {"packages": {}},
     }
-    return render("site.html", site=site, folder=page, start=Markup(static_text("site/start.js")))
-
-
-def _first_frame(presets: Presets) -> dict[str, str]:
-    """What is shown while Python loads."""
-    state = State.starting(BrowserHost(print, _no_browser), presets)
-    regions = finish(panes.regions(state))
-    del regions["address"], regions["entry"]
-    return regions
-
-
-async def _no_browser(svg: str, scale: float) -> None:
-    raise AssertionError("a first frame exports nothing")
+    return _json(page)

@@ -2,15 +2,15 @@
 
 import subprocess
 from collections.abc import Mapping
-from contextlib import suppress
 from hashlib import sha256
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from korient.assets import STATIC
-from korient.hosts.site.runtime import VERSION, Tell, cache_folder, cached, keep, node_program
+from korient.hosts.site.runtime import VERSION, Tell, cached, keep, node_program
 
 COMPILER = Path(__file__).with_name("compile_archives.py")
+RUNNER = STATIC / "site" / "run_pyodide.mjs"
 NODE_SECONDS = 600
 
 
@@ -18,7 +18,7 @@ def compiled(
     archives: Mapping[str, bytes], runtime: Mapping[str, bytes], tell: Tell
 ) -> dict[str, bytes]:
     """The same archives with bytecode, or as they are if that cannot be made."""
-    salt = VERSION.encode() + COMPILER.read_bytes()
+    salt = VERSION.encode() + COMPILER.read_bytes() + RUNNER.read_bytes()
     keys = {
         name: f"{sha256(salt + data).hexdigest()[:24]}-{name}" for name, data in archives.items()
     }
@@ -32,10 +32,7 @@ def compiled(
         )
         return {**archives, **found}
     for name, data in made.items():
-        for outdated in cache_folder().glob(f"*-{name}"):
-            with suppress(OSError):
-                outdated.unlink()
-        keep(keys[name], data)
+        keep(keys[name], data, instead_of=f"*-{name}")
     return found | made
 
 
@@ -44,7 +41,7 @@ def _compile(archives: Mapping[str, bytes], runtime: Mapping[str, bytes]) -> dic
         **runtime,
         **{f"source/{name}": data for name, data in archives.items()},
         COMPILER.name: COMPILER.read_bytes(),
-        "run_pyodide.mjs": (STATIC / "site" / "run_pyodide.mjs").read_bytes(),
+        RUNNER.name: RUNNER.read_bytes(),
         # Pyodide imports this package for its sockets, of which none is opened here.
         "node_modules/ws/index.js": b"",
     }
@@ -52,6 +49,6 @@ def _compile(archives: Mapping[str, bytes], runtime: Mapping[str, bytes]) -> dic
         for name, data in files.items():
             Path(folder, name).parent.mkdir(parents=True, exist_ok=True)
             Path(folder, name).write_bytes(data)
-        command = [node_program("node") or "node", "run_pyodide.mjs"]
+        command = [node_program("node") or "node", RUNNER.name]
         subprocess.run(command, cwd=folder, capture_output=True, timeout=NODE_SECONDS, check=True)
         return {name: Path(folder, name).read_bytes() for name in archives}

@@ -68,10 +68,16 @@ def _own_files(folder: Path) -> set[str] | None:
             for name, hashes in listed.items()
             if _is_inside(folder, name)
             and (folder / name).is_file()
-            and _hash((folder / name).read_bytes()) in hashes
+            and any(_hash(data) in hashes for data in _before_git((folder / name).read_bytes()))
         }
     except (FileNotFoundError, ValueError, LookupError, TypeError, AttributeError):
         return None
+
+
+def _before_git(data: bytes) -> tuple[bytes, ...]:
+    """With `autocrlf`, it changes the ends of lines in either direction."""
+    bare = data.replace(b"\r\n", b"\n")
+    return data, bare, bare.replace(b"\n", b"\r\n")
 
 
 def _is_inside(folder: Path, name: str) -> bool:

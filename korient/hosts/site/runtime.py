@@ -56,11 +56,14 @@ def cached(name: str) -> bytes | None:
         return None
 
 
-def keep(name: str, data: bytes) -> None:
+def keep(name: str, data: bytes, instead_of: str = "") -> None:
     """A cache that cannot be written only makes the next build slower."""
     with suppress(OSError, KorientError):
         cache_folder().mkdir(parents=True, exist_ok=True)
         save(data, cache_folder() / name)
+        for outdated in cache_folder().glob(instead_of or name):
+            if outdated.name != name:
+                outdated.unlink()
 
 
 def node_program(name: str) -> str | None:

@@ -20,10 +20,10 @@ from korient.ui.state import Actions, State
 
 LONGEST_VALUE = 20_000
 _CHECK_THEIR_OWN_SIZE = {
-    *("upload", "uploads", "mark", "link", "show-link"),
+    *("upload", "uploads", "mark", "link", "copied", "show-link"),
     *("recall", "overhear", "typing", "text", "write"),
 }
-UNASKED = {"tick", "recall", "overhear", "switch", "magnify", "room"}
+UNASKED = {"tick", "recall", "overhear", "switch", "magnify", "room", "settle"}
 """The page sends these by itself, so they must not take a message away."""
 _KEEP_THE_ARRIVAL = {
     *UNASKED,

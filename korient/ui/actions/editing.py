@@ -81,9 +81,7 @@ async def forget_start(state: State, _: object) -> None:
 
 async def lay_out(state: State, layout: str) -> None:
     if state.diagram.graph.n:
-        points = await state.jobs.wait_for(
-            "Laying out the graph", arranging(state.diagram.graph, layout)
-        )
+        points = await state.lay_out(lambda: arranging(state.diagram.graph, layout))
         await state.change(replace(state.diagram, points=points))
 
 

@@ -1,6 +1,7 @@
 """Exports and links."""
 
 from dataclasses import replace
+from html import escape
 from typing import Any
 
 from korient.drawing.overlays import OPTIONAL
@@ -10,6 +11,7 @@ from korient.exports.look import Look
 from korient.exports.page_limits import why_too_large
 from korient.exports.request import ExportRequest
 from korient.exports.subjects import HAND, ROUTE, SUBJECTS
+from korient.formats.bookmarks import check_link
 from korient.ui.jobs import Slot
 from korient.ui.panes.export_dialog import plan_export
 from korient.ui.shown import Dialog, Switch
@@ -102,13 +104,24 @@ def choose_width(state: State, width: str) -> None:
     state.request = replace(state.request, look=replace(state.request.look, width=width))
 
 
-def confirm_copy(state: State, _: object) -> None:
+def _offer_markup(state: State, link: str) -> None:
+    check_link(link.partition("#")[2])
+    state.markup = (
+        f'<iframe src="{escape(link)}" title="korient" width="100%" height="720" '
+        'style="border: 0" allow="fullscreen; clipboard-write"></iframe>'
+    )
+
+
+def confirm_copy(state: State, link: str | None) -> None:
+    if link:
+        _offer_markup(state, link)
     usual = "The link is copied. It reopens this step on any korient server or site."
     state.note, state.to_copy = state.to_copy[1].strip() if state.to_copy else usual, None
 
 
 def show_link(state: State, link: str) -> None:
     """Browsers keep the clipboard from pages that are not on localhost or HTTPS."""
+    _offer_markup(state, link)
     state.note, state.to_copy = f"Copy this link: {link}", None
 
 

@@ -65,7 +65,7 @@ async def mark(state: State, uploads: list[dict[str, Any]]) -> None:
     given, damaged = list[Lesson](), []
     for name, data in (file for file in files if is_lesson(file[1])):
         try:
-            given.append(await state.host.call(read_lesson, data))
+            given.append(await state.read(read_lesson, data))
         except KorientError as error:
             damaged.append((name, str(error)))
     given += state.presets.lessons.values()
@@ -92,7 +92,7 @@ async def _at_hand(state: State) -> list[Lesson]:
         return [opened.lesson]
     with suppress(KorientError):
         if state.draft.is_written:
-            return [await state.host.call(read_lesson, state.draft.source.encode())]
+            return [await state.read(read_lesson, state.draft.source.encode())]
     return []
 
 

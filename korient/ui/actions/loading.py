@@ -56,7 +56,7 @@ async def upload(state: State, file: dict[str, Any]) -> None:
         open_workspace(state)
         state.note = advice_on(decode(data)[1]) or state.note
     elif is_lesson(data):
-        lesson = await state.host.call(read_lesson, data)
+        lesson = await state.read(read_lesson, data)
         await begin_lesson(state, "", lesson)
         told = lesson.notice or state.note, await writing.warn_about(state, lesson)
         state.note = " ".join(filter(None, told))
@@ -93,7 +93,7 @@ async def _open_step_and_lesson(state: State, fragment: str) -> None:
     leave_lesson(state)
     try:
         if link and link.source:
-            lesson = await state.host.call(read_lesson, link.source.encode())
+            lesson = await state.read(read_lesson, link.source.encode())
             await begin_lesson(state, "", lesson, link.page)
         elif link:
             await choose_lesson(state, link.key, link.page)
@@ -134,7 +134,7 @@ async def type_text(state: State, text: str) -> None:
         return
     check_bytes(len(text))
     editor.draft = text
-    own_arrows = await state.host.call(_has_own_arrows, text)
+    own_arrows = await state.read(_has_own_arrows, text)
     options = ReadOptions(directions="start" if own_arrows else "drop")
     await _load(state, Loaded(text.encode(errors="replace"), OWN_TITLE, options, typed=True))
 
@@ -164,7 +164,7 @@ async def _load(state: State, loaded: Loaded) -> None:
     editor, draft = state.editor, state.editor.draft
     state.turn_to(state.editor)
     try:
-        reading = await state.host.call(read_bytes, loaded.data, loaded.name, loaded.options)
+        reading = await state.read(read_bytes, loaded.data, loaded.name, loaded.options)
         diagram = reading.diagram
         check_page_size(diagram.graph.n, diagram.graph.m)
     except TieError as tie:

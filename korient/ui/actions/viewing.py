@@ -1,15 +1,20 @@
 """Changing what is shown, without moving."""
 
+import asyncio
 from functools import partial
+from time import perf_counter
 
 from korient.drawing.overlays.overlay import Overlay
 from korient.drawing.picture import Box
 from korient.engine.step import Procedure
+from korient.ui import panes
+from korient.ui.jobs import SLICE_SECONDS, in_slices
 from korient.ui.shown import BY_NAME, Dialog, Pane
 from korient.ui.state import Actions, State
 from korient.views import VIEWS
 
 SMALLEST_ROOM, LARGEST_ROOM = 200, 1_400
+MOST_SECONDS_TO_SETTLE = 3
 
 
 def browse(state: State, procedure: str) -> None:
@@ -57,6 +62,21 @@ def resize_room(state: State, size: tuple[float, float]) -> None:
     state.room = Box(0, 0, width, height)
 
 
+async def settle(state: State, seconds: float) -> None:
+    """Gives quick counts time to come in, so that the frame is the one that will stay."""
+    background, deadline = (
+        state.navigator.counts.background,
+        perf_counter() + min(seconds, MOST_SECONDS_TO_SETTLE),
+    )
+    while True:
+        await in_slices(panes.regions(state))
+        if not background.busy or perf_counter() > deadline:
+            return
+        while background.busy and perf_counter() < deadline:
+            background.work(SLICE_SECONDS)
+            await asyncio.sleep(0)
+
+
 def refresh(state: State, _: object) -> None:
     """Every action clears the error and brings a new frame, and this one does no more."""
 
@@ -75,5 +95,6 @@ ACTIONS: Actions = {
     "small-pane": choose_small_pane,
     "magnify": magnify,
     "room": resize_room,
+    "settle": settle,
     "refresh": refresh,
 }

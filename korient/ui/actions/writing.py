@@ -80,7 +80,7 @@ async def edit_lesson(state: State, is_sure: bool) -> None:
         if state.draft.is_written and not is_sure:
             state.dialog = Dialog.REPLACE
             return
-        draft, pages = await state.host.call(read_draft, opened.lesson.source), []
+        draft, pages = await state.read(read_draft, opened.lesson.source), []
         # A link holds places on the canvas, and a lesson's own `points` may be in any units.
         drawn = {each.bookmark.diagram: each.bookmark.diagram for each in draft.pages}
         for diagram in drawn:
@@ -96,7 +96,7 @@ async def edit_lesson(state: State, is_sure: bool) -> None:
 async def take_over_the_stored_draft(state: State) -> None:
     """One that cannot be read stays in the browser until another is begun."""
     if (source := state.memory.draft) != state.draft.source:
-        draft = await state.host.call(read_draft, source) if source else Draft()
+        draft = await state.read(read_draft, source) if source else Draft()
         state.draft, state.desk.undos, state.desk.redos = draft, [], []
         if state.is_writing or state.desk.is_awaited:
             await open_page(state, state.desk.index)
@@ -213,7 +213,7 @@ def _number(text: str) -> int | str:
 async def _finished(state: State) -> Lesson:
     if not state.draft.title.strip():
         raise KorientError("The lesson needs a title.")
-    return await state.host.call(read_lesson, state.draft.source.encode())
+    return await state.read(read_lesson, state.draft.source.encode())
 
 
 async def warn_about(state: State, lesson: Lesson) -> str:

@@ -3,6 +3,7 @@
 import { aim } from "korient/canvas/camera.js";
 import { columns } from "korient/canvas/columns.js";
 import { counting, gliding, mix, turning } from "korient/canvas/motion.js";
+import { asSvg } from "korient/canvas/svg.js";
 
 const MILLISECONDS = { graph: 520, view: 220 };
 const MILLISECONDS_PER_NUMBER = 800;
@@ -24,16 +25,24 @@ export class Canvas {
   size = [0, 0];
   #colours = new Map();
 
-  constructor(name, host, plot, styles) {
-    Object.assign(this, { name, host, plot, styles });
-    this.sources = Object.fromEntries(
-      plot.renderers.map(({ data_source }) => [data_source.name.split(" ")[1], data_source]),
-    );
+  constructor(name, host, styles) {
+    Object.assign(this, { name, host, styles });
     new ResizeObserver(([{ contentRect }]) => {
       this.size = [contentRect.width, contentRect.height];
       this.redraw();
       if (contentRect.height) this.onResized();
     }).observe(host);
+  }
+
+  attach({ model, mount }) {
+    // The plot only shows. This also keeps Bokeh's own, unnamed tab stop out of the way.
+    const element = Object.assign(mount(this.host), { inert: true });
+    this.host.prepend(element);
+    this.plot = model;
+    this.sources = Object.fromEntries(
+      model.renderers.map(({ data_source }) => [data_source.name.split(" ")[1], data_source]),
+    );
+    this.#animate(null);
   }
 
   show(picture, millisecondsAvailable) {
@@ -124,17 +133,19 @@ export class Canvas {
 
   #draw(picture, camera) {
     const [halfWidth, halfHeight] = this.size.map((pixels) => pixels / camera.zoom / 2);
-    this.plot.x_range.setv({ start: camera.x - halfWidth, end: camera.x + halfWidth });
-    this.plot.y_range.setv({ start: camera.y + halfHeight, end: camera.y - halfHeight });
+    const [left, top, zoom] = [camera.x - halfWidth, camera.y - halfHeight, camera.zoom];
     [this.#drawn, this.camera] = [picture, camera];
-    const layers = columns(
-      picture,
-      this.styles,
-      (name) => this.#colour(name),
-      camera.zoom,
-      this.plot.x_range.start,
-      halfWidth < NARROW,
-    );
+    const layersAt = (scale) =>
+      columns(picture, this.styles, (name) => this.#colour(name), scale, left, halfWidth < NARROW);
+    // Its maker takes the sketch away once the plot has been painted.
+    if (!this.plot || this.host.querySelector(".sketch")) {
+      this.host.querySelector(".sketch")?.remove();
+      this.host.append(asSvg("sketch", layersAt(1), [left, top, 2 * halfWidth, 2 * halfHeight]));
+    }
+    if (!this.plot) return this.onDrawn(camera);
+    this.plot.x_range.setv({ start: left, end: camera.x + halfWidth });
+    this.plot.y_range.setv({ start: camera.y + halfHeight, end: top });
+    const layers = layersAt(zoom);
     // Bokeh measures and indexes all of a source anew, and most steps leave some layers as they are.
     for (const [layer, data] of Object.entries(layers)) {
       if (!isSame(data, this.sources[layer].data)) this.sources[layer].setv({ data }, { check_eq: false });
