@@ -11,6 +11,7 @@ from korient.api import (
     page,
     read_graph,
     route,
+    sample_orientations,
     trace,
 )
 from korient.errors import BudgetError, KorientError, NoOrientationError
@@ -32,5 +33,6 @@ __all__ = [
     "page",
     "read_graph",
     "route",
+    "sample_orientations",
     "trace",
 ]

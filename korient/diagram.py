@@ -1,11 +1,28 @@
 """A graph as the user has it: with a title, and perhaps a drawing and a starting orientation."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from korient.engine.graph import Graph
+from korient.engine.graph import Edge, Graph
 
 Points = tuple[complex, ...]
 """Where the vertices are, as x + yi with y pointing down."""
+
+
+def pairs_of(graph: Graph) -> tuple[Edge, ...]:
+    """The edges, whichever way each is listed."""
+    return tuple((u, v) if u < v else (v, u) for u, v in graph.edges)
+
+
+class Model(NamedTuple):
+    """Says what the α-orientations of a graph stand for. See `gallery/models`."""
+
+    kind: str
+    alpha: tuple[int, ...]
+    data: tuple[tuple[int, ...], ...]
+    """For each vertex, what its kind needs to know of it."""
+    pairs: tuple[Edge, ...]
+    """Those of the graph that it is about."""
 
 
 @dataclass(frozen=True)
@@ -18,6 +35,13 @@ class Diagram:
     start: int | None = None
     on_canvas: bool = False
     """Whether the points are those of the page. Others are first fitted to it."""
+    model: Model | None = None
+
+    def __post_init__(self) -> None:
+        """A model does not outlast a change to the vertices or the edges."""
+        model, graph = self.model, self.graph
+        if model and (len(model.alpha), model.pairs) != (graph.n, pairs_of(graph)):
+            object.__setattr__(self, "model", None)
 
     @property
     def drawn_points(self) -> Points:

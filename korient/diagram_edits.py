@@ -120,4 +120,5 @@ def drawn_like(new: Diagram, old: Diagram) -> Diagram:
     vacated = [known.pop(name) for name in old.graph.names if name not in new.graph.names]
     for name in newcomers:
         known[name] = vacated.pop(0) if vacated else roomiest_spot(known.values())
-    return replace(new, points=tuple(known[name] for name in new.graph.names), on_canvas=True)
+    points = tuple(known[name] for name in new.graph.names)
+    return replace(new, points=points, on_canvas=True, model=old.model)

@@ -1,6 +1,6 @@
 """Arcs, paths and sets, written with the names of their vertices."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 from itertools import zip_longest
 
@@ -65,3 +65,16 @@ def short_names(names: tuple[str, ...], most: int) -> tuple[str, ...]:
             short = f"{short}{v + 1}"
         found.setdefault(v, short)
     return tuple(found[v] for v in range(len(names)))
+
+
+def distinct(names: Iterable[str]) -> tuple[str, ...]:
+    """
+    >>> distinct("aba")
+    ('a', 'b', 'a′')
+    """
+    found: dict[str, None] = {}
+    for name in names:
+        while name in found:
+            name += "′"
+        found[name] = None
+    return tuple(found)

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
-from korient.engine.problem import Problem
+from korient.engine.problem import Problem, usual_mode
 from korient.engine.walker import Cursor
 from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
@@ -34,14 +34,22 @@ class Orientation:
         nodes = self._source.nodes
         return tuple((nodes[u], nodes[v]) for u, v in self._source.graph.arcs(self._D))
 
+    @property
+    def outdegrees(self) -> tuple[int, ...]:
+        """In the order of the graph's nodes."""
+        return self._source.graph.outdegrees(self._D)
+
     def to_networkx(self) -> nx.DiGraph[Any]:
         """A `DiGraph`, or a `MultiDiGraph` for a multigraph, with the keys and attributes."""
         return self._source.directed(self._D)
 
     def _bookmark(self) -> Bookmark:
-        """The start of a run at k = 0, which can start from any orientation."""
+        """The start of a run of its model, or else at k = 0, where any orientation will do."""
         bookmark = Bookmark.at_start(replace(self._source.diagram(), start=self._D))
-        return bookmark._replace(problem=replace(bookmark.problem, k=0), position=(0,))
+        diagram, problem, _ = bookmark
+        if problem.alpha != self.outdegrees:
+            problem = replace(problem, k=0, mode=usual_mode(diagram.graph), alpha=())
+        return Bookmark(diagram, problem, (0,))
 
     def _repr_svg_(self) -> str:
         """How Jupyter draws it."""

@@ -23,6 +23,7 @@ from korient.engine.walker import Cursor, expander, walk
 from korient.english import counted
 from korient.errors import KorientError
 from korient.formats.networkx_graphs import Source
+from korient.gallery.models import OF_A_GRAPH
 from korient.gallery.named import FAMILIES, FIRST_GRAPH, GALLERY
 from korient.notation import set_name
 from korient.results import trace_step
@@ -170,3 +171,6 @@ def gallery(arguments: Namespace) -> None:
     write("\nFamilies (add @T to any name for each edge T times, as in cycle:5@2)")
     for name, family in FAMILIES.items():
         write(f"{f'{name}:{family.example}':18}{family.title}: {family.parameters}")
+    write("\nModels of another graph, which may also be a file")
+    for name, model in OF_A_GRAPH.items():
+        write(f"{f'{name}:{model.example}':22}{model.title}")

@@ -24,9 +24,9 @@ Answer = Callable[[Problem, Namespace, str | None], None]
 class StreamError(Exception):
     """Some graphs got no answer."""
 
-    def __init__(self, bad: int, over_budget: int) -> None:
-        super().__init__(f"{counted(bad + over_budget, 'graph')} got no answer.")
-        self.has_bad_input = bad > 0
+    def __init__(self, tally: str, has_bad_input: bool) -> None:
+        super().__init__(tally)
+        self.has_bad_input = has_bad_input
 
 
 def for_each(answer: Answer) -> Callable[[Namespace], None]:
@@ -62,7 +62,7 @@ def _opened(name: str) -> AbstractContextManager[BinaryIO]:
 
 
 def _answer_all(answer: Answer, stream: BinaryIO, arguments: Namespace) -> None:
-    options, bad, over_budget = read_options(arguments), 0, 0
+    options, answered, unsettled, bad = read_options(arguments), 0, 0, 0
     told: set[str] = set()
     if options.pick > 1:
         raise KorientError("Give --each or --pick, not both.")
@@ -74,13 +74,18 @@ def _answer_all(answer: Answer, stream: BinaryIO, arguments: Namespace) -> None:
                     told.add(kind)
                     tell(f"Graph {number}, and any like it: {notice.for_command_line()}")
             answer(posed(Bookmark.at_start(reading.diagram), arguments).problem, arguments, code)
+            answered += 1
         except BudgetError as error:
-            over_budget += 1
-            tell(f"korient: graph {number}: {past_the_budget(error, arguments)}")
+            unsettled += 1
+            # After the only tab on standard error, so that `cut -sf2` gives a stream again.
+            tell(f"korient: graph {number}: {past_the_budget(error, arguments)} Unsettled:\t{code}")
         except OutputError:
             raise
         except KorientError as error:
             bad += 1
             tell(f"korient: graph {number}: {error}")
-    if bad or over_budget:
-        raise StreamError(bad, over_budget)
+    total = counted(answered + unsettled + bad, "graph")
+    tally = f"{total}: {answered:,} answered, {unsettled:,} unsettled, {bad:,} bad."
+    if bad or unsettled:
+        raise StreamError(tally, bad > 0)
+    tell(f"korient: {tally}")

@@ -12,9 +12,9 @@ from korient.cli.inputs import problem_of, root_of, selection_of
 from korient.cli.progress import counted_in_time, write_lines
 from korient.cli.streams import tell, write
 from korient.engine.algorithms.enopods import EnOPODS
-from korient.engine.counting.census import QUICKER_TO_LIST, Census
+from korient.engine.counting.census import Census, outputs_from_number
 from korient.engine.listing.classes import Found, Kept
-from korient.engine.listing.outputs import outputs, outputs_from
+from korient.engine.listing.outputs import outputs
 from korient.engine.listing.selection import count_selected, first_selected, selected
 from korient.engine.locating import locate
 from korient.engine.problem import Mode, Problem, least_orientations
@@ -29,7 +29,7 @@ def _selected(problem: Problem, arguments: Namespace, code: str | None) -> Found
     selection = selection_of(arguments)
     if selection.filters and code is None:
         tell("A filter goes through the whole listing, so there is no bound on the delay.")
-    return selected(problem, root_of(problem, quietly=code is not None), selection)
+    return selected(problem, root_of(problem) if code is None else None, selection)
 
 
 @for_each
@@ -44,16 +44,11 @@ def listing(problem: Problem, arguments: Namespace, code: str | None) -> None:
         lines = (_with_size(line(number, D), size, arguments) for number, (D, size) in rest)
         return write_lines(lines, arguments.limit, is_steady=False)
     run = Run(problem, root_of(problem, quietly=code is not None))
-    found: Iterator[int]
-    if start <= QUICKER_TO_LIST:
-        found = itertools.islice(outputs(problem, run.root), start - 1, None)
-    else:
-        try:
-            cursor = counted_in_time(Census(problem).find(run.start, start), arguments.max_seconds)
-        except BeyondTheEndError as error:
-            # The last jobs of a split listing may have nothing to do.
-            return tell(error)
-        found = outputs_from(problem, cursor)
+    try:
+        found = counted_in_time(outputs_from_number(run, start), arguments.max_seconds)
+    except BeyondTheEndError as error:
+        # The last jobs of a split listing may have nothing to do.
+        return tell(error)
     return write_lines(map(line, itertools.count(start), found), arguments.limit)
 
 

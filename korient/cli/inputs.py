@@ -10,6 +10,7 @@ from functools import partial
 from pathlib import Path
 
 from korient.cli.streams import input_bytes, tell
+from korient.diagram import Diagram
 from korient.engine.algorithms.main import Main, prepare
 from korient.engine.listing.selection import Selection
 from korient.engine.problem import ALGORITHMS, Mode, Problem, parse_alpha, usual_mode
@@ -63,8 +64,17 @@ def _saved(arguments: Namespace) -> Bookmark:
     if not os.path.isfile(name):  # noqa: PTH113 (pathlib fails on a name as long as a link)
         if "#s=" in name:
             return _not_read(from_fragment(name.partition("#")[2]), arguments)
-        if diagram := named_graph(name):
-            return _not_read(Bookmark.at_start(diagram), arguments)
+        files: list[str] = []
+
+        def read(inner: str) -> Diagram | None:
+            if inner != "-" and not os.path.isfile(inner):  # noqa: PTH113
+                return None
+            files.append(inner)
+            return _saved(Namespace(**vars(arguments) | {"graph": inner})).diagram
+
+        if diagram := named_graph(name, read):
+            saved = Bookmark.at_start(diagram)
+            return saved if files else _not_read(saved, arguments)
     if not os.path.exists(name):  # noqa: PTH110
         near = get_close_matches(name.lower(), GALLERY, n=1)
         advice = f"Did you mean {near[0]}?" if near else "`korient gallery` lists the names."

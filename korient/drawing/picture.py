@@ -14,6 +14,9 @@ from korient.drawing.math_names import MathName
 from korient.drawing.styles import STYLES
 from korient.english import LEFT_TO_RIGHT
 
+NAME_MARK = "\u2063"
+"""Invisible. It stands round a name on its way into a label, to be found there again."""
+
 
 class Box(NamedTuple):
     """An upright rectangle."""
@@ -84,6 +87,14 @@ class Disc(NamedTuple):
     scale: float = 1
 
 
+class Part(NamedTuple):
+    """A stretch of a label."""
+
+    text: str
+    is_a_name: bool = False
+    math: MathName | None = None
+
+
 class Label(NamedTuple):
     """One line of text."""
 
@@ -98,6 +109,8 @@ class Label(NamedTuple):
     """For text that has been fitted already."""
     math: MathName | None = None
     """The same text, for formats that can typeset it."""
+    parts: tuple[Part, ...] = ()
+    """The same text, if names within it are set as they are in the graph."""
 
     @property
     def box(self) -> Box:
@@ -244,7 +257,7 @@ def _width_in_ems(text: str) -> float:
 
 
 def _letter_width(letter: str) -> float:
-    if letter == LEFT_TO_RIGHT:
+    if letter in (LEFT_TO_RIGHT, NAME_MARK):
         return 0
     if letter in "′ᵢⱼᵣᵤᵥ" or "₀" <= letter <= "ₜ":
         return 0.42
@@ -253,3 +266,47 @@ def _letter_width(letter: str) -> float:
     if letter in "→…MWmw%@" or unicodedata.east_asian_width(letter) in "WF":
         return 0.95
     return 0.7 if letter.isupper() or letter in "<>=+#&{}" else 0.59
+
+
+def add_moved(page: Picture, picture: Picture, shift: complex, zoom: float, prefix: str) -> None:
+    """`prefix` keeps its keys apart from those of the page."""
+
+    def moved(point: complex) -> complex:
+        return shift + point * zoom
+
+    def area(shape: Polygon | Disc) -> Polygon | Disc:
+        if isinstance(shape, Disc):
+            return Disc(
+                prefix + shape.key,
+                shape.style,
+                moved(shape.at),
+                shape.radius * zoom,
+                shape.scale * zoom,
+            )
+        return Polygon(
+            prefix + shape.key, shape.style, tuple(map(moved, shape.points)), shape.scale * zoom
+        )
+
+    for key, link in picture.links.items():
+        page.links[prefix + key] = link._replace(
+            tail=prefix + link.tail,
+            head=prefix + link.head,
+            rims=tuple(zoom * offset for offset in link.rims),
+            handles=tuple(zoom * offset for offset in link.handles),
+            arrowhead=link.arrowhead and prefix + link.arrowhead,
+            head_size=zoom * link.head_size,
+            setback=zoom * link.setback,
+        )
+    page.owners |= {prefix + key: prefix + owner for key, owner in picture.owners.items()}
+    page.washes += map(area, picture.washes)
+    page.marks += map(area, picture.marks)
+    page.lines += [
+        Line(prefix + s.key, s.style, tuple(map(moved, s.points)), s.scale * zoom)
+        for s in picture.lines
+    ]
+    page.labels += [
+        s._replace(
+            key=prefix + s.key, at=moved(s.at), scale=s.scale * zoom, most_width=s.most_width * zoom
+        )
+        for s in picture.labels
+    ]

@@ -12,8 +12,13 @@ LIGHT: Palette = {
     "pale": "#b4bdca",
     "faint": "#dfe4ea",
     "selection": "#f7e463",
-    "lying": "#f3e7c3",
-    "standing": "#e1e5eb",
+    "cream": "#fdf7e6",
+    "sand": "#e9d7a3",
+    "mist": "#eaedf3",
+    "slate": "#c5ccd8",
+    "first": "#e8cb6b",
+    "second": "#93c9c3",
+    "third": "#e3b3c2",
     "cycle": "#d55e00",
     "cycle-bar": "#d55e00",
     "cycle-text": "#ad4a00",
@@ -39,8 +44,13 @@ DARK: Palette = {
     "pale": "#4d586a",
     "faint": "#2c3544",
     "selection": "#6b5d12",
-    "lying": "#3b3626",
-    "standing": "#2a313d",
+    "cream": "#625a41",
+    "sand": "#3f3823",
+    "mist": "#39424f",
+    "slate": "#222a36",
+    "first": "#7a651b",
+    "second": "#22605b",
+    "third": "#74404f",
     "cycle": "#ff8c42",
     "cycle-bar": "#ff8c42",
     "cycle-text": "#ffa569",
@@ -73,7 +83,8 @@ GREY: Palette = (
         for use, shade in (("", "#000000"), ("-text", "#000000"), ("-wash", "#d9d9d9"))
     }
     | {"flip-band": "#f0f0f0", "cycle-band": "#fbfbfb", "selection": "#d9d9d9"}
-    | {"lying": "#f5f5f5", "standing": "#e6e6e6", "cycle-bar": "#b0b0b0"}
+    | {"cream": "#ffffff", "sand": "#d2d2d2", "mist": "#ebebeb", "slate": "#b0b0b0"}
+    | {"first": "#c0c0c0", "second": "#858585", "third": "#ececec", "cycle-bar": "#b0b0b0"}
 )
 PRINT: Palette = GREY | {"flip-band": "#ffffff", "cycle-band": "#ffffff", "muted": "#000000"}
 FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
@@ -145,8 +156,18 @@ STYLES: dict[str, Style] = {
     "cut pill": Style("paper", "cut-text", 1),
     "paper": Style(fill="paper"),
     "pin": Style("paper", "ink", 1.5),
-    "lying domino": Style("muted", "lying", 1.4),
-    "standing domino": Style("muted", "standing", 1.4),
+    **{f"{shade} tile": Style("muted", shade, 1.4) for shade in ("cream", "sand", "mist", "slate")},
+    **{f"{tree} band": Style(tree, width=9) for tree in ("first", "second", "third")},
+    "outline": Style("pale", width=1.6),
+    "zero entry": Style(fill="mist"),
+    "plus entry": Style(fill="first"),
+    "minus entry": Style(fill="ink"),
+    "lattice step": Style("free", width=1.1),
+    "element number": Style("muted", "paper", size=11),
+    "element": Style("pale", "paper", 0.7),
+    "output element": Style("output", "output-wash", 0.7),
+    "current output": Style("cycle", "output-wash", 1.8),
+    "current element": Style("cycle", "cycle-wash", 1.8),
     "gone vertex": Style("free", "paper", 1, (3, 4)),
     "set": Style("cut-wash", width=44),
     "set ring": Style("cut", "cut-wash", 1.4, (4, 3)),

@@ -35,3 +35,13 @@ def _leads_to(graph: Graph, call: Call, D: int) -> bool:
         return call.F == 0 or surplus(call.F - 1) == 0
     assert isinstance(call, EnOPODS | Enumerate)
     return (D ^ call.D) & (1 << call.F) - 1 == 0
+
+
+def is_passed(graph: Graph, cursor: Cursor, D: int) -> bool:
+    """Whether the output D lies at or before the cursor. No call has to be expanded for that."""
+    for frame in cursor.stack:
+        calls = ((i, step.child) for i, step in enumerate(frame.steps) if step.child is not None)
+        index = next((i for i, call in calls if _leads_to(graph, call, D)), None)
+        if index is not None and (index != frame.index or frame is cursor):
+            return index < frame.index
+    return True

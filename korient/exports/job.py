@@ -8,6 +8,8 @@ from typing import NamedTuple
 from korient.drawing.math_names import with_typeset_names
 from korient.engine.run import Run, start_run
 from korient.engine.slow import Slow, silently
+from korient.exports.figures.framing import Figure
+from korient.exports.figures.set_names import SetNames
 from korient.exports.figures.views import COUNTING_SECONDS, ViewFigures
 from korient.exports.material import Material
 from korient.exports.request import ExportRequest
@@ -41,10 +43,15 @@ def make(
     if look.width and "width" not in request.options:
         warnings.warn("This export has a size of its own, so the width is not used.", stacklevel=1)
     run = run or (yield from silently(start_run(problem)))
-    if look.math:
+    is_a_tree = look.style == "paper" and request.subject.is_a_tree
+    if names := SetNames(problem.graph, look.math) if is_a_tree else None:
+        run = Run(replace(problem, graph=names.graph), run.root)
+    elif look.math:
         # Sentences and labels take their names from the run.
         run = Run(replace(problem, graph=with_typeset_names(problem.graph)), run.root)
     cursor = yield from silently(run.start.going_to(position))
     material = Material(job, cursor, ViewFigures(run, look, counting_seconds))
     content = yield from silently(request.subject.makes[request.content](material))
+    if names and isinstance(content, Figure):
+        content.picture.labels = list(map(names.in_label, content.picture.labels))
     return (yield from request.writer.write(content, look))

@@ -14,14 +14,21 @@ from korient.engine.listing.selection import first_selected, selected
 from korient.engine.slow import Budget, Slow, at_once
 from korient.engine.walker import Cursor
 from korient.errors import KorientError
-from korient.exports.figures.contact_sheet import ContactSheet, entries, which_orientations
+from korient.exports.figures.contact_sheet import (
+    ContactSheet,
+    entries,
+    one_figure,
+    which_orientations,
+)
+from korient.exports.figures.fitting import usual_geometry
 from korient.exports.figures.framing import Figure
 from korient.exports.figures.narrated_steps import NarratedRun, narrated_steps
-from korient.exports.figures.panels import step_figure, usual_geometry
+from korient.exports.figures.panels import step_figure
 from korient.exports.figures.route import route_figure
 from korient.exports.figures.views import ViewFigures
 from korient.exports.writers.writer import OneOrientation, Outputs
 from korient.formats.bookmarks import Bookmark
+from korient.gallery.models import depiction_of
 from korient.teaching.asides.aside import End
 from korient.teaching.asides.route import find_route
 from korient.teaching.by_hand.hand import replayed
@@ -62,7 +69,7 @@ class Material:
         if kind.needs_outputs:
             self._require_orientations()
         view = self.views.new(kind, self._choices.get(kind.name, kind.choices))
-        geometry = yield from usual_geometry(self.diagram, self.look)
+        geometry = yield from usual_geometry(self.diagram, self.problem, self.look)
         number = yield from self._outputs_so_far()
         figure = yield from self.views.of(view, self.cursor, number, geometry, self.amount)
         return self.views.finished(figure)
@@ -80,11 +87,11 @@ class Material:
         here = End(self.cursor.step.D, self._number if self.cursor.at_output else None)
         finding = find_route(self.run, Census(self.problem), first or here, last or 1)
         route = yield from Budget().limited(finding)
-        return (yield from route_figure(self.diagram, route, self.look))
+        return (yield from route_figure(self.diagram, self.problem, route, self.look))
 
     def hand(self) -> Slow[Figure]:
         run = replayed(HandRun.at(self.problem, self.cursor), self.request.moves)
-        geometry = yield from usual_geometry(self.diagram, self.look)
+        geometry = yield from usual_geometry(self.diagram, self.problem, self.look)
         return self.views.finished(Figure.around(hand_tree(run, geometry, ROOM)))
 
     def sheet(self) -> Slow[ContactSheet]:
@@ -93,9 +100,12 @@ class Material:
         which = which_orientations(self.problem.mode, self.request.selection)
         return ContactSheet(self.diagram, self.problem, self._title(), listed, which)
 
+    def sheet_as_a_figure(self) -> Slow[Figure]:
+        return (yield from one_figure((yield from self.sheet()), self.look))
+
     def stretch(self) -> Slow[NarratedRun]:
         number = yield from self._outputs_so_far()
-        geometry = yield from usual_geometry(self.diagram, self.look)
+        geometry = yield from usual_geometry(self.diagram, self.problem, self.look)
         steps = yield from narrated_steps(
             self.problem, geometry, self.cursor, number, self.request.pace, self.amount, self.look
         )
@@ -112,6 +122,7 @@ class Material:
         what, title = f"{wanted(self.problem)}s", self.diagram.title
         is_a_file = re.search(r"\.\w+$", title) or title == "standard input"
         usual = what if is_a_file else f"{title}: {what}"
+        usual = title if self.diagram.model and depiction_of(self.diagram, self.problem) else usual
         return usual if self.look.title is None else self.look.title
 
     def _outputs_so_far(self) -> Slow[int | None]:

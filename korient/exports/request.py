@@ -8,7 +8,7 @@ from korient.engine.walker import Position
 from korient.errors import KorientError
 from korient.exports.figures.framing import Figure
 from korient.exports.look import MOST_PANELS, Look
-from korient.exports.subjects import HAND, ROUTE, STEP, SUBJECTS, Subject
+from korient.exports.subjects import HAND, ROUTE, SHEET, STEP, SUBJECTS, Subject
 from korient.exports.writers import IMAGES, WRITERS
 from korient.exports.writers.writer import Writer
 
@@ -64,7 +64,9 @@ class ExportRequest:
 
     @property
     def content(self) -> type:
-        """What the subject makes, and the writer holds."""
+        """What the subject makes, and the writer holds. A sheet with a width is a figure."""
+        if self.subject is SHEET and self.look.width and Figure in self.writer.holds:
+            return Figure
         return next(kind for kind in self.subject.makes if kind in self.writer.holds)
 
     @property

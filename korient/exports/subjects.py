@@ -15,6 +15,8 @@ from korient.exports.writers import WRITERS
 from korient.exports.writers.writer import OneOrientation, Outputs
 from korient.formats.bookmarks import Bookmark
 from korient.views import VIEWS
+from korient.views.map.lattice import MOST_ELEMENTS
+from korient.views.map.view import LatticeView
 from korient.views.view import View
 
 
@@ -35,6 +37,10 @@ class Subject(NamedTuple):
         return [name for name, writer in WRITERS.items() if writer.holds.keys() & self.makes.keys()]
 
     @property
+    def is_a_tree(self) -> bool:
+        return self.unit == "leaves" or self.name in (_TREE_AS_SHOWN.name, HAND.name)
+
+    @property
     def is_listing(self) -> bool:
         return self.unit == "orientations"
 
@@ -53,7 +59,12 @@ STEP = Subject(
 ROUTE = Subject("route", "The route from here to there", {Figure: Material.route})
 HAND = Subject("hand", "Your tree", {Figure: Material.hand})
 SHEET = Subject(
-    "sheet", "A contact sheet from here on", {ContactSheet: Material.sheet}, "orientations", 60, 600
+    "sheet",
+    "A contact sheet from here on",
+    {ContactSheet: Material.sheet, Figure: Material.sheet_as_a_figure},
+    "orientations",
+    60,
+    600,
 )
 RUN = Subject("run", "The run from here on", {NarratedRun: Material.stretch}, "steps", 60, 300)
 LIST = Subject(
@@ -66,6 +77,7 @@ _ALL = (
     Subject("tree", "The whole tree", {Figure: Material.whole_tree}, "leaves"),
     Subject("subtree", "The subtree of this call", {Figure: Material.subtree}, "leaves"),
     *_OTHER_VIEWS,
+    _of_view(LatticeView)._replace(usual=MOST_ELEMENTS),
     ROUTE,
     HAND,
     SHEET,

@@ -9,7 +9,7 @@ import re
 import zlib
 from typing import Any, NamedTuple, TypeVar
 
-from korient.diagram import Diagram
+from korient.diagram import Diagram, Model, pairs_of
 from korient.engine.graph import Graph
 from korient.engine.problem import Mode, Problem, usual_mode
 from korient.engine.walker import Position
@@ -37,7 +37,9 @@ class Bookmark(NamedTuple):
 
     @classmethod
     def at_start(cls, diagram: Diagram) -> "Bookmark":
-        """The start of the run at k = 1."""
+        """The start of the run at k = 1, or of a model's."""
+        if model := diagram.model:
+            return cls(diagram, Problem(diagram.graph, 1, Mode.ALPHA, model.alpha, diagram.start))
         return cls(
             diagram, Problem(diagram.graph, mode=usual_mode(diagram.graph), start=diagram.start)
         )
@@ -58,7 +60,24 @@ def to_record(bookmark: Bookmark) -> dict[str, Any]:
         "mode": problem.mode,
         "alpha": list(problem.alpha),
         "position": list(position),
-    }
+    } | ({"model": model_record(diagram.model)} if diagram.model else {})
+
+
+def model_record(model: Model) -> dict[str, Any]:
+    return {"kind": model.kind, "alpha": model.alpha, "data": model.data}
+
+
+def model_from(record: dict[str, Any] | None, graph: Graph) -> Model | None:
+    """Whether its data make sense is asked when it is drawn."""
+    if record is None:
+        return None
+    alpha, data = _whole_numbers(list(record["alpha"])), record["data"][: graph.n + 1]
+    numbers = tuple(_whole_numbers(list(each)) for each in data)
+    if not len(alpha) == len(numbers) == graph.n or not all(0 <= a <= graph.m for a in alpha):
+        raise KorientError("Its model does not fit its vertices.")
+    if not all(abs(number) < 10**9 for each in numbers for number in each):
+        raise ValueError("too large")
+    return Model(_checked(record["kind"], str)[:20], alpha, numbers, pairs_of(graph))
 
 
 def to_file(bookmark: Bookmark) -> str:
@@ -141,7 +160,8 @@ def from_record(record: dict[str, Any]) -> Bookmark:
     if (start or 0) & graph.pinned:
         raise KorientError("Its starting orientation reverses a pinned arc.")
     title, points = clean_title(_checked(record.get("title", ""), str)), _points(graph, record)
-    diagram = Diagram(graph, title, points, start, on_canvas=len(set(points or ())) == graph.n)
+    on_canvas, model = len(set(points or ())) == graph.n, model_from(record.get("model"), graph)
+    diagram = Diagram(graph, title, points, start, on_canvas, model)
     problem = Problem(
         graph,
         _checked(record.get("k", 1), int),

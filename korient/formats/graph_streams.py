@@ -6,11 +6,13 @@ import zlib
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 from io import BufferedReader
-from itertools import combinations
+from itertools import compress
 from typing import Any, BinaryIO, NamedTuple, cast
 
-from korient.engine.graph import Graph
+from korient.diagram import Diagram, pairs_of
+from korient.engine.graph import Edge, Graph
 from korient.errors import KorientError
 from korient.formats.foreign import refuse_binary
 from korient.formats.guessing import RefusalError
@@ -25,6 +27,10 @@ _LINE_FORMATS = {
     "sparse6": rb":[?-~]+|;[?-~]*",
     "digraph6": rb"&[?-~]+",
     "plantri": rb"\d+ +[a-\xff,]+",
+}
+_USUAL, _NAMES = ReadOptions(), tuple(map(str, range(62)))
+_SEXTETS = {
+    63 + value: "".join(chr(value >> i & 1) for i in range(5, -1, -1)) for value in range(64)
 }
 
 
@@ -41,6 +47,8 @@ class Record(NamedTuple):
             raise KorientError(
                 f"--each reads {', '.join(_LINE_FORMATS)} and planar_code, not this."
             )
+        if options == _USUAL and (code := self._plain_graph6()):
+            return code, Reading(Diagram(_graph_of(code), "graph"), self.format, [], True)
         try:
             reading = read_bytes(self.data, "graph", replace(options, input_format=self.format))
         except RefusalError as refusal:
@@ -50,6 +58,24 @@ class Record(NamedTuple):
         # The answer must be about the graph as its code numbers it.
         code = _code_of(reading.diagram.graph)
         return code, reading._replace(diagram=read_bytes(code.encode(), "graph.g6").diagram)
+
+    def _plain_graph6(self) -> str:
+        """For a simple graph on 2 to 62 vertices that is written without a fault; else empty.
+
+        The reader checks every name of every edge, which would take most of a hunt.
+        """
+        if self.format == "graph6" and re.fullmatch(_LINE_FORMATS["graph6"], self.data):
+            n = self.data[0] - 63
+            is_whole = 1 < n <= 62 and len(self.data) - 1 == -(-len(_pairs(n)) // 6)
+            return self.data.decode() * is_whole
+        body = self.data.rpartition(b"<<")[2] if self.data.startswith(_PLANAR_CODE) else self.data
+        if self.format != "planar_code" or not (body and 1 < body[0] < 62):
+            return ""
+        *lists, rest = body[1:].split(b"\0")
+        arcs = [(u, v - 1) for u, around in enumerate(lists) for v in around]
+        pairs = {arc for arc in arcs if arc[0] < arc[1] < body[0]}
+        is_simple = 2 * len(pairs) == len(arcs) and pairs == {(v, u) for u, v in arcs if v < u}
+        return _graph6(body[0], pairs) if is_simple and len(lists) == body[0] and not rest else ""
 
 
 def records_in(raw: BinaryIO, input_format: str | None) -> Iterator[Record]:
@@ -103,6 +129,11 @@ def _planar_codes(stream: BufferedReader, header: bytes) -> Iterator[Record]:
         if width == 2:
             data += stream.read(2)
         lists = int.from_bytes(data[-width:], "big" if b" be" in header else "little")
+        while lists and width == 1 and data[0] != ord(">") and (ahead := stream.peek(1)[:256]):
+            *ended, rest = ahead.split(b"\0", lists)
+            lists -= len(ended)
+            taken = stream.read(len(ahead) - len(rest) * (not lists))
+            data += taken * (len(data) <= MOST_BYTES)
         while lists and not _is_header(data) and (entry := stream.read(width)):
             if len(data) <= MOST_BYTES:
                 data += entry
@@ -119,10 +150,26 @@ def _is_header(data: bytearray) -> bool:
 
 
 def _code_of(graph: Graph) -> str:
-    pairs = {frozenset(edge) for edge in graph.edges}
+    pairs = set(pairs_of(graph))
     if len(pairs) < graph.m or graph.n > 62:
         return sparse6(graph.n, graph.edges)
-    columns = sorted(combinations(range(graph.n), 2), key=lambda pair: pair[::-1])
-    bits = "".join("01"[frozenset(pair) in pairs] for pair in columns)
-    sextets = (int(bits[i : i + 6].ljust(6, "0"), 2) for i in range(0, len(bits), 6))
-    return "".join(chr(63 + value) for value in (graph.n, *sextets))
+    return _graph6(graph.n, pairs)
+
+
+@cache
+def _pairs(n: int) -> list[Edge]:
+    """In the order of graph6."""
+    return [(u, v) for v in range(n) for u in range(v)]
+
+
+def _graph6(n: int, pairs: set[Edge]) -> str:
+    sextets = [0] * -(-len(_pairs(n)) // 6)
+    for u, v in pairs:
+        index, bit = divmod(v * (v - 1) // 2 + u, 6)
+        sextets[index] |= 32 >> bit
+    return bytes([63 + value for value in (n, *sextets)]).decode()
+
+
+def _graph_of(code: str) -> Graph:
+    n, bits = ord(code[0]) - 63, code[1:].translate(_SEXTETS)
+    return Graph(_NAMES[:n], tuple(compress(_pairs(n), bits.encode())))

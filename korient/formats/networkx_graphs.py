@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import cmath
 import json
-from collections.abc import Hashable, Iterable
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any, cast
 
-from korient.diagram import Diagram
+from korient.diagram import Diagram, Model
 from korient.engine.graph import Graph
 from korient.errors import KorientError
+from korient.formats.bookmarks import model_from, model_record
 from korient.formats.builder import UNPRINTABLE
 from korient.formats.foreign import about_object
+from korient.notation import distinct
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -24,6 +27,8 @@ START = "start"
 """The starting orientation of the edges in that order, if the file gave one."""
 
 PINNED = "pinned"
+MODEL = "model"
+"""JSON, with the names of the nodes that it is about."""
 
 Attributes = dict[str, Any]
 
@@ -38,6 +43,7 @@ class Source:
     node_data: tuple[Attributes, ...] = field(default=(), compare=False)
     edge_data: tuple[Attributes, ...] = field(default=(), compare=False)
     start: int | None = field(default=None, compare=False)
+    model: Model | None = field(default=None, compare=False)
 
     def diagram(self, title: str = "") -> Diagram:
         """With the positions in the attribute `pos`, if every node has one."""
@@ -46,23 +52,88 @@ class Source:
         except (LookupError, TypeError):
             points = ()
         usable = all(map(cmath.isfinite, points))
-        return Diagram(
-            self.graph, title or "Graph", points if points and usable else None, self.start
-        )
+        drawn = points if points and usable else None
+        return Diagram(self.graph, title or "Graph", drawn, self.start, model=self.model)
 
     def directed(self, D: int) -> nx.DiGraph[Any]:
+        """The dictionaries are filled directly, since `add_edges_from` takes most of a listing."""
+        empty, nodes, arcs = self._parts
+        result, heads, tails = empty(), [{} for _ in nodes], [{} for _ in nodes]  # type: ignore[var-annotated]
+        if self.keys is None:
+            for ways, data in arcs:
+                u, v, tail, head = ways[D & 1]
+                heads[u][head] = tails[v][tail] = data.copy()
+                D >>= 1
+        else:
+            for (ways, data), key in zip(arcs, self.keys, strict=True):
+                u, v, tail, head = ways[D & 1]
+                tails[v][tail] = heads[u].setdefault(head, {})
+                heads[u][head][key] = data.copy()
+                D >>= 1
+        result._node.update([(node, data.copy()) for node, data in nodes])
+        result._succ.update(zip(self.nodes, heads, strict=False))
+        result._pred.update(zip(self.nodes, tails, strict=False))
+        return cast("nx.DiGraph[Any]", result)
+
+    @cached_property
+    def _parts(self) -> tuple[Callable[[], Any], list[Any], list[Any]]:
+        """All that the orientations have in common."""
         import networkx as nx
 
-        result: nx.DiGraph[Any] = nx.DiGraph() if self.keys is None else nx.MultiDiGraph()
-        if isinstance(self.node_data[0], _NodeData):
-            vars(result)["node_attr_dict_factory"] = _NodeData
-        nodes = self.nodes
-        result.add_nodes_from(zip(nodes, self.node_data, strict=True))
-        arcs = [(nodes[u], nodes[v]) for u, v in self.graph.arcs(D)]
-        keys = [()] * len(arcs) if self.keys is None else [(key,) for key in self.keys]
-        edges: Any = zip(arcs, keys, self.edge_data, strict=True)
-        result.add_edges_from((*arc, *key, data) for arc, key, data in edges)
-        return result
+        nodes, kind = self.nodes, nx.DiGraph if self.keys is None else nx.MultiDiGraph
+        ways = [[(u, v, nodes[u], nodes[v]) for u, v in (e, e[::-1])] for e in self.graph.edges]
+        empty = partial(_with_node_data, kind) if isinstance(self.node_data[0], _NodeData) else kind
+        return (
+            empty,
+            [*zip(nodes, self.node_data, strict=True)],
+            [*zip(ways, self.edge_data, strict=True)],
+        )
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_parts"}
+
+    def orientation_in(self, H: nx.DiGraph[Any]) -> int:
+        """Parallel arcs go by their keys if those are the graph's own, and else in order."""
+        arcs = list(H.edges)
+        if set(H) != set(self.nodes) or len(arcs) != self.graph.m:
+            raise KorientError("That is an orientation of another graph.")
+        named = {(frozenset(arc[:2]), *arc[2:]) for arc in arcs}
+        own = zip(self.graph.edges, self.keys or (), strict=False)
+        has_keys = named == {(frozenset(self.nodes[v] for v in edge), key) for edge, key in own}
+        return self.edges_of([arc if has_keys else arc[:2] for arc in arcs])[1]
+
+    def edges_of(self, arcs: Iterable[Sequence[Hashable]]) -> tuple[int, int]:
+        """The edges of arcs (u, v) or (u, v, key), and those that are listed the other way."""
+        number, taken, turned = {node: v for v, node in enumerate(self.nodes)}, 0, 0
+        for arc in sorted(map(tuple, arcs), key=len, reverse=True):
+            if len(arc) not in (2, 3):
+                raise KorientError(f"An arc is (u, v) or (u, v, key), not {arc!r}.")
+            u, v = (number.get(node) for node in arc[:2])
+            between = [] if u is None or v is None else self.graph.between(u, v)
+            keyed = (a for a in between if not arc[2:] or (self.keys and self.keys[a] == arc[2]))
+            if (a := next((a for a in keyed if not taken >> a & 1), None)) is None:
+                raise KorientError(
+                    f"The graph has no {'further ' * bool(between)}edge for the arc {arc!r}."
+                )
+            taken, turned = taken | 1 << a, turned | (self.graph.edges[a][0] != u) << a
+        return taken, turned
+
+
+def _with_node_data(kind: type) -> object:
+    result = kind()
+    vars(result)["node_attr_dict_factory"] = _NodeData
+    return result
+
+
+def from_digraph(H: nx.DiGraph[Any]) -> Source:
+    """Its edges are listed as its arcs run. Opposite arcs are parallel edges."""
+    import networkx as nx
+
+    G: nx.MultiGraph[Any] = nx.MultiGraph()
+    G.add_nodes_from((node, dict(H.nodes[node])) for node in H)
+    G.add_edges_from(H.edges())
+    source = from_networkx(G)
+    return replace(source, start=source.edges_of(H.edges())[1])
 
 
 def from_networkx(G: nx.Graph[Any]) -> Source:
@@ -81,29 +152,28 @@ def from_networkx(G: nx.Graph[Any]) -> Source:
     if G.graph.get(PINNED) and not as_read:
         raise KorientError("The edges have changed since their directions were fixed by the file.")
     number = {node: v for v, node in enumerate(G)}
+    ends = tuple((number[edge[0]], number[edge[1]]) for edge in edges)
+    graph = Graph(_names(G), ends, G.graph.get(PINNED, 0) if as_read else 0)
+    model = json.loads(G.graph[MODEL]) if as_read and _is_ours(G.graph.get(MODEL)) else None
     return Source(
-        Graph(
-            _names(G),
-            tuple((number[edge[0]], number[edge[1]]) for edge in edges),
-            G.graph.get(PINNED, 0) if as_read else 0,
-        ),
+        graph,
         nodes=tuple(G),
         keys=tuple(edge[2] for edge in edges) if G.is_multigraph() else None,
         node_data=tuple(G.nodes[node].copy() for node in G),
         edge_data=tuple(dict(G.edges[edge]) for edge in edges),
         start=G.graph.get(START) if as_read else None,
+        model=model_from(model, graph) if model and model["nodes"] == list(graph.names) else None,
     )
 
 
 def _names(nodes: Iterable[Hashable]) -> tuple[str, ...]:
     """Distinct and printable, as files need them. Of 1 and "1", the second gets a prime."""
-    names: dict[str, None] = {}
-    for node in nodes:
-        name = UNPRINTABLE.sub("?", str(node))
-        while name in names:
-            name += "′"
-        names[name] = None
-    return tuple(names)
+    return distinct(UNPRINTABLE.sub("?", str(node)) for node in nodes)
+
+
+def _is_ours(model: object) -> bool:
+    """A caller may have a use of their own for an attribute of that name."""
+    return isinstance(model, str) and model.startswith('{"kind": ')
 
 
 def _stored_edges(G: nx.Graph[Any]) -> list[tuple[Any, ...]]:
@@ -152,6 +222,9 @@ def to_networkx(diagram: Diagram, y_points_up: bool = True) -> nx.MultiGraph[str
     G.graph[EDGE_ORDER] = json.dumps([(u, v, G.add_edge(u, v)) for u, v in ends])
     if diagram.graph.pinned:
         G.graph[PINNED] = diagram.graph.pinned
+    if diagram.model:
+        G.graph[MODEL] = json.dumps(model_record(diagram.model) | {"nodes": names})
+        nx.set_node_attributes(G, dict(zip(names, diagram.model.alpha, strict=True)), "alpha")
     if diagram.start is not None:
         G.graph[START] = diagram.start
     return G

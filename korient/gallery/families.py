@@ -16,7 +16,7 @@ from korient.english import abridged
 from korient.limits import check_graph_size
 
 
-def _diagram(title: str, points: Sequence[complex], edges: Iterable[Edge]) -> Diagram:
+def drawn(title: str, points: Sequence[complex], edges: Iterable[Edge]) -> Diagram:
     return replace(_undrawn(title, len(points), edges), points=tuple(points))
 
 
@@ -44,7 +44,7 @@ def _between(n: int, outer: int, inner: int, shift: int = 0) -> list[Edge]:
 def complete(n: int) -> Diagram:
     check_graph_size(n, n * (n - 1) // 2)
     points = [*_ring(3), 0j] if n == 4 else _ring(n)
-    return _diagram(f"K{n}", points, itertools.combinations(range(n), 2))
+    return drawn(f"K{n}", points, itertools.combinations(range(n), 2))
 
 
 def complete_bipartite(upper: int, lower: int) -> Diagram:
@@ -53,13 +53,13 @@ def complete_bipartite(upper: int, lower: int) -> Diagram:
     points = [complex(v - upper / 2, 0) for v in range(upper)]
     points += [complex(v - lower / 2, height) for v in range(lower)]
     edges = itertools.product(range(upper), range(upper, upper + lower))
-    return _diagram(f"K{upper},{lower}", points, edges)
+    return drawn(f"K{upper},{lower}", points, edges)
 
 
 def circulant(n: int, *jumps: int) -> Diagram:
     pairs = (edge for jump in set(jumps) for edge in _round(n, jump=jump))
     edges = {(min(edge), max(edge)) for edge in pairs if edge[0] != edge[1]}
-    return _diagram(f"Circulant C{n}({abridged(list(map(str, jumps)))})", _ring(n), edges)
+    return drawn(f"Circulant C{n}({abridged(list(map(str, jumps)))})", _ring(n), edges)
 
 
 def hypercube(dimension: int) -> Diagram:
@@ -69,7 +69,7 @@ def hypercube(dimension: int) -> Diagram:
     vertices = range(2**dimension)
     points = [sum((axes[i] for i in members(v)), 0j) for v in vertices]
     edges = [(v ^ 1 << i, v) for v in vertices for i in members(v)]
-    cube = prism(4) if dimension == 3 else _diagram("", points, edges)
+    cube = prism(4) if dimension == 3 else drawn("", points, edges)
     return replace(cube, title=f"{dimension}-cube")
 
 
@@ -77,7 +77,7 @@ def dodecahedron() -> Diagram:
     points = _ring(5) + _ring(5, 0.7) + _ring(5, 0.54, 0.5) + _ring(5, 0.28, 0.5)
     zigzag = _between(5, 5, 10) + _between(5, 5, 10, 1)
     edges = _round(5) + _between(5, 0, 5) + zigzag + _between(5, 10, 15) + _round(5, 15)
-    return _diagram("Dodecahedron", points, edges)
+    return drawn("Dodecahedron", points, edges)
 
 
 def icosahedron() -> Diagram:
@@ -85,7 +85,7 @@ def icosahedron() -> Diagram:
     edges = _round(3) + _round(3, 9) + _between(3, 0, 3) + _between(3, 6, 9)
     for outer, inner in (0, 6), (3, 6), (3, 9):
         edges += _between(3, outer, inner) + _between(3, outer, inner, 1)
-    return _diagram("Icosahedron", points, edges)
+    return drawn("Icosahedron", points, edges)
 
 
 def random_connected(n: int, k: int, seed: int) -> Diagram:
@@ -100,17 +100,17 @@ def random_connected(n: int, k: int, seed: int) -> Diagram:
 
 
 def cycle(n: int) -> Diagram:
-    return _diagram(f"{n}-cycle", _ring(n), _round(n))
+    return drawn(f"{n}-cycle", _ring(n), _round(n))
 
 
 def wheel(spokes: int) -> Diagram:
     edges = _round(spokes) + [(i, spokes) for i in range(spokes)]
-    return _diagram(f"Wheel with {spokes} spokes", [*_ring(spokes), 0j], edges)
+    return drawn(f"Wheel with {spokes} spokes", [*_ring(spokes), 0j], edges)
 
 
 def prism(n: int) -> Diagram:
     edges = _round(n) + _round(n, n) + _between(n, 0, n)
-    return _diagram(f"{n}-prism", _ring(n) + _ring(n, min(0.7, 0.25 + n / 20)), edges)
+    return drawn(f"{n}-prism", _ring(n) + _ring(n, min(0.7, 0.25 + n / 20)), edges)
 
 
 def _nested_antiprisms(title: str, n: int, radii: Sequence[float]) -> Diagram:
@@ -118,7 +118,7 @@ def _nested_antiprisms(title: str, n: int, radii: Sequence[float]) -> Diagram:
     edges = _round(n)
     for inner in range(n, len(points), n):
         edges += _round(n, inner) + _between(n, inner - n, inner) + _between(n, inner - n, inner, 1)
-    return _diagram(title, points, edges)
+    return drawn(title, points, edges)
 
 
 def antiprism(n: int) -> Diagram:
@@ -133,14 +133,14 @@ def figure_one() -> Diagram:
 
 def petersen() -> Diagram:
     edges = _round(5) + _round(5, 5, jump=2) + _between(5, 0, 5)
-    return _diagram("Petersen graph", _ring(5) + _ring(5, 0.52), edges)
+    return drawn("Petersen graph", _ring(5) + _ring(5, 0.52), edges)
 
 
 def doubled_cycle_in_k4() -> Diagram:
     k4 = complete(4)
     assert k4.points
     edges = [*k4.graph.edges, (0, 1), (1, 3), (2, 3), (0, 2)]
-    return _diagram("K4 with a 4-cycle doubled", k4.points, edges)
+    return drawn("K4 with a 4-cycle doubled", k4.points, edges)
 
 
 def grid(rows: int, columns: int) -> Diagram:
@@ -149,7 +149,7 @@ def grid(rows: int, columns: int) -> Diagram:
     points = [complex(v % columns, v // columns) for v in range(n)]
     across = [(v, v + 1) for v in range(n) if (v + 1) % columns]
     down = [(v, v + columns) for v in range(n - columns)]
-    return _diagram(f"{rows}×{columns} grid", points, across + down)
+    return drawn(f"{rows}×{columns} grid", points, across + down)
 
 
 def torus(rows: int, columns: int) -> Diagram:
@@ -157,11 +157,11 @@ def torus(rows: int, columns: int) -> Diagram:
     assert flat.points
     around = [(v, v + columns - 1) for v in range(0, n, columns)]
     over = [(v, v + n - columns) for v in range(columns)]
-    return _diagram(f"{rows}×{columns} torus", flat.points, [*flat.graph.edges, *around, *over])
+    return drawn(f"{rows}×{columns} torus", flat.points, [*flat.graph.edges, *around, *over])
 
 
 def parallel(m: int) -> Diagram:
-    return _diagram(f"{m} parallel edges", [0j, 1 + 0j], [(0, 1)] * m)
+    return drawn(f"{m} parallel edges", [0j, 1 + 0j], [(0, 1)] * m)
 
 
 def multiplied(diagram: Diagram, times: int) -> Diagram:

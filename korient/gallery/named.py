@@ -3,11 +3,15 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 from korient.diagram import Diagram
 from korient.errors import KorientError
 from korient.gallery import families
+from korient.gallery.models import OF_A_GRAPH, OfAGraph
+from korient.gallery.models.ice import ice
+from korient.gallery.models.tilings import aztec, hexagon
 from korient.limits import MOST_VERTICES, check_graph_size
 
 
@@ -70,6 +74,9 @@ FAMILIES = {
     "circulant": Family(
         "Circulant", "vertices, jumps", "8,1,3", families.circulant, (_from(3), _from(1)), True
     ),
+    "aztec": Family("Dominoes on an Aztec diamond", "order", "4", aztec, (_from(1),)),
+    "hexagon": Family("Cubes in a box", "the three sides", "3,3,3", hexagon, (_from(1),) * 3),
+    "ice": Family("Alternating sign matrices", "rows", "4", ice, (_from(1),)),
     "random": Family(
         "Random 2k-edge-connected",
         "vertices, k, seed",
@@ -83,8 +90,29 @@ _ALIASES = {"tetrahedron": "k4", "k": "complete", "c": "cycle", "w": "wheel", "q
 _NAME = re.compile(r"([a-z]+)[:-]?(\d{1,12}(?:[,x]\d{1,12})*)?")
 
 
-def named_graph(name: str) -> Diagram | None:
-    """A graph of the gallery or of a family, with `@t` for each edge t times. None if unknown.
+@cache
+def models() -> dict[str, Diagram]:
+    """One of each, for the page's list."""
+    kinds: dict[str, Family | OfAGraph] = {**FAMILIES, **OF_A_GRAPH}
+    names = (f"{name}:{kinds[name].example}" for name in ("aztec", "hexagon", "ice", *OF_A_GRAPH))
+    return {name: diagram for name in names if (diagram := named_graph(name))}
+
+
+def named_graph(name: str, read: Callable[[str], Diagram | None] | None = None) -> Diagram | None:
+    """None if the name is unknown. With `read`, a model may be of a file, which comes first."""
+    prefix, colon, inner = name.partition(":")
+    if not (colon and (model := OF_A_GRAPH.get(prefix.lower()))):
+        return _plain(name)
+    diagram = (read(inner) if read else None) or _plain(inner)
+    if diagram is None:
+        known = "file or gallery graph" if read else "gallery graph"
+        example = f"{prefix}:{model.example}"
+        raise KorientError(f"There is no {known} called {inner[:80]!r}. An example is {example}.")
+    return model.build(diagram)
+
+
+def _plain(name: str) -> Diagram | None:
+    """A graph of the gallery or of a family, with `@t` for each edge t times.
 
     >>> named_graph("K3,3@2").title
     'K3,3, each edge 2 times'

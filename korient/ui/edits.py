@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from korient.diagram import Diagram
+from korient.diagram_edits import OWN_TITLE
 from korient.engine.algorithms.main import prepare
 from korient.engine.problem import Mode, Problem, usual_mode
 from korient.engine.slow import Slow
@@ -23,10 +24,15 @@ class History:
 
 
 def carried_over(before: Bookmark, diagram: Diagram) -> Slow[Bookmark]:
-    """k and the mode stay. So does the step, if only names or positions have changed."""
+    """k and the mode stay. So does the step, if only names or positions have changed.
+
+    A model brings its own α, which is not held against the next graph.
+    """
     old, graph, start = before.problem, diagram.graph, diagram.start
     if not graph.n:
         return before._replace(diagram=diagram)
+    if diagram.model != before.diagram.model and (diagram.model or diagram.title != OWN_TITLE):
+        return Bookmark.at_start(diagram)
     same_shape = graph.n == old.graph.n and replace(graph, names=old.graph.names) == old.graph
     if same_shape and start == old.start:
         return before._replace(diagram=diagram, problem=replace(old, graph=graph))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from korient.diagram import Diagram, Points
-from korient.drawing.graph.geometry import Geometry, geometry_of, plan_geometry
+from korient.drawing.graph.geometry import Geometry, Pen, geometry_of, plan_geometry
 from korient.drawing.layout.arranging import placed, placing
 from korient.drawing.layout.canvas import own_drawing
 from korient.drawing.math_names import with_typeset_names
@@ -21,7 +21,8 @@ from korient.errors import KorientError
 from korient.exports.job import Exported, ExportJob
 from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
-from korient.gallery.named import GALLERY
+from korient.gallery.models import depiction_of
+from korient.gallery.named import GALLERY, models
 from korient.limits import check_page_size
 from korient.teaching.course.lessons import Lesson, built_in_lessons
 from korient.teaching.homework.draft import Draft
@@ -103,7 +104,7 @@ class State:
     jobs: Jobs = field(default_factory=Jobs)
     downloads: list[tuple[str, bytes]] = field(default_factory=list)
     """Files that wait for the next frame."""
-    _geometries: dict[tuple[Graph, Points, float], Geometry] = field(default_factory=dict)
+    _geometries: dict[tuple[Graph, Points, float, Pen], Geometry] = field(default_factory=dict)
 
     @classmethod
     def starting(cls, host: Host, presets: Presets) -> "State":
@@ -145,22 +146,21 @@ class State:
         return self.geometry_for(self.diagram.graph)
 
     def geometry_for(self, graph: Graph, magnify: float = 1) -> Geometry:
-        key = self._as_named(graph), self.diagram.drawn_points, magnify
+        key = self._geometry_key(graph, magnify)
         return self._geometries.get(key) or geometry_of(*key)
 
-    def _as_named(self, graph: Graph) -> Graph:
-        return with_typeset_names(graph) if Switch.MATH in self.shown else graph
+    def _geometry_key(self, graph: Graph, magnify: float) -> tuple[Graph, Points, float, Pen]:
+        """The editor, and an aside with a graph of its own, draw no model."""
+        is_plain = self.is_editing or graph != self.problem.graph
+        pen = Pen(depiction=None if is_plain else depiction_of(self.diagram, self.problem))
+        named = with_typeset_names(graph) if Switch.MATH in self.shown else graph
+        return named, self.diagram.drawn_points, magnify, pen
 
     def plan_geometry(self) -> Slow[None]:
         """A large graph's curves are slow to plan, so it is done ahead of a frame, with pauses."""
-        graph, points, geometries = self.diagram.graph, self.diagram.drawn_points, {}
-        for key in {
-            (self._as_named(graph), points, 1.0),
-            *(
-                (self._as_named(g), points, self.magnify)
-                for g in (graph, self.activity.graph(self))
-            ),
-        }:
+        graph, geometries = self.diagram.graph, {}
+        wanted = (graph, 1.0), (graph, self.magnify), (self.activity.graph(self), self.magnify)
+        for key in {self._geometry_key(*each) for each in wanted}:
             geometries[key] = self._geometries.get(key) or (yield from plan_geometry(*key))
         self._geometries = geometries
 
@@ -212,7 +212,7 @@ class State:
         """Before another takes its place."""
         pages = (page for lesson in self.lessons.values() for page in lesson.pages)
         known = {
-            *(d.graph for d in GALLERY.values()),
+            *(d.graph for d in (GALLERY | models()).values()),
             *(page.bookmark.problem.graph for page in pages),
         }
         if self.diagram.graph.n and self.diagram.graph not in known:

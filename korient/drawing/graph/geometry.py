@@ -10,12 +10,13 @@ from typing import NamedTuple
 from korient.diagram import Points
 from korient.drawing.curves import Polyline, bezier, unit, without_end, without_start
 from korient.drawing.graph.arrows import Arrow, kept_apart, tipped
+from korient.drawing.graph.depiction import Depiction, Places
 from korient.drawing.graph.detours import bent, detour
 from korient.drawing.graph.name_places import place_names
 from korient.drawing.picture import text_width
 from korient.drawing.point_sets import centroid
 from korient.drawing.styles import STYLES
-from korient.engine.graph import Edge, Graph
+from korient.engine.graph import Edge, Graph, members
 from korient.engine.slow import Slow, finish
 from korient.notation import short_names
 
@@ -32,13 +33,23 @@ Incoming = tuple[tuple[int, bool, float], ...]
 
 
 class Pen(NamedTuple):
-    """What print asks of a drawing."""
+    """What print or a model asks of a drawing."""
 
     least_type: float = 0
     has_dots: bool = False
     """Vertices are dots, with their names beside them."""
     has_badges: bool = True
     longest_name: int = 24
+    depiction: Depiction | None = None
+
+    @property
+    def is_fine(self) -> bool:
+        """Whether a model has dots and thin arrows, so that its object shows."""
+        return bool(self.depiction and self.depiction.has_dots)
+
+    @property
+    def has_names(self) -> bool:
+        return not self.depiction or self.depiction.has_names
 
 
 SCREEN = Pen()
@@ -65,6 +76,12 @@ class Geometry:
         self.names = short_names(self.graph.names, self.pen.longest_name)
         self.scale = PAPER_SCALE if self.pen.has_dots else _scale(self.radius)
         self.head_scale = 0.52 if self.pen.has_dots else self.scale
+        lengths = sorted(abs(self.points[u] - self.points[v]) for u, v in self.graph.edges)
+        unit = lengths[len(lengths) // 4] if lengths else 3 * self.radius
+        self.places = Places(self.points, self.curves, self.radius, unit)
+        if self.pen.is_fine:
+            self.scale = min(PAPER_SCALE if self.pen.has_dots else 0.7, max(0.3, unit / 100))
+            self.head_scale = min(0.52 if self.pen.has_dots else 0.8, max(0.3, unit / 75))
         self.name_style = "paper name" if self.pen.has_dots else "outer name"
         self.name_scale = self.legible(
             self.name_style, 0.9 if self.pen.has_dots else max(self.scale, 0.8)
@@ -76,15 +93,27 @@ class Geometry:
         return max(scale, self.pen.least_type / STYLES[style].size)
 
     def badge_place(self, v: int) -> complex:
-        clear = self.badge_radius * (1.2 if self.pen.has_dots else 0.67)
-        return self.points[v] + self.gaps[v][0] * (self.radius + clear)
+        """In print it moves out along its gap, as far as it takes to be clear of the edges."""
+        at, way, radius = self.points[v], self.gaps[v][0], self.badge_radius
+        distance = self.radius + radius * (1.2 if self.pen.has_dots else 0.67)
+        if self.pen.least_type:
+            for a in members(self.graph.incident[v]):
+                curve = self.curves[a][:: 1 if self.graph.edges[a][0] == v else -1]
+                along = unit(without_start(curve, 2 * radius)[0] - at) / way
+                needed = (
+                    (radius + 3 * self.pen.has_dots) / max(abs(along.imag), 1e-3) * (along.real > 0)
+                )
+                distance = max(
+                    distance, min(needed, self.radius + radius * (2.6 if self.pen.has_dots else 1))
+                )
+        return at + way * distance
 
     def inner_scale(self, v: int) -> float | None:
         """Of a name that fits inside its vertex."""
         name, scale = self.names[v], self.scale
         room = 1.6 * self.radius / max(1, text_width(name, STYLES["name"].size))
         fit = min(scale * 1.1, max(1, scale), room)
-        if len(name) > LONGEST_INNER_NAME or self.pen.has_dots:
+        if len(name) > LONGEST_INNER_NAME or self.pen.has_dots or not self.pen.has_names:
             return None
         return self.legible("name", fit) if self.legible("name", fit) <= 1.1 * room else None
 
@@ -128,9 +157,9 @@ def plan_geometry(
         radius = yield from _radius(points, magnify)
         # In print, a vertex must hold a letter of the least size.
         radius = DOT_RADIUS if pen.has_dots else max(radius, 0.8 * pen.least_type)
-        controls = yield from _controls(
-            graph, points, radius + 5 if pen.has_dots else radius + 19 * _scale(radius)
-        )
+        radius = min(radius / 3.4, DOT_RADIUS) if pen.is_fine and not pen.has_dots else radius
+        room = 0 if pen.is_fine else 5 if pen.has_dots else 19 * _scale(radius)
+        controls = yield from _controls(graph, points, radius + room)
         curves = []
         for a, control in enumerate(controls):
             curves.append(bezier(control) if len(control) == 4 else control)
@@ -142,8 +171,8 @@ def plan_geometry(
     return kept[0]
 
 
-def geometry_of(graph: Graph, points: Points, magnify: float = 1) -> Geometry:
-    return finish(plan_geometry(graph, points, magnify))
+def geometry_of(graph: Graph, points: Points, magnify: float = 1, pen: Pen = SCREEN) -> Geometry:
+    return finish(plan_geometry(graph, points, magnify, pen))
 
 
 @lru_cache(maxsize=32)
@@ -163,7 +192,7 @@ def _name_places(geometry: Geometry) -> Slow[dict[int, complex]]:
     discs += [
         (geometry.badge_place(v), geometry.badge_radius)
         for v in vertices
-        if geometry.pen.has_badges
+        if geometry.pen.has_badges and geometry.pen.has_names
     ]
     gaps = [widest for widest, _ in geometry.gaps]
     return place_names(

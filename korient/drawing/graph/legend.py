@@ -1,5 +1,6 @@
 """What the marks in a picture of the graph stand for."""
 
+from korient.drawing.graph.depiction import Depiction
 from korient.drawing.graph.scene import GraphScene
 from korient.drawing.picture import LegendEntry, Picture
 
@@ -16,12 +17,15 @@ _LINES = {
 }
 
 
-def legend_of(picture: Picture, scene: GraphScene) -> list[LegendEntry]:
+def legend_of(
+    picture: Picture, scene: GraphScene, depiction: Depiction | None = None
+) -> list[LegendEntry]:
     """Only what is drawn. Outside the run, dark and grey do not mean fixed and free."""
     drawn = picture.styles
     lines = (_OF_A_STEP if scene.is_a_step else {}) | _LINES
     lines |= {"flip": "path 1"} if "second path" in drawn else {}
     entries = [
+        *(depiction.legend if depiction else ()),
         *(LegendEntry(style, "line", meaning) for style, meaning in lines.items()),
         *[LegendEntry("card", "disc", "order of the arcs")] * scene.numbers_arcs,
         LegendEntry("pin", "diamond", "pinned"),

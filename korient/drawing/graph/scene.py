@@ -42,9 +42,10 @@ class GraphScene:
     inside: frozenset[int] = frozenset()
     """The set of vertices that blocks a step."""
     jumps: tuple[Edge, ...] = ()
-    dominoes: tuple[int, ...] = ()
     black: tuple[int, ...] = ()
-    """The vertices on the black squares of a tiling."""
+    """The vertices that are filled in."""
+    hides_arcs: bool = False
+    """Where a model's object is there to be seen without them."""
 
     def highlight(self, trail: tuple[int, ...], role: str, halo: str) -> None:
         for a in trail:

@@ -1,6 +1,6 @@
 """A graph scene as shapes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from korient.drawing.curves import outside_ends, point_at
 from korient.drawing.graph.arrows import Arrow
@@ -20,7 +20,7 @@ from korient.drawing.styles import STYLES
 from korient.engine.graph import members
 
 MOST_RANKS = 6
-_CORNERS = (1, 1), (1, -1), (-1, -1), (-1, 1)
+MOST_NAMES_IN_A_MODEL = 10
 
 
 @dataclass(frozen=True)
@@ -34,12 +34,29 @@ class Lettering:
 def graph_picture(
     geometry: Geometry, scene: GraphScene, lettering: Lettering | None = None
 ) -> Picture:
-    picture = Picture()
-    _draw_dominoes(picture, geometry, scene)
+    lettering, depiction, under = lettering or Lettering(), geometry.pen.depiction, Picture()
+    if depiction and not scene.undirected:
+        under = depiction.picture(geometry.places, scene.D, scene.hides_arcs)
+        if scene.hides_arcs and under.styles:
+            return under
+        scene = replace(scene, black=scene.black or depiction.black * depiction.has_names)
+    picture = Picture(washes=under.washes)
+    halo_scale = max(
+        [geometry.scale, *(line.scale for line in under.lines if "band" in line.style)]
+    )
     _draw_set(picture, geometry, scene)
+    for a, colour in scene.halos.items():
+        picture.lines.append(Line(f"halo {a}", f"{colour} halo", geometry.curves[a], halo_scale))
+    picture.lines += under.lines
     _draw_arcs(picture, geometry, scene)
+    named = range(geometry.graph.n) if geometry.pen.has_names else _spoken_of(geometry, scene)
     for v in range(geometry.graph.n):
-        _draw_vertex(picture, geometry, scene, v, lettering or Lettering())
+        own = Lettering(
+            lettering.names and v in named, lettering.outdegrees and geometry.pen.has_names
+        )
+        _draw_vertex(picture, geometry, scene, v, own)
+    picture.marks += under.marks
+    picture.labels += under.labels
     for a, number in scene.path_numbers.items():
         at, scale = _roomy_point(geometry, a), geometry.legible("light number", geometry.scale)
         picture.marks.append(
@@ -57,6 +74,8 @@ def graph_picture(
 
 def attach(picture: Picture, geometry: Geometry, scene: GraphScene) -> None:
     """Note what belongs to which vertex."""
+    if not any(mark.key == "vertex 0" for mark in picture.marks):
+        return
     arrows = _arrows(geometry, scene)
     for a, edge in enumerate(geometry.graph.edges):
         way = -1 if scene.D >> a & 1 else 1
@@ -90,13 +109,16 @@ def _arrows(geometry: Geometry, scene: GraphScene) -> dict[int, Arrow]:
     return arrows
 
 
-def _draw_dominoes(picture: Picture, geometry: Geometry, scene: GraphScene) -> None:
-    for a in scene.dominoes:
-        p, q = (geometry.points[end] for end in geometry.graph.edges[a])
-        along, across = (q - p) * 0.965, (q - p) * 0.465j
-        corners = tuple((p + q) / 2 + i * along + j * across for i, j in _CORNERS)
-        style = "lying domino" if abs(along.real) > abs(along.imag) else "standing domino"
-        picture.washes.append(Polygon(f"domino {a}", style, corners))
+def _spoken_of(geometry: Geometry, scene: GraphScene) -> set[int]:
+    """A model names these, as long as they are few."""
+    ends = {end for a in scene.halos for end in geometry.graph.edges[a]}
+    picked = {v for v, role in enumerate(scene.vertices) if role == "selected"}
+    found = (
+        ends | scene.inside | picked
+        if scene.is_a_step or picked or "selected" in scene.halos.values()
+        else set()
+    )
+    return found if len(found) <= MOST_NAMES_IN_A_MODEL else set(scene.tags)
 
 
 def _draw_set(picture: Picture, geometry: Geometry, scene: GraphScene) -> None:
@@ -110,8 +132,6 @@ def _draw_set(picture: Picture, geometry: Geometry, scene: GraphScene) -> None:
 
 def _draw_arcs(picture: Picture, geometry: Geometry, scene: GraphScene) -> None:
     scale, arrows = geometry.scale, _arrows(geometry, scene)
-    for a, colour in scene.halos.items():
-        picture.lines.append(Line(f"halo {a}", f"{colour} halo", geometry.curves[a], scale))
     for a, role in sorted(enumerate(scene.arcs), key=lambda item: STYLES[item[1]].width):
         if scene.undirected >> a & 1:
             picture.lines.append(Line(f"arc {a}", role, geometry.rim_to_rim(a), scale))
@@ -136,9 +156,10 @@ def _draw_vertex(
 ) -> None:
     at, radius, scale = geometry.points[v], geometry.radius, geometry.scale
     name, second, role = geometry.names[v], geometry.gaps[v][1], f"{scene.vertices[v]} vertex"
-    is_a_dot = geometry.pen.has_dots and scene.vertices[v] in ("fixed", "output")
+    has_dots = geometry.pen.has_dots or geometry.pen.is_fine
+    is_a_dot = has_dots and scene.vertices[v] in ("fixed", "output")
     picture.marks.append(Disc(f"vertex {v}", "dot" if is_a_dot else role, at, radius, scale))
-    if is_black := v in scene.black:
+    if (is_black := v in scene.black) and not (has_dots and geometry.pen.depiction):
         picture.marks.append(Disc(f"black {v}", "ink node", at, radius - 3 * scale))
 
     if lettering.names and (fit := geometry.inner_scale(v)):
@@ -162,7 +183,7 @@ def _draw_vertex(
         )
 
     # Beside a dot, a tag would be read as its name.
-    if v in scene.tags and not geometry.pen.has_dots:
+    if v in scene.tags and geometry.pen.has_names and not has_dots:
         spot = at + second * (radius + 14 * max(scale, 0.75) + (7 if v in scene.inside else 0))
         picture.labels.append(
             Label(f"tag {v}", f"{scene.vertices[v]} tag", spot, scene.tags[v], max(1, scale))

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from korient.drawing.curves import Polyline, length, unit, without_start
 from korient.drawing.graph.geometry import Geometry
-from korient.drawing.picture import Box, Disc, Line, Picture, Polygon
+from korient.drawing.picture import Box, Disc, Line, Picture, Polygon, add_moved
+from korient.drawing.styles import STYLES, Style
 
 NUMBER_LINE = 11
+THINNEST = 0.7
 
 
 class Thumbnail(NamedTuple):
@@ -21,11 +23,20 @@ class Thumbnail(NamedTuple):
     heads: str
     changed_edges: str
     changed_heads: str
+    object: tuple[tuple[str, Style, float], ...] = ()
+    """A model's, in place of all the rest: paths, each with its style and the width of its line."""
 
 
 @lru_cache(maxsize=256)
 def thumbnail(geometry: Geometry, D: int, changed: int) -> Thumbnail:
     """The edges in `changed` are kept apart, so that they can be coloured."""
+    if drawn := _object(geometry, D):
+        shapes: list[Line | Polygon | Disc] = [*drawn.washes, *drawn.lines, *drawn.marks]
+        paths = (
+            (_outline(each), STYLES[each.style], STYLES[each.style].width * each.scale)
+            for each in shapes
+        )
+        return Thumbnail(drawn.bounds(4), 1, "", "", "", "", "", tuple(paths))
     curves = [curve[:: -1 if D >> a & 1 else 1] for a, curve in enumerate(geometry.curves)]
     same, other = ([c for a, c in enumerate(curves) if changed >> a & 1 == bit] for bit in (0, 1))
     return Thumbnail(
@@ -41,7 +52,8 @@ def thumbnail(geometry: Geometry, D: int, changed: int) -> Thumbnail:
 
 def thumbnail_size(geometry: Geometry) -> complex:
     """With a line for its number."""
-    box, side = _frame(geometry), min(190, 22 + 5.2 * geometry.graph.m)
+    box, m = _frame(geometry), geometry.graph.m
+    side = min(120, 16 + 8 * m**0.5) if geometry.pen.depiction else min(190, 22 + 5.2 * m)
     zoom = side / max(box.width, box.height)
     return complex(max(44, box.width * zoom), box.height * zoom + NUMBER_LINE)
 
@@ -56,7 +68,11 @@ def draw_thumbnail(
     roles: tuple[str, str],
 ) -> None:
     """`roles` are those of the arcs that are not in `changed`, and of those that are."""
-    at, (points, arrows) = cell.centre - NUMBER_LINE / 2 * 1j, _small(geometry)
+    at = cell.centre - NUMBER_LINE / 2 * 1j
+    if drawn := _object(geometry, D):
+        add_moved(picture, drawn, *placement(geometry, at), f"{key} ")
+        return
+    points, arrows = _small(geometry)
     for a in sorted(range(geometry.graph.m), key=lambda a: changed >> a & 1):
         style, (line, head) = f"small {roles[changed >> a & 1]}", arrows[a][D >> a & 1]
         picture.lines.append(Line(f"arc {key} {a}", style, tuple(at + p for p in line)))
@@ -69,14 +85,45 @@ def draw_thumbnail(
     ]
 
 
+def placement(geometry: Geometry, middle: complex) -> tuple[complex, float]:
+    """The shift and the zoom that take the drawing to a thumbnail."""
+    box = _frame(geometry)
+    zoom = (thumbnail_size(geometry).imag - NUMBER_LINE) / box.height
+    return middle - box.centre * zoom, zoom
+
+
+@lru_cache(maxsize=256)
+def _object(geometry: Geometry, D: int) -> Picture | None:
+    """Without lettering, and with lines that still show when it is small."""
+    depiction, places = geometry.pen.depiction, geometry.places
+    if not (depiction and (drawn := depiction.picture(places, D, True)).styles):
+        return None
+    least = THINNEST / placement(geometry, 0)[1]
+
+    def bold(shape: Any) -> Any:
+        width = STYLES[shape.style].width
+        wanted = least * (5 if shape.style.endswith("band") else 1)
+        return shape._replace(scale=max(shape.scale, wanted / width)) if width else shape
+
+    return Picture(
+        [], [*map(bold, drawn.washes)], [*map(bold, drawn.lines)], [*map(bold, drawn.marks)]
+    )
+
+
+def _outline(shape: Line | Polygon | Disc) -> str:
+    if isinstance(shape, Disc):
+        r = round(shape.radius)
+        return _path([(shape.at - r,)]) + f"a{r} {r} 0 1 0 {2 * r} 0a{r} {r} 0 1 0 {-2 * r} 0"
+    return _path([shape.points]) + "Z" * isinstance(shape, Polygon)
+
+
 @lru_cache(maxsize=32)
 def _small(geometry: Geometry) -> tuple[Polyline, list[list[tuple[Polyline, Polyline]]]]:
     """The vertices, and the line and head of each edge in each direction, around 0."""
-    box = _frame(geometry)
-    zoom = (thumbnail_size(geometry).imag - NUMBER_LINE) / box.height
+    shift, zoom = placement(geometry, 0)
 
     def shrunk(line: Iterable[complex]) -> Polyline:
-        return tuple((point - box.centre) * zoom for point in line)
+        return tuple(shift + point * zoom for point in line)
 
     arrows = [
         [
@@ -90,7 +137,9 @@ def _small(geometry: Geometry) -> tuple[Polyline, list[list[tuple[Polyline, Poly
 
 @lru_cache(maxsize=32)
 def _frame(geometry: Geometry) -> Box:
-    return Box.around([*geometry.points, *(c[len(c) // 2] for c in geometry.curves)], margin=30)
+    depiction, middles = geometry.pen.depiction, (c[len(c) // 2] for c in geometry.curves)
+    margin = depiction.reach * geometry.places.unit if depiction else 0
+    return Box.around([*geometry.points, *middles], max(30, margin))
 
 
 def _head(curve: Polyline, longest: float = 62) -> Polyline:

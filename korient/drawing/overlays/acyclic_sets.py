@@ -2,7 +2,6 @@
 
 from functools import lru_cache
 
-from korient.diagram import Points
 from korient.drawing.graph.scene import GraphScene, Illustration, plain_scene
 from korient.drawing.overlays.overlay import Overlay
 from korient.engine.connectivity.acyclic_sets import Split, acyclic_split
@@ -20,7 +19,7 @@ def _two_acyclic_sets(graph: Graph, D: int) -> tuple[Split | None] | None:
     return finish(within(MOST_PAUSES_TO_SPLIT, acyclic_split(graph, D, 2)))
 
 
-def _draw(output: GraphScene, problem: Problem, _: Points) -> Illustration:
+def _draw(output: GraphScene, problem: Problem) -> Illustration:
     """Two sets that hold no directed cycle, if a short search settles that."""
     graph, D = problem.graph, output.D
     scene, ended = plain_scene(graph, D, "free"), _two_acyclic_sets(graph, D)

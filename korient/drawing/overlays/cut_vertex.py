@@ -2,7 +2,6 @@
 
 from functools import lru_cache
 
-from korient.diagram import Points
 from korient.drawing.graph.scene import GraphScene, Illustration, cut_scene, plain_scene
 from korient.drawing.overlays.overlay import Overlay
 from korient.engine.connectivity.cut_vertices import cut_off, cut_vertex, is_strong
@@ -34,7 +33,7 @@ def illustrate_cut_vertex(graph: Graph, D: int, v: int) -> Illustration:
     return Illustration(say(words, inside=set_name(graph, inside), v=graph.names[v]), scene)
 
 
-def _draw(output: GraphScene, problem: Problem, _: Points) -> Illustration | None:
+def _draw(output: GraphScene, problem: Problem) -> Illustration | None:
     found = illustrate_vertex_connectivity(problem.graph, output.D)
     # Other orientations with the same outdegrees may have another connectivity.
     return found and (

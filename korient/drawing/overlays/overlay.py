@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from korient.diagram import Points
 from korient.drawing.graph.scene import GraphScene, Illustration
 from korient.engine.problem import Problem
 
@@ -14,10 +13,11 @@ class Overlay(NamedTuple):
     name: str
     """In a lesson's `show`, and as a flag of `korient export`."""
     title: str
-    """In the page's menu. With none, it is drawn wherever it applies."""
-    draw: Callable[[GraphScene, Problem, Points], Illustration | None]
+    """In the page's menu."""
+    draw: Callable[[GraphScene, Problem], Illustration | None]
     """The scene with the overlay, and any sentence about it. None where it does not apply."""
     outputs_only: bool = False
+    needs_a_model: bool = False
 
     @property
     def keyword(self) -> str:

@@ -2,14 +2,13 @@
 
 from dataclasses import replace
 
-from korient.diagram import Points
 from korient.drawing.graph.scene import GraphScene, Illustration
 from korient.drawing.overlays.overlay import Overlay
 from korient.engine.problem import Problem
 from korient.sentence import Sentence
 
 
-def _draw(scene: GraphScene, problem: Problem, _: Points) -> Illustration:
+def _draw(scene: GraphScene, problem: Problem) -> Illustration:
     outdegrees = problem.graph.outdegrees(scene.D)
     return Illustration(Sentence(), replace(scene, undirected=0, badges=outdegrees))
 

@@ -22,12 +22,7 @@ def has_digirth(graph: Graph, D: int, least: int) -> bool:
 
 def acyclic_split(graph: Graph, D: int, parts: int) -> Slow[Split | None]:
     """At most `parts` acyclic sets that cover the vertices, or None if there are none."""
-    return _split(graph.n, parts, partial(_is_on_a_cycle, _successors(graph, D), graph.n))
-
-
-def forest_split(graph: Graph, parts: int) -> Slow[Split | None]:
-    """Likewise for sets that span forests, and so are acyclic in every orientation."""
-    return _split(graph.n, parts, partial(_joins_a_tree_twice, graph))
+    return first_split(graph.n, parts, partial(_is_on_a_cycle, _successors(graph, D), graph.n))
 
 
 def _successors(graph: Graph, D: int) -> list[int]:
@@ -56,21 +51,9 @@ def _is_on_a_cycle(heads: list[int], longest: int, v: int, within: int) -> bool:
     return False
 
 
-def _joins_a_tree_twice(graph: Graph, v: int, forest: int) -> bool:
-    """A walk from v through the forest meets a vertex again only if v closes a cycle."""
-    reached, unexplored = 1 << v, [(v, 0)]
-    while unexplored:
-        u, came_by = unexplored.pop()
-        for edge, w in graph.adjacency[u][1]:
-            if edge != came_by and forest >> w & 1:
-                if reached >> w & 1:
-                    return True
-                reached |= 1 << w
-                unexplored.append((w, edge))
-    return False
-
-
-def _split(n: int, parts: int, closes_a_cycle: Callable[[int, int], bool]) -> Slow[Split | None]:
+def first_split(
+    n: int, parts: int, closes_a_cycle: Callable[[int, int], bool]
+) -> Slow[Split | None]:
     """Put each vertex in turn into the first set in which it closes no cycle."""
     sets, chosen, part, steps = [0] * min(parts, n), list[int](), 0, 0
     while (v := len(chosen)) < n:

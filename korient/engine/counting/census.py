@@ -13,9 +13,10 @@ from korient.engine.algorithms.extension import Enumerate, extensions
 from korient.engine.algorithms.main import Main
 from korient.engine.counting.coefficients import Coefficients
 from korient.engine.counting.methods import SEQUENCES_IN_REACH, StrongCounts, sequences_about
-from korient.engine.listing.outputs import choices, outputs, sequences, subcalls
+from korient.engine.listing.outputs import choices, outputs, outputs_from, sequences, subcalls
 from korient.engine.locating import locate
 from korient.engine.problem import Mode, Problem
+from korient.engine.run import Run
 from korient.engine.slow import Slow, reporting
 from korient.engine.step import Call, Kind, Step
 from korient.engine.walker import Cursor, walk
@@ -244,3 +245,10 @@ def _on_top_of(base: int, work: Slow[int]) -> Slow[int]:
     except BudgetError as error:
         error.at_least += base
         raise
+
+
+def outputs_from_number(run: Run, number: int) -> Slow[Iterator[int]]:
+    """Near the beginning, listing is quicker than counting."""
+    if number <= QUICKER_TO_LIST:
+        return islice(outputs(run.problem, run.root), number - 1, None)
+    return outputs_from(run.problem, (yield from Census(run.problem).find(run.start, number)))

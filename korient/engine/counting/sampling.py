@@ -1,19 +1,23 @@
 """Uniform draws from a run: by number where that is in reach, and else by rejection."""
 
 from bisect import bisect_left
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from itertools import accumulate
-from math import comb, prod
+from math import comb, inf, prod
 from random import Random
+from typing import Any, NamedTuple
 
 from korient.engine.connectivity.directed_cuts import smallest_directed_cut
 from korient.engine.counting.census import Census
+from korient.engine.counting.methods import SEQUENCES_IN_REACH
 from korient.engine.listing.cycle_lister import CycleLister
 from korient.engine.listing.outputs import outputs
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
-from korient.engine.slow import Slow
+from korient.engine.slow import Budget, Slow, finish
 from korient.engine.step import Call
+from korient.errors import BudgetError, KorientError
 
 FEW_OUTPUTS = 256
 """Listing a subtree of this size costs about as much as counting its parts."""
@@ -98,3 +102,53 @@ def draw_by_rejection(problem: Problem, chance: Random) -> Slow[int]:
         if has_room and not smallest_directed_cut(graph, D, k):
             return D
         yield 0
+
+
+class Patience(NamedTuple):
+    """How long one draw may take, what waits for a count, and who hears of a change of plan."""
+
+    seconds: float = inf
+    count: Callable[[Slow[Any]], Any] = finish
+    tell: Callable[[str], object] = id
+
+
+def draws(
+    run: Run,
+    chance: Random,
+    size: int,
+    is_seeded: bool,
+    needs_numbers: bool,
+    patience: Patience | None = None,
+) -> Iterator[tuple[int | None, int]]:
+    """Outputs without end, each after its number if that is known. `size` only chooses the way."""
+    census, (seconds, count, tell) = Census(run.problem), patience or Patience()
+    total = _total_if_numbered(run, census, is_seeded, count)
+    if total is None:
+        tell("The outputs are too many to number, so the draws have no index.")
+    elif needs_numbers or not is_rejection_quicker(run.problem, total, size):
+        numbering = Numbering(run, census, total, size)
+        while True:
+            number = chance.randint(1, total)
+            yield number, finish(numbering.output(number))
+    while True:
+        yield None, Budget(seconds, "A draw").finish(draw_by_rejection(run.problem, chance))
+
+
+def _total_if_numbered(
+    run: Run, census: Census, is_seeded: bool, count: Callable[[Slow[Any]], Any]
+) -> int | None:
+    """None if numbering is out of reach, and rejection is not."""
+    has_another_way = can_draw_by_rejection(run.problem)
+    # A seed must give the same draws wherever a count is at all possible.
+    most = SEQUENCES_IN_REACH * (10 if is_seeded and run.problem.k > 1 else 1)
+    try:
+        if has_another_way and not count(census.can_number(most)):
+            return None
+        total: int = count(census.of(run.root))
+        if not count(census.can_number(most)) and run.problem.k == 1:
+            raise KorientError(f"There are {total:,}, which is too many to number or to draw from.")
+    except BudgetError:
+        if has_another_way:
+            return None
+        raise
+    return total

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, fields, replace
+from itertools import islice
 from numbers import Integral
 from typing import Any
 
 from korient.engine.algorithms.main import Main, prepare
-from korient.engine.connectivity.acyclic_sets import acyclic_split, forest_split, has_digirth
+from korient.engine.connectivity.acyclic_sets import acyclic_split, has_digirth
 from korient.engine.connectivity.cut_vertices import is_two_connected
+from korient.engine.connectivity.safe_splits import always_splits
 from korient.engine.graph import Graph, members
 from korient.engine.listing.classes import Found, Kept, classes
 from korient.engine.listing.outputs import outputs
@@ -15,7 +17,7 @@ from korient.engine.problem import Mode, Problem
 from korient.engine.slow import Slow, pausing, within
 from korient.errors import BudgetError, KorientError
 
-PAUSES_TO_FIND_FORESTS = 200
+PAUSES_BEFORE_LISTING, OUTPUTS_IN_A_TURN = 200, 8
 
 
 @dataclass(frozen=True)
@@ -50,16 +52,37 @@ class Selection:
         return bool(self.vertex_connectivity or self.digirth or self.dichromatic)
 
 
-def selected(problem: Problem, root: Main, selection: Selection) -> Found:
+def selected(problem: Problem, root: Main | None, selection: Selection) -> Found:
+    """With no root, one is found if it turns out to be needed.
+
+    Where no orientation has the dichromatic number, a proof of that is far quicker than the
+    listing. Where some have, the proof may be slow to fail. So the two take turns.
+    """
+    listing = _filtered(problem, root, selection)
+    if selection.dichromatic and not (root and root.obstacle):
+        proof = always_splits(problem.graph, selection.dichromatic - 1)
+        ended = yield from pausing(within(PAUSES_BEFORE_LISTING, proof))
+        while not ended:
+            turn = list(islice(listing, OUTPUTS_IN_A_TURN))
+            yield from turn
+            if any(turn) or not turn:
+                break
+            ended = yield from pausing(within(1, proof))
+        if ended == (True,):
+            return
+    yield from listing
+
+
+def _filtered(problem: Problem, root: Main | None, selection: Selection) -> Found:
     """The filters go by the class alone, so they are asked only of the one that stands for it."""
     graph = problem.graph
     if problem.mode is Mode.SEQUENCES:
         problem = replace(problem, mode=Mode.ORIENTATIONS)
     if selection.vertex_connectivity and problem.k < 2 and problem.mode is not Mode.ALPHA:
         # Every 2-vertex-connected orientation is 2-arc-connected, and those are far fewer.
-        problem = replace(problem, k=2)
-        root = yield from pausing(prepare(problem))
-    if root.obstacle or (yield from pausing(_forests_suffice(graph, selection))):
+        problem, root = replace(problem, k=2), None
+    root = root or (yield from pausing(prepare(problem)))
+    if root.obstacle:
         return
     if selection.up_to_isomorphism:
         candidates = classes(problem, root)
@@ -70,15 +93,6 @@ def selected(problem: Problem, root: Main, selection: Selection) -> Found:
         if kept and selection.filters and not (yield from pausing(filters.let_pass(kept.D))):
             kept = None
         yield kept
-
-
-def _forests_suffice(graph: Graph, selection: Selection) -> Slow[bool]:
-    """If a short search splits the graph into too few forests, no orientation need be listed."""
-    if not selection.dichromatic:
-        return False
-    search = forest_split(graph, selection.dichromatic - 1)
-    ended = yield from within(PAUSES_TO_FIND_FORESTS, search)
-    return ended is not None and ended[0] is not None
 
 
 class _Filters:

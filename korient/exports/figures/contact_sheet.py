@@ -13,12 +13,13 @@ from korient.drawing.picture import Box, Label, Line, Picture, add_text
 from korient.engine.graph import Graph, members
 from korient.engine.listing.selection import Selection
 from korient.engine.problem import Mode, Problem
-from korient.engine.slow import finish
+from korient.engine.slow import Slow, finish
 from korient.engine.step import Kind
 from korient.english import shortened
+from korient.exports.figures.fitting import usual_geometry
 from korient.exports.figures.framing import POINTS_PER_UNIT, Figure, paste
 from korient.exports.figures.graph import graph_figure
-from korient.exports.figures.panels import usual_geometry
+from korient.exports.figures.panels import Panel, on_one_page
 from korient.exports.look import Look
 from korient.notation import sequence_name
 
@@ -61,18 +62,18 @@ class ContactSheet(NamedTuple):
     """What was left out, if anything."""
 
     def scene(self, entry: Entry, look: Look) -> GraphScene:
-        scene, points = plain_scene(self.problem.graph, entry.D), self.diagram.drawn_points
+        scene = plain_scene(self.problem.graph, entry.D)
         scene.highlight(tuple(members(entry.changed)), "output", "output")
-        shown = overlaid(scene, self.problem, points, Kind.OUTPUT, look.overlays).scene
+        shown = overlaid(scene, self.problem, Kind.OUTPUT, look.overlays).scene
         return replace(shown, halos=scene.halos)
 
 
 def pages(sheet: ContactSheet, look: Look) -> Iterator[Figure]:
-    diagram, _, title, listed, which = sheet
+    diagram, problem, title, listed, which = sheet
     graph = diagram.graph
     columns = look.columns or (4 if graph.n <= 6 and graph.m <= 12 else 3 if graph.n <= 16 else 2)
     # A smaller drawing has larger vertices and arrows, in proportion.
-    geometry = finish(usual_geometry(diagram, look, 2.3 / columns))
+    geometry = finish(usual_geometry(diagram, problem, look, 2.3 / columns))
     look = replace(look, legend=False)
     box = graph_figure(geometry, sheet.scene(listed[0], look), look).box
     width = (A4.width - 2 * MARGIN) / columns
@@ -104,6 +105,23 @@ def pages(sheet: ContactSheet, look: Look) -> Iterator[Figure]:
                 page.labels.append(Label("number", "muted text", below, words, 0.85))
             y += height
     yield Figure(page, A4, has_serifs=look.style == "paper")
+
+
+def one_figure(sheet: ContactSheet, look: Look) -> Slow[Figure]:
+    """For a page of a paper. Where there are several sequences, the first of each says its own."""
+    graph, panels = sheet.diagram.graph, []
+    groups = [list(group) for _, group in groupby(sheet.entries, lambda e: graph.outdegrees(e.D))]
+    for group in groups:
+        for entry in group:
+            words = f"{entry.number:,}" + f" (size {entry.class_size or 0:,})" * bool(
+                entry.class_size
+            )
+            if entry is group[0] and groups[1:]:
+                words += f": {sequence_name(graph, entry.D, 12)}"
+            panels.append(Panel(sheet.scene(entry, look), [("text", words)]))
+    return on_one_page(
+        sheet.diagram, sheet.problem, panels, replace(look, width=look.width or "16cm")
+    )
 
 
 def which_orientations(mode: Mode, selection: Selection) -> str:

@@ -4,7 +4,6 @@ import warnings
 from collections.abc import Sequence
 from dataclasses import replace
 
-from korient.diagram import Points
 from korient.drawing.graph.geometry import Geometry
 from korient.drawing.graph.legend import legend_of
 from korient.drawing.graph.scene import GraphScene, plain_scene, step_scene
@@ -28,14 +27,12 @@ from korient.exports.figures.framing import Figure
 from korient.exports.look import Look
 
 
-def scene_of(
-    problem: Problem, step: Step, points: Points, look: Look, alone: bool = False
-) -> GraphScene:
+def scene_of(problem: Problem, step: Step, look: Look, alone: bool = False) -> GraphScene:
     """An orientation that stands `alone` needs no colours to say that it is an output."""
     scene = step_scene(problem, step)
     if alone and step.kind in (Kind.OUTPUT, Kind.START, Kind.DONE):
         scene = _plain(problem.graph, scene)
-    return overlaid(scene, problem, points, step.kind, look.overlays).scene
+    return overlaid(scene, problem, step.kind, look.overlays).scene
 
 
 def _plain(graph: Graph, scene: GraphScene) -> GraphScene:
@@ -44,7 +41,7 @@ def _plain(graph: Graph, scene: GraphScene) -> GraphScene:
         plain,
         badges=scene.badges,
         undirected=scene.undirected,
-        dominoes=scene.dominoes,
+        hides_arcs=scene.hides_arcs,
         black=scene.black,
     )
 
@@ -65,12 +62,12 @@ def graph_figure(
     if look.names and geometry.names != geometry.graph.names:
         warnings.warn("Long names were shortened, to leave room for the graph.", stacklevel=1)
     if look.legend:
-        _add_legend(picture, scene, look, geometry.scale)
+        _add_legend(picture, scene, look, geometry)
     return Figure(picture, picture.bounds(margin))
 
 
-def _add_legend(picture: Picture, scene: GraphScene, look: Look, scale: float) -> None:
-    entries = legend_of(picture, scene)
+def _add_legend(picture: Picture, scene: GraphScene, look: Look, geometry: Geometry) -> None:
+    entries, scale = legend_of(picture, scene, geometry.pen.depiction), geometry.scale
     if {line.style for line in picture.lines} == {"fixed"} and not scene.is_a_step:
         entries.insert(0, LegendEntry("fixed", "line", "edge" if scene.undirected else "arc"))
     box = picture.bounds(0)

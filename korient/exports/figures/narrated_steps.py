@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from korient.diagram import Diagram
+from korient.drawing.graph.depiction import with_its_effect
 from korient.drawing.graph.geometry import Geometry
 from korient.drawing.graph.scene import step_colour
 from korient.drawing.picture import Box
@@ -58,8 +59,9 @@ def narrated_steps(
         raise KorientError("This algorithm has no sequences to stop at.")
     while True:
         step = cursor.step
-        graph = graph_figure(geometry, scene_of(problem, step, geometry.points, look), look)
-        words = narrate(problem, step, number), reason(problem.mode, step)
+        graph = graph_figure(geometry, scene_of(problem, step, look), look)
+        said = with_its_effect(narrate(problem, step, number), geometry.pen.depiction, step)
+        words = said, reason(problem.mode, step)
         listing = listings(problem.mode)[step.procedure]
         found.append(NarratedStep(cursor, number, graph, listing, *words, step_colour(step)))
         yield len(found)

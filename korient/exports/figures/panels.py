@@ -1,34 +1,32 @@
 """One or more graphs side by side, laid out for the width of a figure."""
 
+import re
 import warnings
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import combinations, product
 from math import ceil, inf
 from string import ascii_lowercase
 from typing import NamedTuple
 
 from korient.diagram import Diagram
-from korient.drawing.graph.geometry import SCREEN, Geometry, Pen, plan_geometry
+from korient.drawing.graph.geometry import Pen
 from korient.drawing.graph.scene import GraphScene
-from korient.drawing.math_names import with_typeset_names
-from korient.drawing.picture import Box, Disc, Label, Picture, text_width
+from korient.drawing.picture import Box, Label, Picture, text_width
 from korient.engine.graph import members
 from korient.engine.problem import Problem
 from korient.engine.slow import Slow
 from korient.engine.walker import Cursor, Position
+from korient.exports.figures.fitting import fitted, tell_of
 from korient.exports.figures.framing import Figure, paste
-from korient.exports.figures.graph import graph_figure, scene_of
-from korient.exports.figures.widths import LEAST_TYPE, centred_in, scaled_to, units_in
-from korient.exports.look import Look
+from korient.exports.figures.graph import scene_of
+from korient.exports.figures.widths import centred_in, scaled_to, units_in
+from korient.exports.look import MOST_PANELS, Look
+from korient.gallery.models import depiction_of
 
-GUTTER, CAPTION_LINE, TITLE_LINE = 14, 19, 28
+GUTTER, ROW_GAP, CAPTION_LINE, TITLE_LINE = 14, 5, 19, 28
+SMALLEST_CAPTION, SAMPLE = 0.8, 30
+NARROWEST_CELL, TALLEST_PAGE = units_in("1.6cm"), units_in("22cm")
 USUAL_COLUMNS, USUAL_CELL = 4, 290
-TALLEST = units_in("6.6cm")
-"""What a beamer frame holds below its title. Only a figure for a column or a slide keeps to it."""
-WIDEST_SLIDE = units_in("13cm")
-NAMES_SHARE, SHORTEST_NAME = 0.55, 9
-"""Names that take more of a figure's width are shortened, down to so many letters."""
 
 Caption = Sequence[tuple[str, str]]
 """Lines, each with its style."""
@@ -49,13 +47,6 @@ def lettered(scenes: Sequence[GraphScene], look: Look) -> list[Panel]:
     return list(map(Panel, scenes, captions if scenes[1:] else [()]))
 
 
-def usual_geometry(diagram: Diagram, look: Look, zoom: float = 1) -> Slow[Geometry]:
-    """For a drawing that is scaled as a whole, as on a slide."""
-    graph = with_typeset_names(diagram.graph) if look.math else diagram.graph
-    points = tuple(point * zoom for point in diagram.drawn_points)
-    return plan_geometry(graph, points, pen=_pen(look, is_to_size=False))
-
-
 def step_figure(
     diagram: Diagram, problem: Problem, cursor: Cursor, positions: Sequence[Position], look: Look
 ) -> Slow[Figure]:
@@ -63,30 +54,127 @@ def step_figure(
     scenes = []
     for position in positions or [cursor.position]:
         at = (yield from cursor.going_to(position)) if positions else cursor
-        scenes.append(scene_of(problem, at.step, diagram.drawn_points, look, alone=True))
-    return (yield from side_by_side(diagram, lettered(scenes, look), look))
+        scenes.append(scene_of(problem, at.step, look, alone=True))
+    return (yield from side_by_side(diagram, problem, lettered(scenes, look), look))
 
 
-def side_by_side(diagram: Diagram, panels: Sequence[Panel], look: Look) -> Slow[Figure]:
-    rows = ceil(len(panels) / min(look.columns or USUAL_COLUMNS, len(panels)))
-    columns = min(look.columns or ceil(len(panels) / rows), len(panels))
+class _Layout(NamedTuple):
+    """One way to set the panels, and what overlaps in it."""
+
+    columns: int
+    look: Look
+    figures: list[Figure]
+    captions: list[Caption]
+    cell: float
+    faults: set[str]
+
+    @property
+    def row(self) -> float:
+        lines = max(map(len, self.captions))
+        return self.figures[0].box.height + CAPTION_LINE * lines + (ROW_GAP if lines else GUTTER)
+
+    @property
+    def height(self) -> float:
+        return self.row * ceil(len(self.figures) / self.columns)
+
+
+def side_by_side(
+    diagram: Diagram, problem: Problem, panels: Sequence[Panel], look: Look
+) -> Slow[Figure]:
+    """In more rows until nothing overlaps, unless the columns have been chosen."""
+    layouts = []
+    for columns in _choices(len(panels), USUAL_COLUMNS, look):
+        layouts.append((yield from _laid_out(diagram, problem, panels, look, columns)))
+        if not (layouts[-1].faults and look.width):
+            break
+    return _assembled(min(layouts, key=lambda layout: len(layout.faults)))
+
+
+def on_one_page(
+    diagram: Diagram, problem: Problem, panels: Sequence[Panel], look: Look
+) -> Slow[Figure]:
+    """Many panels. Lettering is left out before they would overlap, or run off the page."""
+    most, layouts = max(1, int(units_in(look.width) / NARROWEST_CELL)), []
+    for each in dict.fromkeys(
+        [look, replace(look, outdegrees=False), replace(look, outdegrees=False, names=False)]
+    ):
+        for columns in _choices(len(panels), min(most, MOST_PANELS), look):
+            # The first few show as well as all whether it can work.
+            layout = yield from _laid_out(diagram, problem, panels[:SAMPLE], each, columns)
+            is_too_tall = layout.row * ceil(len(panels) / columns) > TALLEST_PAGE
+            if not (layout.faults or is_too_tall):
+                layout = yield from _laid_out(diagram, problem, panels, each, columns)
+            layouts.append((bool(layout.faults), is_too_tall, each, columns))
+            if is_too_tall or not layout.faults:
+                break
+        if layouts[-1][:2] == (False, False):
+            break
+    *_, chosen, columns = min(layouts, key=lambda layout: layout[:2])
+    gone = ["names"] * (look.names > chosen.names) + ["outdegrees"] * (
+        look.shows_outdegrees > chosen.shows_outdegrees
+    )
+    figure = _assembled((yield from _laid_out(diagram, problem, panels, chosen, columns)))
+    if gone and Pen(depiction=depiction_of(diagram, problem)).has_names:
+        warnings.warn(f"The {' and '.join(gone)} were left out, to make room.", stacklevel=1)
+    return figure
+
+
+def _choices(panels: int, most: int, look: Look) -> list[int]:
+    """Numbers of columns, from the most down, each filling its rows as evenly as it can."""
+    if look.columns:
+        return [min(look.columns, panels)]
+    return list(dict.fromkeys(ceil(panels / ceil(panels / n)) for n in range(most, 0, -1)))
+
+
+def _laid_out(
+    diagram: Diagram, problem: Problem, panels: Sequence[Panel], look: Look, columns: int
+) -> Slow[_Layout]:
     width = units_in(look.width) if look.width else inf
     room = (width - GUTTER * (columns - 1)) / columns if look.width else USUAL_CELL
-    look = replace(look, legend=look.legend and len(panels) == 1)
-    figures = yield from fitted_figures(
-        diagram, [panel.scene for panel in panels], look, room if look.width or columns > 1 else inf
+    look, scenes = replace(look, legend=look.legend and len(panels) == 1), [p.scene for p in panels]
+    figures, faults = yield from fitted(
+        diagram, problem, scenes, look, room if look.width or columns > 1 else inf
     )
-    box, page = figures[0].box, Picture()
-    cell = max(box.width, room if look.width else 0)
-    height = box.height + CAPTION_LINE * max(len(panel.caption) for panel in panels) + GUTTER
-    for index, (panel, figure) in enumerate(zip(panels, figures, strict=True)):
-        middle = complex(index % columns * (cell + GUTTER), index // columns * height)
+    cell = max(figures[0].box.width, room if look.width else 0)
+    captions: list[Caption] = [
+        [(style, line) for style, words in panel.caption for line in _wrapped(words, cell)]
+        for panel in panels
+    ]
+    if any(
+        SMALLEST_CAPTION * text_width(line, 16) > cell + GUTTER / 2
+        for each in captions
+        for _, line in each
+    ):
+        faults |= {"captions run into each other"} if columns > 1 else set()
+    return _Layout(columns, look, figures, captions, cell, faults)
+
+
+def _wrapped(words: str, width: float) -> list[str]:
+    """At spaces, and before arrows."""
+    lines = [""]
+    for piece in re.split("(?=[ →])", words):
+        if lines[-1] and SMALLEST_CAPTION * text_width(lines[-1] + piece, 16) > width:
+            lines.append("")
+        lines[-1] += piece if lines[-1] else piece.lstrip()
+    return lines
+
+
+def _assembled(layout: _Layout) -> Figure:
+    columns, look, figures, captions, cell, faults = layout
+    box, page, width = figures[0].box, Picture(), units_in(look.width) if look.width else inf
+    tell_of(faults, look, columns)
+    if look.width and len(figures) > columns and layout.height > TALLEST_PAGE:
+        words = "The figure is taller than a page. Make it wider, or put less into it."
+        warnings.warn(words, stacklevel=1)
+    for index, (caption, figure) in enumerate(zip(captions, figures, strict=True)):
+        middle = complex(index % columns * (cell + GUTTER), index // columns * layout.row)
         half = complex(box.width, box.height) / 2
-        prefix = f"panel {index} " if len(panels) > 1 else ""
+        prefix = f"panel {index} " if len(figures) > 1 else ""
         paste(page, figure, Box.around([middle - half, middle + half]), prefix=prefix)
-        for line, (style, words) in enumerate(panel.caption):
+        for line, (style, words) in enumerate(caption):
             at = middle + 1j * (half.imag + CAPTION_LINE * (line + 0.5))
-            scale = max(0.8, min(0.9, cell / max(1, text_width(words, 16))))
+            widest = max(text_width(each, 16) for _, each in caption)
+            scale = max(SMALLEST_CAPTION, min(0.9, cell / max(1, widest)))
             page.labels.append(Label(f"caption {index} {line}", style, at, words, scale))
     whole = page.bounds(2)
     if look.title:
@@ -100,78 +188,4 @@ def side_by_side(diagram: Diagram, panels: Sequence[Panel], look: Look) -> Slow[
         centred_in(width, page, whole)
         if whole.width <= width + 4
         else scaled_to(width, Figure(page, whole))
-    )
-
-
-def fitted_figures(
-    diagram: Diagram, scenes: Sequence[GraphScene], look: Look, width: float, tallest: float = 0
-) -> Slow[list[Figure]]:
-    """All in the same box. The vertices move together, and type and arrows keep their sizes."""
-    pen = _pen(look, width < inf)._replace(
-        longest_name=max(SHORTEST_NAME, *map(len, diagram.graph.names))
-    )
-    while True:
-        geometry, figures = yield from _squeezed(diagram, scenes, look, pen, width, tallest)
-        box = Box.around(corner for figure in figures for corner in figure.box.corners)
-        beside = box.width - Box.around(geometry.points).width
-        if not look.names or beside < NAMES_SHARE * width or pen.longest_name <= SHORTEST_NAME:
-            break
-        pen = pen._replace(longest_name=max(SHORTEST_NAME, pen.longest_name * 3 // 4))
-    if look.width and _is_crowded(geometry, figures[0].picture):
-        labels = "the names or the outdegrees" if look.shows_outdegrees else "the names"
-        advice = f"Make it wider, set fewer columns, or leave out {labels}."
-        warnings.warn(f"At this width the graph is too crowded to read. {advice}", stacklevel=1)
-    return [figure._replace(box=box) for figure in figures]
-
-
-def _squeezed(
-    diagram: Diagram,
-    scenes: Sequence[GraphScene],
-    look: Look,
-    pen: Pen,
-    width: float,
-    tallest: float,
-) -> Slow[tuple[Geometry, list[Figure]]]:
-    graph = with_typeset_names(diagram.graph) if look.math else diagram.graph
-    extent, zoom = Box.around(diagram.drawn_points, 1), 1.0
-    if not tallest:
-        is_small = width <= WIDEST_SLIDE and graph.n <= 30
-        tallest = TALLEST if is_small else 1.3 * width
-    margins = complex(40, 40)
-    for _ in range(6):
-        if width < inf:
-            room = max(width - margins.real, 15), max(tallest - margins.imag, 15)
-            zoom = min(room[0] / extent.width, room[1] / extent.height, max(1.2, graph.n / 30))
-        points = tuple(point * zoom for point in diagram.drawn_points)
-        geometry = yield from plan_geometry(graph, points, pen=pen)
-        figures = []
-        for scene in scenes:
-            figures.append(graph_figure(geometry, scene, look, diagram.graph.names, margin=2))
-            yield 0
-        box = Box.around(corner for figure in figures for corner in figure.box.corners)
-        needed = complex(box.width - extent.width * zoom, box.height - extent.height * zoom)
-        if box.width <= width and box.height <= tallest + 2:
-            break
-        margins = complex(max(margins.real, needed.real + 1), max(margins.imag, needed.imag + 1))
-    return geometry, figures
-
-
-def _pen(look: Look, is_to_size: bool) -> Pen:
-    has_dots = look.style == "paper"
-    return Pen(LEAST_TYPE, has_dots, look.shows_outdegrees) if is_to_size or has_dots else SCREEN
-
-
-def _is_crowded(geometry: Geometry, picture: Picture) -> bool:
-    """Whether labels collide, or some arc is no longer than its head."""
-    points = geometry.points
-    shortest = min((abs(points[u] - points[v]) for u, v in geometry.graph.edges), default=inf)
-    boxes = [label.box for label in picture.labels]
-    discs = [mark for mark in picture.marks if isinstance(mark, Disc) and "vertex" in mark.key]
-    return (
-        shortest < 2 * geometry.radius + 14
-        or any(one.overlaps(other, -4) for one, other in combinations(boxes, 2))
-        or any(
-            box.overlaps(Box.around([disc.at]), 1) and abs(box.centre - disc.at) > 0.01
-            for box, disc in product(boxes, discs)
-        )
     )

@@ -1,7 +1,10 @@
 """A route as one figure: each orientation on the way, with the move that leads on."""
 
 from korient.diagram import Diagram
+from korient.drawing.overlays import overlaid
+from korient.engine.problem import Problem
 from korient.engine.slow import Slow
+from korient.engine.step import Kind
 from korient.errors import KorientError
 from korient.exports.figures.framing import Figure
 from korient.exports.figures.panels import Panel, side_by_side
@@ -13,15 +16,19 @@ from korient.teaching.asides.route import Route
 MOST_ARCS = 20_000
 
 
-def route_figure(diagram: Diagram, route: Route, look: Look) -> Slow[Figure]:
+def route_figure(diagram: Diagram, problem: Problem, route: Route, look: Look) -> Slow[Figure]:
     graph, stations = diagram.graph, [(move.before, move) for move in route.moves]
     if len(stations) * graph.m > MOST_ARCS:
         raise KorientError("That route is too long for one figure. `korient route` prints it.")
     stations_and_end = enumerate([*stations, (route.there.D, None)])
     panels = [
-        Panel(route.scene_at(D, move), _caption(route, i)) for i, (D, move) in stations_and_end
+        Panel(
+            overlaid(route.scene_at(D, move), problem, Kind.CYCLE, look.overlays).scene,
+            _caption(route, i),
+        )
+        for i, (D, move) in stations_and_end
     ]
-    return (yield from side_by_side(diagram, panels, look))
+    return (yield from side_by_side(diagram, problem, panels, look))
 
 
 def _caption(route: Route, index: int) -> list[tuple[str, str]]:

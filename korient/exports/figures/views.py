@@ -12,8 +12,8 @@ from korient.engine.run import Run
 from korient.engine.slow import Slow, T, at_once
 from korient.engine.walker import Cursor
 from korient.errors import KorientError
+from korient.exports.figures.fitting import TALLEST, WIDEST_SLIDE
 from korient.exports.figures.framing import Figure, rectangle
-from korient.exports.figures.panels import TALLEST, WIDEST_SLIDE
 from korient.exports.figures.widths import LEAST_TYPE, is_legible, scaled_to, units_in, zoom_to_fit
 from korient.exports.look import Look
 from korient.views.tree.view import tree_below

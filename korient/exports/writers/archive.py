@@ -19,7 +19,9 @@ def _to_zip(sheet: ContactSheet, look: Look) -> Slow[bytes]:
             if done == 1 or graph.outdegrees(entry.D) != graph.outdegrees(entry.D ^ entry.changed):
                 outdegrees = "-".join(map(str, graph.outdegrees(entry.D)[:40]))
                 folder = f"{entry.number:0{digits}}_outdegrees-{outdegrees}"
-            figure = finish(side_by_side(sheet.diagram, [Panel(sheet.scene(entry, look))], look))
+            figure = finish(
+                side_by_side(sheet.diagram, sheet.problem, [Panel(sheet.scene(entry, look))], look)
+            )
             name = f"{folder}/orientation-{entry.number:0{digits}}.{look.images}"
             archive.writestr(name, finish(WRITERS[look.images].write(figure, look)))
             yield 1000 * done // len(sheet.entries)

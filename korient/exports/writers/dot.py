@@ -2,9 +2,10 @@
 
 from korient.drawing.curves import outside_ends, unit
 from korient.drawing.graph.geometry import Geometry
+from korient.engine.problem import Problem, usual_mode
 from korient.engine.slow import finish
+from korient.exports.figures.fitting import usual_geometry
 from korient.exports.figures.framing import POINTS_PER_UNIT
-from korient.exports.figures.panels import usual_geometry
 from korient.exports.figures.widths import units_in
 from korient.exports.look import Look
 from korient.exports.writers.writer import OneOrientation, Writer, Writing
@@ -16,7 +17,16 @@ HEAD_LENGTH = 10
 def _to_dot(orientation: OneOrientation, look: Look) -> str:
     """Graphviz reads escapes and entities in a label, so a name that has any gets its own."""
     diagram, D = orientation
-    graph, geometry = diagram.graph, finish(usual_geometry(diagram, Look(math=look.math)))
+    graph, geometry = (
+        diagram.graph,
+        finish(
+            usual_geometry(
+                diagram,
+                Problem(diagram.graph, mode=usual_mode(diagram.graph)),
+                Look(math=look.math),
+            )
+        ),
+    )
     ids = list(map(_quoted, graph.names))
     lines = ["digraph {"]
     shape = f"shape=circle, fixedsize=shape, width={geometry.radius / 36:.3f}"

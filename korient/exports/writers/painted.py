@@ -54,7 +54,7 @@ PDF = _Painted(
     "PDF",
     {
         Figure: Writing(_one_page, ("width", "transparent")),
-        ContactSheet: Writing(_sheet),
+        ContactSheet: Writing(_sheet, ("width",)),
         NarratedRun: Writing(_slides),
     },
 )

@@ -18,7 +18,7 @@ from matplotlib.transforms import Affine2D
 from PIL import Image
 
 from korient.drawing.math_names import SUBSCRIPT_DROP, SUBSCRIPT_SIZE
-from korient.drawing.picture import Box, Disc, Label, Line, Polygon
+from korient.drawing.picture import Box, Disc, Label, Line, Part, Polygon
 from korient.drawing.styles import STYLES, Palette
 from korient.engine.slow import Slow
 from korient.errors import KorientError
@@ -100,13 +100,13 @@ class _Run(NamedTuple):
 
 
 def _runs(label: Label) -> list[_Run]:
-    if not label.math:
-        return [_Run(label.text, STYLES[label.style].font)]
-    lowered = SUBSCRIPT_SIZE, SUBSCRIPT_DROP
-    return [
-        _Run(words, "italic" if slants else "normal", *(lowered if is_lowered else (1, 0)))
-        for words, slants, is_lowered in label.math.runs
-    ]
+    runs, lowered = [], (SUBSCRIPT_SIZE, SUBSCRIPT_DROP)
+    for text, is_a_name, math in label.parts or [Part(label.text, math=label.math)]:
+        if not math:
+            runs.append(_Run(text, "italic" if is_a_name else STYLES[label.style].font))
+        for words, slants, is_lowered in math.runs if math else ():
+            runs.append(_Run(words, "italic" if slants else "normal", *lowered * is_lowered))
+    return runs
 
 
 def _path(shape: Line | Polygon | Disc) -> Path:

@@ -3,7 +3,7 @@
 from html import escape
 
 from korient.drawing.math_names import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, MathName
-from korient.drawing.picture import Box, Disc, Label, Line, Polygon
+from korient.drawing.picture import Box, Disc, Label, Line, Part, Polygon
 from korient.drawing.styles import FONT, STYLES, Palette
 from korient.exports.figures.framing import POINTS_PER_UNIT, Figure
 from korient.exports.look import Look
@@ -60,6 +60,8 @@ def _label(label: Label, palette: Palette) -> str:
     words = escape(label.text, quote=False)
     if label.math:
         font, words = "", _typeset(label.math, size)
+    if label.parts:
+        words = "".join(_part(part, size) for part in label.parts)
     return (
         (_rectangle(label.box, palette[style.fill]) if style.fill else "")
         + f'<text class="{label.key.replace(" ", "-")}" x="{label.at.real:.1f}" '
@@ -67,6 +69,18 @@ def _label(label: Label, palette: Palette) -> str:
         f'text-anchor="{"start" if label.from_left else "middle"}" '
         f'fill="{palette[style.stroke or "ink"]}">{words}</text>'
     )
+
+
+def _part(part: Part, size: float) -> str:
+    words = escape(part.text, quote=False)
+    if part.math:
+        # What follows a subscript would stay as low as it.
+        back = f'<tspan dy="{-SUBSCRIPT_DROP * size:.2f}">&#x200b;</tspan>' * bool(
+            part.math.subscript
+        )
+        return f'<tspan font-weight="normal">{_typeset(part.math, size)}{back}</tspan>'
+    name = f'<tspan font-weight="normal" font-style="italic">{words}</tspan>'
+    return name if part.is_a_name else words
 
 
 def _typeset(name: MathName, size: float) -> str:

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from korient.engine.slow import Slow, silently
+from korient.exports.figures.fitting import fitted_figures
 from korient.exports.figures.framing import Figure
 from korient.exports.figures.graph import scene_of
 from korient.exports.figures.narrated_steps import NarratedRun
-from korient.exports.figures.panels import fitted_figures
 from korient.exports.figures.widths import units_in
 from korient.exports.look import Look
 from korient.exports.writers.tex_text import escaped
@@ -18,10 +18,10 @@ WIDTH, TALLEST = "10.8cm", units_in("5.6cm")
 
 def _to_beamer(stretch: NarratedRun, look: Look) -> Slow[bytes]:
     look, diagram = replace(look, width=look.width or WIDTH), stretch.diagram
-    problem, points = stretch.views.run.problem, diagram.drawn_points
-    scenes = [scene_of(problem, each.cursor.step, points, look) for each in stretch.steps]
+    problem = stretch.views.run.problem
+    scenes = [scene_of(problem, each.cursor.step, look) for each in stretch.steps]
     figures = yield from silently(
-        fitted_figures(diagram, scenes, look, units_in(look.width), TALLEST)
+        fitted_figures(diagram, problem, scenes, look, units_in(look.width), TALLEST)
     )
     lines = [r"\begin{frame}[t]"]
     if stretch.title:

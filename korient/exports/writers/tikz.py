@@ -3,7 +3,7 @@
 from cmath import phase
 from math import degrees
 
-from korient.drawing.picture import Disc, Label, Line, Link, Polygon
+from korient.drawing.picture import Disc, Label, Line, Link, Part, Polygon
 from korient.drawing.styles import STYLES, Palette
 from korient.exports.figures.framing import POINTS_PER_UNIT, Figure
 from korient.exports.writers.tex_text import escaped
@@ -45,7 +45,13 @@ def _xy(point: complex) -> str:
 
 
 def _words(label: Label) -> str:
-    return f"${label.math.tex}$" if label.math else escaped(label.text)
+    return "".join(map(_part, label.parts or [Part(label.text, math=label.math)]))
+
+
+def _part(part: Part) -> str:
+    if part.math:
+        return f"${part.math.tex}$"
+    return rf"\textmd{{\textit{{{escaped(part.text)}}}}}" if part.is_a_name else escaped(part.text)
 
 
 class _Tikz:

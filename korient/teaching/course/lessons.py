@@ -220,7 +220,10 @@ def _bookmark(
     else:
         raise KorientError(f"There is no gallery graph called {source['graph']!r}.")
     record = to_record(Bookmark.at_start(replace(diagram, points=None)))
-    record |= {"mode": Mode.ALPHA} if "alpha" in fields else {}
+    if "alpha" in fields:
+        record["mode"] = Mode.ALPHA
+    elif diagram.model and ("k" in fields or fields.get("mode", Mode.ALPHA) != Mode.ALPHA):
+        record |= {"mode": Mode.ORIENTATIONS, "alpha": []}
     return from_record(record | {key: fields[key] for key in _RUN if key in fields})._replace(
         diagram=diagram
     )

@@ -2,20 +2,30 @@
 
 from dataclasses import replace
 
+from korient.diagram import Diagram
 from korient.engine.problem import Mode, parse_alpha
 from korient.errors import KorientError
-from korient.gallery.named import FAMILIES, named_graph
+from korient.gallery.models import OF_A_GRAPH
+from korient.gallery.named import FAMILIES, models, named_graph
 from korient.limits import LARGEST_K
+from korient.ui.shown import Switch
 from korient.ui.state import Actions, State
 
 
 async def choose_graph(state: State, name: str) -> None:
-    diagram = state.memory.graphs.get(name) or named_graph(name)
+    """A model's name with nothing after its colon is of the graph on show."""
+    if name.endswith(":") and name[:-1] in OF_A_GRAPH and state.diagram.graph.n:
+        diagram: Diagram | None = await state.read(OF_A_GRAPH[name[:-1]].build, state.diagram)
+    elif not (diagram := state.memory.graphs.get(name) or models().get(name)):
+        is_slow = name.partition(":")[0].lower() in OF_A_GRAPH
+        diagram = await state.read(named_graph, name) if is_slow else named_graph(name)
     if diagram is None:
         raise KorientError("The parameters must be whole numbers, with commas between them.")
     diagram = await state.placed(diagram)
     state.keep_own_graph()
     await state.change(diagram)
+    if diagram.model:
+        state.shown -= {Switch.NEWCOMER}
 
 
 def choose_family(state: State, name: str) -> None:
@@ -35,9 +45,11 @@ async def choose_k(state: State, k: str) -> None:
 
 
 async def choose_mode(state: State, name: str) -> None:
-    """α starts as the outdegrees on show, which some orientation is sure to have."""
+    """α starts as a model's, or as the outdegrees on show, which some orientation has."""
     mode, problem = Mode(name), state.problem
     alpha = problem.graph.outdegrees(state.navigator.cursor.step.D) if mode is Mode.ALPHA else ()
+    if alpha and state.diagram.model:
+        alpha = state.diagram.model.alpha
     await state.pose(replace(problem, mode=mode, alpha=alpha))
 
 

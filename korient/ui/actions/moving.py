@@ -3,9 +3,11 @@
 import random
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 from time import perf_counter
 
+from korient.engine.algorithms.first_orientation import fault_of_start
 from korient.engine.counting.run_counts import WHOLE_RUN_SECONDS
 from korient.engine.counting.sampling import can_draw_by_rejection, draw_by_rejection
 from korient.engine.locating import locate
@@ -102,6 +104,18 @@ async def go_to_end(state: State, _: object) -> None:
     await go(state, state.stretch.last)
 
 
+async def go_to_orientation(state: State, hexadecimal: str) -> None:
+    """A click may come after the run has changed, so D need not be one of its outputs."""
+    D, problem, run = int(hexadecimal, 16), state.problem, state.navigator.run
+    is_output = D & problem.graph.free == D and not fault_of_start(replace(problem, start=D))
+
+    def find_and_jump() -> Slow[None]:
+        yield from _arrive(state, (yield from locate(problem.graph, run.start, D)))
+
+    if is_output:
+        await _jump(state, find_and_jump())
+
+
 async def go_to_frame(state: State, depth: int) -> None:
     await _jump_to(state, state.navigator.cursor.stack[: int(depth) + 1][-1])
 
@@ -187,6 +201,7 @@ ACTIONS: Actions = {
     "out": out,
     "go": go,
     "end": go_to_end,
+    "locate": go_to_orientation,
     "frame": go_to_frame,
     "go-to": go_to_output,
     "scrub": scrub,

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from korient.assets import render
 from korient.drawing.graph.scene import GraphScene, step_colour
-from korient.drawing.overlays import overlaid
 from korient.drawing.picture import Picture
 from korient.engine.slow import Slow, at_once
 from korient.engine.step import Step
@@ -34,9 +33,7 @@ class RunningByHand(Activity):
     hand: Hand
 
     def scene(self, state: State) -> GraphScene:
-        return overlaid(
-            self.hand.scene(), state.problem, state.diagram.drawn_points, None, ()
-        ).scene
+        return self.hand.scene()
 
     def narration(self, state: State) -> Narration:
         hand, graph = self.hand, state.problem.graph

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from korient.assets import render
 from korient.drawing.graph.scene import GraphScene
-from korient.drawing.overlays import overlaid
 from korient.engine.algorithms.first_orientation import fault_of_start
 from korient.engine.locating import locate
 from korient.engine.problem import Mode
@@ -29,8 +28,7 @@ class Experimenting(Activity):
     experiment: Experiment
 
     def scene(self, state: State) -> GraphScene:
-        scene, points = self.experiment.illustration.scene, state.diagram.drawn_points
-        return overlaid(scene, state.problem, points, None, ()).scene
+        return self.experiment.illustration.scene
 
     def narration(self, state: State) -> Narration:
         return Narration(self.experiment.illustration.sentence)

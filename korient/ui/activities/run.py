@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from korient.assets import render
+from korient.drawing.graph.depiction import with_its_effect
 from korient.drawing.graph.scene import GraphScene, Illustration, step_colour, step_scene
 from korient.drawing.overlays import overlaid
 from korient.drawing.overlays.cut_vertex import illustrate_vertex_connectivity
@@ -53,8 +54,11 @@ class Running(Activity):
             verdict = Verdict(
                 True, Sentence((*state.lesson.verdict.words, Span(" "), *verdict.words))
             )
+        said = narrate(state.problem, step, state.navigator.number)
         return Narration(
-            question.sentence if question else narrate(state.problem, step, state.navigator.number),
+            question.sentence
+            if question
+            else with_its_effect(said, state.geometry.pen.depiction, step),
             step_colour(step),
             hint,
             verdict,
@@ -75,8 +79,7 @@ class Running(Activity):
 
     def _overlaid(self, state: State) -> Illustration:
         step, problem = self.code(state), state.problem
-        points = state.diagram.drawn_points
-        return overlaid(step_scene(problem, step), problem, points, step.kind, state.shown)
+        return overlaid(step_scene(problem, step), problem, step.kind, state.shown)
 
     def _hint(self, state: State) -> Sentence | None:
         problem, step = state.problem, state.navigator.cursor.step
@@ -86,7 +89,13 @@ class Running(Activity):
         if step.kind is Kind.START:
             return explain_start(problem)
         hint = self._overlaid(state).sentence
-        if hint or state.lesson or step.kind is not Kind.OUTPUT or problem.mode is Mode.SEQUENCES:
+        if (
+            hint
+            or state.lesson
+            or state.geometry.pen.depiction
+            or step.kind is not Kind.OUTPUT
+            or problem.mode is Mode.SEQUENCES
+        ):
             return hint
         connectivity = illustrate_vertex_connectivity(problem.graph, step.D)
         return connectivity.sentence if connectivity else None

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from korient.drawing.graph.scene import GraphScene
-from korient.drawing.overlays import overlaid
 from korient.sentence import say
 from korient.teaching.quiz import Verdict
 from korient.teaching.tasks.on_the_drawing import OnTheDrawing
@@ -29,8 +28,7 @@ class AtTask(Experimenting):
 
     def scene(self, state: State) -> GraphScene:
         assert state.lesson
-        scene = state.lesson.marked(self.attempt.illustration.scene, bool(self.experiment.news))
-        return overlaid(scene, state.problem, state.diagram.drawn_points, None, ()).scene
+        return state.lesson.marked(self.attempt.illustration.scene, bool(self.experiment.news))
 
     def narration(self, state: State) -> Narration:
         right, sentence = self.attempt.right, self.attempt.illustration.sentence

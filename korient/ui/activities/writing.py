@@ -62,8 +62,8 @@ class Writing(Activity):
     def scene(self, state: State) -> GraphScene:
         page, problem, step = self.page(state), state.problem, state.navigator.cursor.step
         if page.draw == "step":
-            shown, points = {OPTIONAL[name] for name in page.show}, state.diagram.drawn_points
-            scene = overlaid(step_scene(problem, step), problem, points, step.kind, shown).scene
+            shown = {OPTIONAL[name] for name in page.show}
+            scene = overlaid(step_scene(problem, step), problem, step.kind, shown).scene
         else:
             scene = plain_scene(problem.graph, None if page.draw == "graph" else 0)
             scene.badges = ()

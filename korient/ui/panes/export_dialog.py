@@ -50,7 +50,7 @@ def plan_export(state: State) -> ExportPlan:
 
 def _preview(state: State, job: ExportJob) -> Slow[Exported]:
     """A sheet or a run is shown by one step. The last is kept, since frames come unasked."""
-    if Figure not in job.request.subject.makes:
+    if job.request.content is not Figure:
         job = job._replace(request=ExportRequest(look=job.request.look))
     if not state.preview or state.preview[0] != job:
         state.preview = job, (yield from preview(job, state.navigator.run))

@@ -8,7 +8,6 @@ from korient.drawing.graph.legend import legend_of
 from korient.drawing.graph.scene import plain_scene
 from korient.drawing.graph.shapes import graph_picture
 from korient.drawing.layout.canvas import CANVAS
-from korient.drawing.overlays.dominoes import black_vertices
 from korient.drawing.picture import Box, Target
 from korient.drawing.styles import STYLES
 from korient.engine.slow import Slow
@@ -49,17 +48,14 @@ def regions(state: State) -> Slow[dict[str, str]]:
         "-" if scene.undirected >> a & 1 else bit
         for a, bit in enumerate(bits(geometry.graph, scene.D))
     ]
-    view = _view(
-        state.geometry_for(state.diagram.graph, state.magnify),
-        editing,
-        () if editing else state.problem.alpha,
-    )
+    whole = state.geometry_for(state.diagram.graph, state.magnify)
+    view = _view(whole, editing, state.navigator.run.root.D if whole.pen.depiction else 0)
     yield 2
     extras = {
         "view": view,
         "drawing": str(hash((geometry.graph, geometry.points))),
         "subject": str(hash(state.diagram.graph)),
-        "directions": "".join(directions),
+        "directions": "".join(directions) * ("vertex 0" in {mark.key for mark in picture.marks}),
         "editing": editing,
         "counts": bool(state.lesson and scene.path_numbers),
     }
@@ -68,7 +64,9 @@ def regions(state: State) -> Slow[dict[str, str]]:
         "graph-heading": heading,
         "graph": to_json(picture, **extras),
         "graph-legend": render(
-            "panes/legend.html", entries=legend_of(picture, scene), styles=STYLES
+            "panes/legend.html",
+            entries=legend_of(picture, scene, geometry.pen.depiction),
+            styles=STYLES,
         ),
         "narration": render("panes/narration.html", explained=explained, **narration._asdict()),
         "answers": narration.buttons,
@@ -77,7 +75,7 @@ def regions(state: State) -> Slow[dict[str, str]]:
 
 
 def _targets(geometry: Geometry, D: int, with_edges: bool) -> list[Target]:
-    graph, radius = geometry.graph, geometry.radius + 3
+    graph, radius = geometry.graph, max(geometry.radius + 3, min(12, geometry.places.unit / 4))
     vertices = enumerate(zip(geometry.points, graph.names, strict=True))
     return [Target((at,), radius, f"Vertex {name}", "vertex", v) for v, (at, name) in vertices] + [
         Target(geometry.rim_to_rim(a), 9, f"Edge {arc_name(graph, D, a)}", "edge", a)
@@ -86,12 +84,8 @@ def _targets(geometry: Geometry, D: int, with_edges: bool) -> list[Target]:
 
 
 @lru_cache(maxsize=32)
-def _view(geometry: Geometry, editing: bool, alpha: tuple[int, ...]) -> Box:
+def _view(geometry: Geometry, editing: bool, D: int) -> Box:
     """Room for whatever any step or new vertex may add, so that the drawing does not jump."""
-    graph, points = geometry.graph, geometry.points
-    plain = graph_picture(geometry, plain_scene(graph, 0)).bounds()
-    tiled = black_vertices(graph, points, alpha)
-    margin = max(46, abs(geometry.curves[0][-1] - geometry.curves[0][0]) / 2 + 6) if tiled else 46
-    margin *= max(1, geometry.scale)
-    centres = [*points, *(CANVAS.corners if editing else ())]
-    return Box.around([*plain.corners, *Box.around(centres, margin).corners])
+    plain = graph_picture(geometry, plain_scene(geometry.graph, D)).bounds()
+    centres = [*geometry.points, *(CANVAS.corners if editing else ())]
+    return Box.around([*plain.corners, *Box.around(centres, 46 * max(1, geometry.scale)).corners])

@@ -21,7 +21,7 @@ def regions(state: State) -> dict[str, str]:
         classes.add("by-hand")
     if state.is_writing:
         classes.add("writing")
-    if state.geometry.radius < FULL_RADIUS:
+    if state.geometry.radius < FULL_RADIUS and not state.geometry.pen.is_fine:
         classes.add("fine-graph")
     current = state.tab if state.small_pane is Pane.VIEW else state.small_pane or ""
     return {

@@ -3,7 +3,8 @@
 from korient.assets import render
 from korient.drawing.overlays import OPTIONAL
 from korient.engine.problem import Mode
-from korient.gallery.named import GALLERY
+from korient.gallery.models import OF_A_GRAPH
+from korient.gallery.named import GALLERY, models
 from korient.teaching.explaining.connectivity import edge_connectivity
 from korient.ui.shown import Screen
 from korient.ui.state import State
@@ -25,8 +26,10 @@ def regions(state: State) -> dict[str, str]:
     problem, connectivity = state.problem, edge_connectivity(state.diagram.graph)
     max_k = problem.k if connectivity is None else connectivity // 2
     ks = range(max(3, max_k + 1, problem.k) + 1)
-    graphs = GALLERY | state.memory.graphs
-    chosen = next((name for name, d in graphs.items() if d.graph == state.diagram.graph), None)
+    graphs, shown = GALLERY | state.memory.graphs, (state.diagram.graph, state.diagram.model)
+    listed = (graphs | models()).items()
+    chosen = next((name for name, each in listed if (each.graph, each.model) == shown), None)
+    has_a_model = state.geometry.pen.depiction
     html = render(
         "panes/toolbar.html",
         title=state.diagram.title,
@@ -35,7 +38,9 @@ def regions(state: State) -> dict[str, str]:
         chosen=chosen,
         problem=problem,
         modes=MODES,
-        overlays=OPTIONAL,
+        models=models(),
+        of_a_graph={} if state.diagram.model else OF_A_GRAPH,
+        overlays={name: o for name, o in OPTIONAL.items() if has_a_model or not o.needs_a_model},
         ks=ks if len(ks) <= MOST_K_BUTTONS else (),
         max_k=max_k,
         has_a_place=state.memory.place and state.memory.place[0] in state.lessons,

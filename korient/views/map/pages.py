@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from korient.drawing.graph.thumbnail import thumbnail_size
-from korient.drawing.picture import Picture, message, paragraph
+from korient.drawing.picture import Label, Picture, message, paragraph
 from korient.engine.algorithms.enopods import EnOPODS
 from korient.engine.background import Unfinished
 from korient.engine.counting.run_counts import WHOLE_RUN_SECONDS, RunCounts, Size
@@ -20,6 +20,7 @@ from korient.engine.walker import Cursor, Position
 from korient.engine.windows import Window, window_at
 from korient.english import counted, figure
 from korient.notation import sequence_name, trail_name
+from korient.views.map.lattice import MOST_ELEMENTS, LatticePicture
 from korient.views.map.shapes import (
     HEADING,
     Flip,
@@ -57,6 +58,7 @@ class MapPage(NamedTuple):
     size: int = 0
     span: str = ""
     """Which entries these are, in words."""
+    is_a_lattice: bool = False
 
 
 def sequence_around(cursor: Cursor) -> Cursor | None:
@@ -66,7 +68,8 @@ def sequence_around(cursor: Cursor) -> Cursor | None:
 class SequenceMap:
     """Lays out the pages of the map, as they are seen from one step."""
 
-    def __init__(self, counts: RunCounts, at: Viewpoint, has_bound: bool) -> None:
+    def __init__(self, counts: RunCounts, at: Viewpoint, has_bound: bool, is_plane: bool) -> None:
+        self.at, self.has_lattices = at, is_plane and not at.hides_future
         self.bound = least_orientations(counts.run.problem) if has_bound else None
         self.counts, self.run, self.problem = counts, counts.run, counts.run.problem
         self.geometry, self.cursor, self.room = at.geometry, at.cursor, at.room
@@ -183,7 +186,17 @@ class SequenceMap:
         )
 
     def _orientations(self, place: MapPlace) -> MapPage | None:
-        """One box, with as many of its outputs as fit."""
+        """One box: its lattice, or else as many of its outputs as fit."""
+        if self.has_lattices and self.problem.mode is not Mode.EXTENSION:
+            top = self.run.start.go_to(place.box) if place.box else self.run.start.at(1)
+            picture = LatticePicture(self.counts, self.at, top, True).picture(MOST_ELEMENTS)
+            if place.box:
+                box, bounds = self._open_box(top)[0], picture.bounds(0)
+                at = complex(bounds.centre.real, bounds.top - 12)
+                picture.labels.append(
+                    Label("title", "flip heading", at, f"{box.title} · {box.detail}")
+                )
+            return MapPage(self._with_bound(picture), is_a_lattice=True)
         columns, rows = self._grid()
         if place.box and (place.anchor or ())[: len(place.box)] != place.box:
             place = replace(place, anchor=place.box)
