@@ -40,8 +40,8 @@ def _listing(name: str, G: "nx.Graph[int]") -> Result:
         f"listing {name} at k = 1",
         f"{light:,.0f}/s, {light / theirs:.1f}× Sage's {theirs:,.0f}/s; "
         f"{heavy / theirs:.2f}× with `.to_networkx()`",
-        "≥ 8×",
-        light >= 8 * theirs,
+        "≥ 8×, and > 1×",
+        light >= 8 * theirs and heavy > theirs,
     )
 
 

@@ -6,6 +6,7 @@ from benchmarks import costly
 
 PREDICT = 'task = {kind = "predict", ask = "Predict."}'
 FROZEN = Path(__file__).parents[1] / "frozen"
+TILES = [f"{shade} tile" for shade in ("cream", "sand", "mist", "slate")]
 
 
 def edges_styled(app, *styles):
@@ -14,17 +15,17 @@ def edges_styled(app, *styles):
 
 def test_a_lesson_turns_its_pages_and_its_dominoes(app):
     app.menu("Learn", "Lessons…")
-    app.page.get_by_role("button", name="domino tilings").click()
+    app.page.get_by_role("button", name="Tilings, trees").click()
     app.click("Next page")
     expect(app.region("lesson")).to_contain_text("two dominoes lie side by side")
-    before = app.keys_styled("graph washes", "lying domino", "standing domino")
+    before = app.keys_styled("graph washes", *TILES)
     app.click("Next page")
-    after = app.keys_styled("graph washes", "lying domino", "standing domino")
+    after = app.keys_styled("graph washes", *TILES)
     assert (len(before), len(after), len(after - before)) == (8, 8, 2)
     app.menu("Menu", "Open in the workspace")
     app.choose("Graph", "cube")
     app.menu("Learn", "Back to the lesson")
-    assert app.keys_styled("graph washes", "lying domino", "standing domino") == after
+    assert app.keys_styled("graph washes", *TILES) == after
     app.menu("Menu", "Open in the workspace")
     expect(app.button("Details")).to_be_visible()
 

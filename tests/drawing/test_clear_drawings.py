@@ -11,6 +11,7 @@ from korient.drawing.graph.scene import plain_scene
 from korient.drawing.graph.shapes import graph_picture
 from korient.drawing.layout.arranging import placed
 from korient.drawing.picture import Box
+from korient.engine.problem import Problem
 from korient.engine.slow import finish
 from korient.exports.figures.panels import Panel, side_by_side
 from korient.exports.request import Look
@@ -78,7 +79,9 @@ def test_long_names_at_inner_vertices_keep_off_the_arcs(name):
 def test_nothing_leaves_a_figure(name, style):
     diagram = placed(named_graph(name))
     panels = [Panel(plain_scene(diagram.graph, D), [("text", "(a)")]) for D in (0, -1)]
-    sheet = finish(side_by_side(diagram, panels, Look(width="8.5cm", style=style)))
+    sheet = finish(
+        side_by_side(diagram, Problem(diagram.graph), panels, Look(width="8.5cm", style=style))
+    )
     drawn = sheet.picture.bounds(0)
     assert sheet.box.left <= drawn.left and drawn.right <= sheet.box.right
     assert sheet.box.top <= drawn.top and drawn.bottom <= sheet.box.bottom

@@ -4,6 +4,8 @@ import pytest
 
 from korient.drawing.styles import DARK, GREY, LIGHT
 
+SHADES = "cream", "sand", "mist", "slate", "first", "second", "third"
+
 
 def luminance(colour):
     shares = [int(colour[i : i + 2], 16) / 255 for i in (1, 3, 5)]
@@ -17,7 +19,7 @@ def test_text_and_lines_stand_out(palette):
     least = dict.fromkeys(["ink", "muted", *(f"{accent}-text" for accent in accents)], 4.5)
     least |= dict.fromkeys(["free", *accents], 3)
     pairs = [(name, ground) for name in least for ground in ("paper", "flip-band", "cycle-band")]
-    pairs += [("ink", ground) for ground in ("selection", "output-wash", "lying", "standing")]
+    pairs += [("ink", ground) for ground in ("selection", "output-wash", *SHADES)]
     pairs += [(accent, f"{accent}-wash") for accent in accents]
     for name, ground in pairs:
         darker, lighter = sorted(luminance(palette[colour]) + 0.05 for colour in (name, ground))

@@ -1,9 +1,11 @@
 """Classes and filters, against brute force."""
 
 import json
+import random
 import re
 from collections import Counter
 from dataclasses import replace
+from functools import cache
 from itertools import permutations, product
 
 import networkx as nx
@@ -16,8 +18,8 @@ from runs import listed, root_of
 from visits import Visitor, in_a_loop
 
 import korient
-from korient.engine.connectivity.acyclic_sets import forest_split
-from korient.engine.graph import members
+from benchmarks.hunt import hard_graph
+from korient.engine.connectivity.safe_splits import always_splits
 from korient.engine.listing import selection
 from korient.engine.listing.automorphisms import automorphisms
 from korient.engine.listing.selection import Selection, selected, without_pauses
@@ -84,26 +86,43 @@ def test_the_filter_for_no_cut_vertex_agrees_with_its_definition(graph, k, up_to
     assert {D for D, _ in found} <= wanted and sum(size for _, size in found) == len(wanted)
 
 
-@given(oracle.multigraphs(6, 12), st.integers(0, 3))
-def test_a_split_into_forests_is_found_if_there_is_one(graph, parts):
-    def are_forests(sets):
-        whole = nx.empty_graph(graph.n, nx.MultiGraph)
-        whole.add_edges_from(graph.edges)
-        return all(nx.is_forest(whole.subgraph(each)) for each in sets if each)
+@settings(max_examples=200)
+@given(oracle.multigraphs(5, 11), st.integers(0, 3), st.sampled_from([0, 0, 5, 0x2B6, -1]))
+def test_safe_splits_settle_just_the_graphs_that_always_split(graph, parts, pinned):
+    graph = replace(graph, pinned=pinned % (1 << graph.m))
 
-    colourings = product(range(parts), repeat=graph.n)
-    splits = (
-        [[v for v, c in enumerate(each) if c == i] for i in range(parts)] for each in colourings
-    )
-    found = finish(forest_split(graph, parts))
-    assert (found is not None) == any(map(are_forests, splits))
-    if found is not None:
-        assert sum(found) == 2**graph.n - 1 and are_forests([[*members(s)] for s in found])
+    @cache
+    def is_acyclic(arcs):
+        return nx.is_directed_acyclic_graph(nx.DiGraph(list(arcs)))
+
+    def splits(arcs):
+        colourings = product(range(parts), repeat=graph.n)
+        return any(
+            is_acyclic(frozenset((u, v) for u, v in arcs if c[u] == c[v])) for c in colourings
+        )
+
+    digraphs = {
+        frozenset(oracle.arcs_of(graph, D)) for D in range(2**graph.m) if not D & graph.pinned
+    }
+    assert finish(always_splits(graph, parts)) == all(map(splits, digraphs))
 
 
-def test_one_forest_is_enough_for_just_the_forests():
-    for G in nx.graph_atlas_g()[1:209]:
-        assert bool(finish(forest_split(from_networkx(G).graph, 1))) == nx.is_forest(G)
+def test_tournaments_split_up_to_six_vertices_and_pins_can_spoil_every_counterexample():
+    k6, k7 = (named_graph(name).graph for name in ("k6", "k7"))
+    assert finish(always_splits(k6, 2)) and finish(always_splits(k7, 3))
+    paley = tuple((u, (u + step) % 7) for u in range(7) for step in (1, 2, 4))
+    assert not finish(always_splits(replace(k7, edges=paley, pinned=2**15 - 1), 2))
+    source = replace(k7, pinned=k7.incident[0])
+    assert finish(always_splits(source, 2))
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("kind", range(3))
+def test_a_triangulation_with_no_two_forests_is_settled_in_any_numbering(kind, seed):
+    H = hard_graph(kind, random.Random(seed))
+    pauses = []
+    assert finish(always_splits(from_networkx(H).graph, 2), pauses.append)
+    assert 1 < len(pauses) < 500 and korient.count_orientations(H, 1, dichromatic=3) == 0
 
 
 def test_a_graph_of_two_forests_is_not_listed_at_all(monkeypatch):

@@ -138,7 +138,7 @@ def test_draws_that_need_no_number_are_uniform_by_the_quicker_way(cli, monkeypat
     monkeypatch.setattr(sampling, "MOST_TO_LIST", 0)
     monkeypatch.setattr("korient.cli.sampling.Random", lambda seed: random.Random(1))
     assert all(json.loads(line)["index"] for line in cli("sample", "k4", "--format", "jsonl")[0])
-    monkeypatch.setattr("korient.cli.sampling.Numbering", None)
+    monkeypatch.setattr(sampling, "Numbering", None)
     drawn = Counter(cli("sample", "k4", "--limit", 2_400)[0])
     assert set(drawn) == set(cli("list", "k4")[0])
     # With 23 degrees of freedom, chi-square passes 49.7 once in a thousand.

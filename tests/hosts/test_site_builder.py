@@ -37,7 +37,7 @@ WAIT_FOR_THE_REST = (
 )
 NOT_RUN_AT_FIRST = """ast dis gzip inspect pickle random tokenize zipfile pathlib shutil ssl
     traceback xml.sax markupsafe importlib._bootstrap_external pyodide._package_loader
-    korient.formats.networkx_graphs"""
+    korient.api korient.formats.networkx_graphs"""
 """In these it is a command line, tar, URLs, certificates, versions, or the Python functions."""
 NEXT = {"index.html": b"two", "page-2/a.js": b"a"}
 

@@ -10,12 +10,13 @@ import pytest
 from runs import cursors_of, listed, start_of
 
 from korient import KorientError
-from korient.drawing.graph.scene import step_scene
 from korient.drawing.layout.arranging import placed
-from korient.drawing.overlays import overlaid
 from korient.drawing.overlays.cut_vertex import illustrate_vertex_connectivity
+from korient.engine.graph import mask_of
 from korient.engine.problem import Mode, Problem
+from korient.gallery.models import depiction_of
 from korient.teaching.course.lessons import built_in_lessons, read_lesson
+from korient.views.map.felsner import Lattice
 
 FROZEN = Path(__file__).parents[1] / "frozen"
 PAGES = [(name, i) for name, lesson in built_in_lessons().items() for i in range(len(lesson.pages))]
@@ -31,15 +32,20 @@ def cut_vertices(graph, D):
     return [v for v, rest in rests.items() if not nx.is_strongly_connected(rest)]
 
 
-def tiled(page, step):
-    diagram, problem, _ = page.bookmark
-    return overlaid(step_scene(problem, step), problem, placed(diagram).points, step.kind, ()).scene
+def depiction(page):
+    return depiction_of(placed(page.bookmark.diagram), page.bookmark.problem)
 
 
 def tiles(page, step):
-    graph, covering = page.bookmark.diagram.graph, tiled(page, step).dominoes
+    graph, covering = page.bookmark.diagram.graph, depiction(page).matched(step.D).values()
     assert sorted(v for a in covering for v in graph.edges[a]) == list(range(graph.n))
     return len(covering)
+
+
+def levels(page, step):
+    diagram, problem, _ = page.bookmark
+    lattice = Lattice(problem.graph, placed(diagram).points, step.D)
+    return list(map(len, lattice.levels(listed(problem))))
 
 
 @pytest.mark.parametrize(("name", "index"), PAGES)
@@ -106,7 +112,9 @@ def test_the_claims_hold(name, index):
             map(len, filter(is_acyclic, oracle.proper_subsets(graph.n)))
         ),
         "cycle_in_the_marked": lambda: {(0, 1), (1, 3), (3, 0)} <= set(arcs),
-        "black": lambda: names(tiled(page, step).black),
+        "black": lambda: names(depiction(page).black),
+        "effect": lambda: depiction(page).change(step.D ^ mask_of(step.trail), step.D),
+        "levels": lambda: levels(page, step),
         "kind": lambda: step.kind,
         "cut": lambda: oracle.cut_size(graph, step.blocking),
         "blocking": lambda: names(sorted(step.blocking)),

@@ -12,7 +12,7 @@ from visits import Visitor, in_a_loop
 
 from korient import KorientError
 from korient.engine.slow import finish
-from korient.teaching.course.lessons import built_in_lessons, read_lesson
+from korient.teaching.course.lessons import CORE, built_in_lessons, read_lesson
 from korient.teaching.homework.judge import Judge
 from korient.teaching.homework.progress import Progress, read_progress
 from korient.teaching.homework.scorm import check_room, report, resumed
@@ -46,7 +46,7 @@ def test_a_file_of_version_1_gets_its_marks(marks):
     assert head == ["name", *(f"Week 3: flips, page {n}" for n in (1, 2, 3)), "total", "notes"]
     assert row == ["Zoë", "1", "0", "1", "2", ""]
     head, row = marks(FROZEN.read_bytes(), lesson=None)
-    assert row[1:-1] == ["1"] * len(COURSE) + [str(len(COURSE))] and "own-week-3-flips" in row[-1]
+    assert (row.count("1"), row[-2]) == (17, "17") and "own-week-3-flips" in row[-1]
 
 
 @in_a_loop
@@ -169,10 +169,9 @@ async def test_the_judge_agrees_with_the_page_on_a_student_who_strays(key, index
     chance, page = random.Random(key + str(index)), built_in_lessons()[key].pages[index]
     strays = [("vertex", 1), ("edge", 0), ("step", "back"), ("step", "forward"), ("over", None)]
     strays += [("go", []), ("hand", "back"), ("check-task", None), ("answer", True), ("hint", None)]
-    state, judge = (await opened(f"lesson={key}&page={index + 1}")).state, Judge(page)
+    judge = Judge(page)
     for rate in 0, 0.02, 0.05, 0.1, 0.2, 0.4:
-        state.memory.solved.clear()
-        await perform(state, "again", None)
+        state = (await opened(f"lesson={key}&page={index + 1}")).state
         for press in finish(state.attempt.solution()):
             for each in [chance.choice(strays)] * (chance.random() < rate) + [press]:
                 with suppress(KorientError):
@@ -183,7 +182,7 @@ async def test_the_judge_agrees_with_the_page_on_a_student_who_strays(key, index
 
 def test_a_platform_keeps_every_answer_of_the_course_and_hears_of_the_score():
     progress, own = read_progress(FROZEN.read_bytes()), read_lesson(LESSON.encode())
-    course = list(built_in_lessons().values())
+    course = list(built_in_lessons().values())[:CORE]
     score, status, suspend = report(progress, course)
     assert (score, status) == (100, "completed") and suspend.isascii() and len(suspend) <= 4096
     assert (resumed(suspend).solved, resumed(suspend).work) == (progress.solved, progress.work)

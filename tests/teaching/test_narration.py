@@ -33,7 +33,7 @@ class Moment:
         self.problem, self.cursor, self.step = problem, cursor, cursor.step
         self.names, self.k = problem.graph.names, problem.k
         self.scene = overlaid(
-            step_scene(problem, self.step), problem, (), self.step.kind, [WITNESS]
+            step_scene(problem, self.step), problem, self.step.kind, [WITNESS]
         ).scene
         self.arcs = self.arcs_of(self.scene.D)
         self.free = self.arcs[self.step.fixed_arcs :]

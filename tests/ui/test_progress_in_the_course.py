@@ -18,8 +18,9 @@ TASKS = [
     f"lesson={key}&page={number}"
     for key, lesson in built_in_lessons().items()
     for number, page in enumerate(lesson.pages, 1)
-    if page.task
+    if page.task and page.task.kind != "choice"
 ]
+"""A choice has one try, and so cannot be half done, nor begun again."""
 TRIES, PRESSES = 300, 100
 
 

@@ -75,7 +75,9 @@ def classes_in(svg):
     }
 
 
-@pytest.mark.parametrize("name", OPTIONAL)
+@pytest.mark.parametrize(
+    "name", [name for name, each in OPTIONAL.items() if not each.needs_a_model]
+)
 @in_a_loop
 async def test_what_an_overlay_adds_to_the_page_is_in_its_exports(name, tmp_path):
     places_with_it = 0
@@ -103,7 +105,7 @@ async def test_what_an_overlay_adds_to_the_page_is_in_its_exports(name, tmp_path
 @pytest.mark.parametrize("name", OPTIONAL)
 def test_an_overlay_is_a_flag_and_a_keyword(name, cli, tmp_path):
     def figures(*flags):
-        for graph, mode, position in PLACES:
+        for graph, mode, position in [*PLACES, ("aztec:2", "alpha", [0])]:
             algorithm = ["--algorithm", "extension"] if mode == "extension" else []
             step = ",".join(map(str, position))
             cli("export", graph, *algorithm, "--position", step, *flags, "-o", tmp_path / "a.svg")

@@ -103,7 +103,8 @@ async def test_the_links_are_the_flips_that_the_run_has_made(name, k):
 @pytest.mark.parametrize("mode", ["orientations", "extension", "alpha"])
 @in_a_loop
 async def test_a_stamp_shows_its_orientation_and_a_click_goes_there(mode):
-    user = await looking_at("map", "k4", ("mode", mode))
+    # One α of a plane drawing would be shown as a lattice.
+    user = await looking_at("map", "k3,3" if mode == "alpha" else "k4", ("mode", mode))
     graph, outputs, drawing = user.state.problem.graph, listed(user.state.problem), Drawing(user)
     stamps = {int(drawing.text(key)): key.split()[1] for key in drawing.keyed("stamp")}
     assert sorted(stamps) == list(range(1, len(outputs) + 1))
