@@ -86,10 +86,8 @@ def test_the_limits_hold_for_each_graph_and_not_for_the_stream(cli, tmp_path):
     )
     out, err = cli("count", tmp_path / "graphs", "--each", status=2)
     assert out == ["Bw\t2", "C~\t24"]
-    assert re.search(
-        "graph 2: .*5 MB.*\n.*graph 3: .*200 vertices.*\n.*4 graphs: 2 answered, 0 unsettled, 2 bad",
-        err,
-    )
+    assert re.search("graph 2: .*5 MB.*\n.*graph 3: .*200 vertices", err)
+    assert "4 graphs: 2 answered, 0 unsettled, 2 bad" in err
     assert "needs --each" in cli("count", tmp_path / "graphs", status=2)[1]
 
 

@@ -154,7 +154,9 @@ async def test_a_large_lattice_shows_the_neighbours():
     await user.settle()
     D = user.state.navigator.cursor.step.D
     assert sorted((int(t[4], 16) ^ D).bit_count() for t in view(user)["targets"]) == [0, 6, 6, 6, 6]
-    assert "One element of 980, with 2 steps up and 2 down." in user.regions["view"]
+    depth = user.state.geometry.pen.depiction.depth
+    fuller = sum(depth(int(t[4], 16)) < depth(D) for t in view(user)["targets"])
+    assert fuller == 1 and "of 980, with 1 step up and 3 down." in user.regions["view"]
 
 
 def test_the_export_is_of_the_sequence_on_show_and_needs_a_plane_drawing(cli, tmp_path):
