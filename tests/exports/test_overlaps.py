@@ -58,6 +58,11 @@ def test_what_lies_on_an_arc_is_noticed(figure, graph, columns):
         )
 
 
+def test_names_that_lie_on_arcs_are_noticed_with_no_badge_near(figure):
+    svg = figure("figure1", "--index", "1,2,3,4", "--columns", 4, *COLUMN)
+    assert lie_on_arcs(svg) and "names lie on arcs" in figure.told
+
+
 @pytest.mark.parametrize("columns", [(), ("--columns", 4)])
 def test_the_captions_of_a_route_keep_apart_and_the_advice_can_be_followed(figure, columns):
     svg = figure(

@@ -81,6 +81,13 @@ def test_the_site_is_small_and_has_its_licences(cli, tmp_path):
     assert not any(str(Path.cwd()).encode() in data for data in files.values())
 
 
+def test_the_frames_of_one_build_are_not_taken_for_another(cli, tmp_path):
+    for name, title in ("petersen", b"Petersen"), ("w17", b"17 spokes"):
+        cli("site", tmp_path / name, name)
+        [first] = (tmp_path / name).glob("page-*/frames-0.json.bin")
+        assert title in gzip.decompress(first.read_bytes())
+
+
 def test_a_tarball_is_checked_and_then_cached(cli, tmp_path, tarball, bare_machine):
     missing = cli("site", tmp_path / "site", status=2)[1]
     assert "no npm" in missing and "[site]" in missing and "--pyodide" in missing
