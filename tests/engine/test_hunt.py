@@ -113,7 +113,9 @@ def test_tournaments_split_up_to_six_vertices_and_pins_can_spoil_every_counterex
     paley = tuple((u, (u + step) % 7) for u in range(7) for step in (1, 2, 4))
     assert not finish(always_splits(replace(k7, edges=paley, pinned=2**15 - 1), 2))
     for last in paley[-1], paley[-1][::-1]:
-        assert not finish(always_splits(replace(k7, edges=(*paley[:-1], last), pinned=2**20 - 1), 2))
+        assert not finish(
+            always_splits(replace(k7, edges=(*paley[:-1], last), pinned=2**20 - 1), 2)
+        )
     source = replace(k7, pinned=k7.incident[0])
     assert finish(always_splits(source, 2))
 

@@ -374,3 +374,10 @@ def test_a_sheet_of_a_workbook_can_be_picked(tmp_path):
     book.save(tmp_path / "book.xlsx")
     reading = read((tmp_path / "book.xlsx").read_bytes(), pick=2)
     assert edges_of(reading) == "a|7; 7|c & d" and "2 sheets" in reading.notices[0].text
+
+
+@pytest.mark.parametrize("header", ["source,target", "From,To", "node1,node2"])
+def test_a_spreadsheets_title_of_two_words_is_no_edge(header):
+    reading = read_bytes(f"Road report,\n,\n{header}\na,b\nb,c\nc,a\n".encode(), "g.csv")
+    assert reading.diagram.graph.names == ("a", "b", "c")
+    assert "skipped as a title" in reading.notices[0].text

@@ -8,6 +8,7 @@ from collections import Counter
 from korient.diagram import Diagram
 from korient.errors import KorientError
 from korient.formats.builder import Builder
+from korient.formats.parsers.headers import roles_in
 from korient.formats.parsers.names import (
     ARROWS,
     MOST_TITLES,
@@ -169,6 +170,12 @@ def _refuse_the_unlikely(edges: list[_Placed], declared: set[str], builder: Buil
         builder.at_line(line)
         check_bare(name)
     check_whole(mentions, builder, parting=" -")
+    uses = Counter(end for _, end in mentions)
+    for line, (tail, head, link, *_) in edges[:MOST_TITLES]:
+        is_apart = uses[tail] == uses[head] == 1
+        if is_apart and link in _BARE_LINKS and len(tail) > 3 and roles_in([tail, head]):
+            builder.at_line(line)
+            raise KorientError("This may be the header of a table.")
     names = {end for _, edge in edges for end in edge[:2]}
     weights = {edge.weight for _, edge in edges} - {None}
     arrows_from = {edge.tail for _, edge in edges if edge.link in DIRECTION}
