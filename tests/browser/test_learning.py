@@ -30,7 +30,9 @@ def test_a_lesson_turns_its_pages_and_its_dominoes(app):
     expect(app.button("Details")).to_be_visible()
 
     app.menu("Learn", "Lessons…")
-    app.page.get_by_label("Open a lesson file…").set_input_files(FROZEN / "v1-lesson.toml")
+    app.page.get_by_label("Open a lesson or my progress…").set_input_files(
+        FROZEN / "v1-lesson.toml"
+    )
     expect(app.region("toolbar")).to_contain_text("A lecturer's <own> lesson")
 
 

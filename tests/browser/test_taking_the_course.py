@@ -1,5 +1,7 @@
 """The whole course, with wrong answers and right ones, by mouse and by touch."""
 
+import json
+
 import pytest
 import solutions
 from playwright.sync_api import expect
@@ -13,8 +15,11 @@ from korient.teaching.by_hand.hand import NAMES
 from korient.teaching.by_hand.practice import Practice
 from korient.teaching.by_hand.run import HandRun
 from korient.teaching.course.lessons import built_in_lessons
+from korient.teaching.homework.judge import with_seed
+from korient.ui.memory import Memory
 
 PHONE = {"size": (390, 844), "is_mobile": True, "has_touch": True}
+SEED = 5
 TABLET = PHONE | {"size": (820, 1180)}
 
 
@@ -94,6 +99,7 @@ def predict(app):
 
 def run_by_hand(app, page):
     """After one wrong move. Cycles are picked by their arcs' buttons, and paths on the drawing."""
+    page = finish(with_seed(page, SEED if page.task.options.get("fresh") else None))
     run = solutions.attempt_at(page).hand.run
     app.click("Go back")
     assert app.narration.startswith("Not yet")
@@ -111,6 +117,18 @@ def run_by_hand(app, page):
     assert app.narration.startswith("Solved")
 
 
+def choose(app, page):
+    [right] = (option for option in page.task.options["options"] if option.right)
+    app.click(str(right.text))
+
+
+def with_the_last_graph_drawn(page):
+    """So that it is the same in every run."""
+    *_, task = built_in_lessons()["two-layers"].tasks
+    memory = json.dumps(Memory(work={task: f"seed:{SEED}"}).to_json())
+    page.add_init_script(f"localStorage['korient-memory'] ??= {memory}")
+
+
 def find_the_longest_wait(app):
     app.wait_for_label("Searches before the first 2,640 outputs")
     app.click("Check")
@@ -126,7 +144,7 @@ def find_the_longest_wait(app):
 
 @pytest.mark.parametrize("device", [{}, PHONE], ids=["desktop", "phone"])
 def test_the_whole_course(visit, device):
-    app = visit(**device)
+    app = visit(before=with_the_last_graph_drawn, **device)
     app.menu("Learn", "Start the course")
     for key, lesson in built_in_lessons().items():
         if key == "delay":
@@ -145,6 +163,7 @@ def test_the_whole_course(visit, device):
             if page.task:
                 others = {"predict": predict, "longest-wait": find_the_longest_wait}
                 others["by-hand"] = lambda app, page=page: run_by_hand(app, page)
+                others["choice"] = lambda app, page=page: choose(app, page)
                 others.get(page.task.kind, lambda app, page=page: answer_on_the_drawing(app, page))(
                     app
                 )
