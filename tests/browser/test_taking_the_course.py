@@ -246,6 +246,17 @@ def test_a_small_screen_keeps_the_graph_the_sentence_and_the_buttons_in_view(vis
     )
 
 
+def test_many_arcs_do_not_widen_a_run_by_hand_on_a_phone(visit, url):
+    app = visit(url + "#practise=flips&seed=5&k=2", **PHONE)
+    arcs = app.page.get_by_role("group", name="Arcs").get_by_role("button")
+    expect(arcs).to_have_count(10)
+    arcs.last.tap()
+    expect(arcs.last).to_have_attribute("aria-pressed", "true")
+    for part in app.page.locator("[data-canvas=graph]"), app.button("Go back"), arcs.last:
+        box = part.bounding_box()
+        assert box["x"] >= 0 and box["x"] + box["width"] <= PHONE["size"][0]
+
+
 def test_where_the_page_scrolls_a_swipe_on_a_picture_scrolls_it(visit):
     app = visit(**PHONE | {"size": (568, 320)})
     app.click("Edit or load…")
