@@ -26,12 +26,13 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
     }
   };
 
-  let clickedFirst = null;
-  on(root, "click", ({ target, detail }) => {
+  let first = {};
+  on(root, "click", ({ target, detail, x, y }) => {
     const button = target.closest("button[data-action]");
-    // The second half of a double click is not meant for what the first has brought up.
-    if (detail > 1 && button !== clickedFirst) return;
-    clickedFirst = button;
+    // The second half of a double click is not meant for what the first has brought up in its place.
+    // A phone also counts a quick tap nearby as such a half, so the count alone does not tell.
+    if (detail > 1 && button !== first.button && covers(button ?? target, first)) return;
+    first = { button, x, y };
     if (button?.closest(".choices") || !target.closest(".menu")) closeMenus();
     if (!button || button.ariaDisabled === "true") return;
     release(button);
@@ -112,6 +113,11 @@ export function listen(root, { keys, mostBytes }, embedded, act) {
   });
 
   return () => listening.abort();
+}
+
+function covers(element, { x, y }) {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return left <= x && x <= right && top <= y && y <= bottom;
 }
 
 const contentOf = (field) => (field.type === "checkbox" ? field.checked : field.value);

@@ -43,6 +43,37 @@ def test_checking_twice_keeps_a_right_answer(visit, url, twice):
     expect(app.region("lesson")).to_contain_text("Solved.")
 
 
+def click_counted(app, point, count):
+    """The browser's own count depends on the time between clicks."""
+    app.page.mouse.move(*point)
+    app.page.mouse.down(click_count=count)
+    app.page.mouse.up(click_count=count)
+    app.settle()
+
+
+def middle(locator):
+    box = locator.bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+def test_a_quick_tap_on_the_next_button_along_counts(visit, url):
+    app = visit(url + "#practise=flips&seed=5&k=2")
+    arcs = app.page.get_by_role("group", name="Arcs").get_by_role("button")
+    click_counted(app, middle(arcs.nth(0)), 1)
+    click_counted(app, middle(arcs.nth(1)), 2)
+    expect(arcs.nth(1)).to_have_attribute("aria-pressed", "true")
+
+
+def test_a_double_click_does_not_press_what_its_first_half_brought_up(visit, url):
+    app = visit(url + "#lesson=two-layers&page=7", size=(390, 844))
+    point = middle(app.button("Finish"))
+    for count in 1, 2:
+        click_counted(app, point, count)
+    expect(app.region("course")).to_be_visible()
+    click_counted(app, point, 1)
+    expect(app.region("course")).to_be_hidden()
+
+
 def test_the_focus_stays_on_the_page(app):
     app.open_menu("Learn")
     app.button("Start the course").focus()
