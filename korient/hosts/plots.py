@@ -29,6 +29,7 @@ def picture_plot(name: str) -> Plot:
         y_range=Range1d(start=1, end=0, syncable=False),
         sizing_mode="stretch_both",
         min_border=0,
+        title=None,
         toolbar_location=None,
         outline_line_color=None,
         background_fill_color=None,

@@ -19,6 +19,8 @@ def regions(state: State) -> dict[str, str]:
     classes |= {"away"} if state.activity.is_away else {f"small-{state.small_pane or 'none'}"}
     if isinstance(state.activity, RunningByHand):
         classes.add("by-hand")
+    if state.is_editing:
+        classes.add("editing")
     if state.is_writing:
         classes.add("writing")
     if state.geometry.radius < FULL_RADIUS and not state.geometry.pen.is_fine:
