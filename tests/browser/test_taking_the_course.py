@@ -257,6 +257,25 @@ def test_many_arcs_do_not_widen_a_run_by_hand_on_a_phone(visit, url):
         assert box["x"] >= 0 and box["x"] + box["width"] <= PHONE["size"][0]
 
 
+@pytest.mark.hosts("server")
+@pytest.mark.parametrize("size", [(844, 390), (667, 375)], ids=str)
+@pytest.mark.parametrize("link", ["lesson=two-layers&page=6", "practise=flips&seed=5&k=2", ""])
+def test_a_phone_on_its_side_shows_all_of_a_run_by_hand(visit, url, link, size):
+    app = visit(f"{url}#{link}", **PHONE | {"size": size})
+    if not link:
+        app.menu("Learn", "Do it by hand")
+    app.click("Go back")
+    sentence, card = app.page.get_by_role("status"), app.page.locator(".foot")
+    for part in sentence, card.locator(".narration"), card, app.page.locator(".korient"):
+        assert part.evaluate("e => e.scrollHeight <= e.clientHeight + 1")
+    for button in app.button("Go back"), app.button("Show me"):
+        expect(button).to_be_in_viewport(ratio=1)
+    app.tab("Your tree")
+    for name in "graph", "view":
+        box = app.page.locator(f"[data-canvas={name}]").bounding_box()
+        assert box["width"] > 140 and box["height"] > 200
+
+
 def test_where_the_page_scrolls_a_swipe_on_a_picture_scrolls_it(visit):
     app = visit(**PHONE | {"size": (568, 320)})
     app.click("Edit or load…")
