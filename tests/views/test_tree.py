@@ -15,7 +15,7 @@ from korient.engine.counting.run_counts import RunCounts
 from korient.engine.problem import Mode, Problem
 from korient.engine.run import Run
 from korient.engine.slow import finish
-from korient.engine.walker import walk
+from korient.engine.walker import Cursor, walk
 from korient.gallery.named import GALLERY
 from korient.views.tree.builder import TreeBuilder
 from korient.views.tree.nodes import Folds, Form, Standing
@@ -165,3 +165,20 @@ def test_sequence_sizes_on_the_command_line(cli):
     lines, notice = cli("sequences", "k6", "-k", 2, "--sizes")
     assert lines == [f"{' '.join(map(str, s))}\t{found.count(s)}" for s in dict.fromkeys(found)]
     assert "(k − 1)n + 2 = 8" in notice
+
+
+def test_no_branch_runs_through_the_subtree_beside_its_start():
+    counts = counts_of(Problem(GALLERY["figure1"].graph))
+    start = Cursor.start(counts.run.expand, counts.run.root)
+    cursor, nearest = finish(counts.census.find(start, 800_000)), []
+    for _, later in zip(range(60), walk(cursor), strict=False):
+        picture = drawn(counts, later)
+        boxes = [Box.around(mark.points) for mark in picture.marks if "subtree" in mark.style]
+        points = [p for line in picture.lines if "branch" in line.style for p in line.points[:-1]]
+        nearest += [
+            p.imag - box.bottom
+            for box in boxes
+            for p in points
+            if box.left < p.real < box.right and p.imag > box.centre.imag
+        ]
+    assert 1 < min(nearest) < 10

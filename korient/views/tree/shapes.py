@@ -140,7 +140,7 @@ class TreePainter:
             Standing.AHEAD: ("ahead branch", "branch"),
         }[node.standing]
         across = complex(end.real, lane)
-        bend = bezier([start, complex(start.real, lane + 4), across - 11j, across + 7j], 12)
+        bend = bezier([start, complex(start.real, lane + 12), across - 8j, across + 7j], 12)
         stop = end - 1j * _HALF_HEIGHTS.get(node.form, 7)
         picture.lines.append(Line(f"branch {key}", line, (*bend, stop)))
         for i, words in enumerate(lines):
