@@ -81,7 +81,7 @@ def sequences(arguments: Namespace) -> None:
     problem = replace(problem_of(arguments), mode=Mode.SEQUENCES, alpha=())
     census = Census(problem)
     if arguments.sizes and (least := least_orientations(problem)):
-        tell(f"By Lemma 14, each sequence has at least (k − 1)n + 2 = {least} orientations.")
+        tell(f"The paper proves at least (k − 1)n + 2 = {least} orientations for each sequence.")
 
     def line(D: int) -> str:
         sequence = " ".join(map(str, problem.graph.outdegrees(D)))

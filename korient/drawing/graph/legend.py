@@ -28,6 +28,7 @@ def legend_of(
         *(depiction.legend if depiction else ()),
         *(LegendEntry(style, "line", meaning) for style, meaning in lines.items()),
         *[LegendEntry("card", "disc", "order of the arcs")] * scene.numbers_arcs,
+        *[LegendEntry("cut halo", "line", "would be lost or repeated")] * scene.is_a_step,
         LegendEntry("pin", "diamond", "pinned"),
         LegendEntry("set ring", "disc", "blocking set" if scene.is_a_step else "set"),
         LegendEntry("free badge", "disc", "outdegree"),

@@ -62,7 +62,9 @@ def _ends(run: HandRun, trail: tuple[int, ...]) -> tuple[int, int]:
 def _repeating(run: HandRun, D: int, words: str, **parts: object) -> Refusal:
     numbers = {output: number for number, (_, output) in enumerate(run.outputs, 1)}
     which = f"your output {numbers[D]}" if D in numbers else "an earlier output"
-    return Refusal(say(words + " would repeat {which:output}.", which=which, **parts), repeats=D)
+    # In the colour of the band that lies on the orientation, if it is the one on show.
+    words += " would repeat {which:cut}." if run.here.D == D else " would repeat {which:output}."
+    return Refusal(say(words, which=which, **parts), repeats=D)
 
 
 def _changing_outdegrees(run: HandRun) -> Refusal:
@@ -92,8 +94,9 @@ def _at_an_arc(run: HandRun, move: Move) -> Refusal | None:
     if verb is Verb.FLIP or (move.trail and len({*_ends(run, move.trail)}) == 2):
         return _changing_outdegrees(run)
     if job is Job.KEEP:
-        words = "Arc {number}, {arc:name}, has not been kept yet. That would lose this orientation."
-        return None if verb in (Verb.KEEP, Verb.REST) else Refusal(say(words, **parts), loses=D)
+        words = "Arc {number}, {arc:name}, has not been kept yet. That would lose {this:cut}."
+        sentence = say(words, this="this orientation", **parts)
+        return None if verb in (Verb.KEEP, Verb.REST) else Refusal(sentence, loses=D)
     if verb in (Verb.KEEP, Verb.REST):
         return _repeating(run, D, "Arc {number}, {arc:name}, has been kept before. That", **parts)
     answer = run.answer(run.due)
@@ -142,7 +145,7 @@ def _at_a_vertex(run: HandRun, move: Move) -> Refusal | None:
         return found._replace(sentence=Sentence((*first, *found.sentence)))
     words = (
         "The outdegree of {v:name} has not been fixed at {d} yet, so that would lose the sequence "
-        "{sequence:name}."
+        "{sequence:cut}."
     )
     parts = {"v": graph.names[v], "d": graph.outdegrees(D)[v], "sequence": sequence_name(graph, D)}
     return Refusal(say(words, **parts), loses=D)

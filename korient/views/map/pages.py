@@ -253,7 +253,7 @@ class SequenceMap:
         if least := self.bound:
             bounds = picture.bounds(0)
             width = max(bounds.width, min(400, self.room.width - 16))
-            words = f"By Lemma 14, each size is at least (k − 1)n + 2 = {least} orientations."
+            words = f"The paper proves that each size is at least (k − 1)n + 2 = {least}."
             paragraph(
                 picture,
                 "note",
