@@ -152,3 +152,64 @@ def test_the_variables_are_those_of_the_step():
             assert path[0] + path[-1] == ends
             assert {path[i : i + 3] for i in range(0, len(path) - 2, 2)} <= arcs
     assert met == {"arc a", "u", "v", "P"}
+
+
+def tabs(user):
+    """With a star at the chosen one."""
+    found = re.findall(r'aria-selected="(\w+)"[^>]*>([^<]+)', user.regions["tabs"])
+    return " | ".join("*" * (chosen == "true") + name for chosen, name in found)
+
+
+@pytest.mark.parametrize(
+    ("action", "expected", "more"),
+    [
+        (("tab", "map"), "Graph | Tree | *Map | Work | Code | Outputs", {"small-view"}),
+        (("by-hand",), "*Graph | Your tree | Code", {"by-hand", "small-none", "no-player"}),
+        (("editor",), "", {"away", "editing", "no-view", "no-code", "no-player"}),
+        (("first-orientation",), "", {"away", "no-view", "no-code"}),
+        (("try",), "", {"away", "no-view", "no-code", "no-player"}),
+    ],
+    ids=lambda value: value[0] if isinstance(value, tuple) else "",
+)
+@in_a_loop
+async def test_the_tabs_and_panes_of_each_activity(action, expected, more):
+    user = Visitor("k4")
+    await user.act(*action)
+    assert tabs(user) == expected
+    assert classes(user) - {*map(str, user.state.shown)} == {"in-workspace", *more}
+
+
+@pytest.mark.parametrize(
+    ("name", "is_fine"), [("k4", False), ("figure1", True), ("aztec:4", False)]
+)
+@in_a_loop
+async def test_a_graph_with_small_vertices_asks_for_more_room(name, is_fine):
+    user = Visitor(name)
+    await user.act("magnify", 2)
+    assert ("fine-graph" in classes(user)) == is_fine
+
+
+@in_a_loop
+async def test_the_band_on_a_lost_orientation_is_named():
+    user = Visitor("k4")
+    await user.act("link", "lesson=enopods&page=9")
+    assert "would be lost" not in user.regions["graph-legend"]
+    await user.act("hand", "back")
+    assert '"cut halo"' in user.regions["graph"] and "would be lost" in user.regions["graph-legend"]
+    assert re.search(r'class="cut"[^>]*>this orientation', user.regions["narration"])
+
+
+@pytest.mark.parametrize(
+    ("panes", "task", "expected"),
+    [
+        ('panes = ["map", "code"]', "", "*Map | Code"),
+        ("", "", "*Tree | Map | Work | Code"),
+        ("panes = []", 'task = {kind = "by-hand", ask = "x"}', "*Graph | Your tree"),
+    ],
+)
+@in_a_loop
+async def test_a_lesson_has_the_tabs_of_its_panes(panes, task, expected):
+    user = Visitor("k4")
+    lesson = f'korient_lesson = 2\ntitle = "x"\ngraph = "k4"\n[[page]]\ntext = "x"\n{panes}\n{task}'
+    await user.act("upload", {"name": "x.toml", "size": 1, "content": b64encode(lesson.encode())})
+    assert tabs(user) == expected and "no-view" not in classes(user)

@@ -37,6 +37,8 @@ class Activity(ABC):
     """Whether its panel takes the place of the run's panes."""
     has_own_steps: ClassVar[bool] = False
     """Whether Play goes through those, and not through the run."""
+    is_by_hand: ClassVar[bool] = False
+    """Whether the user makes the moves, and their tree takes the place of the views."""
 
     @abstractmethod
     def scene(self, state: State) -> GraphScene: ...

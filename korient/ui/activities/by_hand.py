@@ -29,7 +29,7 @@ MOST_ARC_BUTTONS = 12
 class RunningByHand(Activity):
     """The student's moves have the drawing, their tree the view, and their line the pseudocode."""
 
-    is_away, has_own_steps = False, True
+    is_away, has_own_steps, is_by_hand = False, True, True
     hand: Hand
 
     def scene(self, state: State) -> GraphScene:

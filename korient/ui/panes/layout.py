@@ -2,7 +2,6 @@
 
 from korient.assets import render
 from korient.drawing.graph.geometry import FULL_RADIUS
-from korient.ui.activities.by_hand import RunningByHand
 from korient.ui.open_lesson import OpenLesson
 from korient.ui.shown import Pane, Screen, Switch
 from korient.ui.state import State
@@ -17,7 +16,7 @@ def regions(state: State) -> dict[str, str]:
     classes = {f"in-{state.screen}", *(f"no-{pane}" for pane in Pane if pane not in shown)}
     classes |= {switch for switch in Switch if switch in state.shown}
     classes |= {"away"} if state.activity.is_away else {f"small-{state.small_pane or 'none'}"}
-    if isinstance(state.activity, RunningByHand):
+    if state.activity.is_by_hand:
         classes.add("by-hand")
     if state.is_editing:
         classes.add("editing")
@@ -37,7 +36,7 @@ def panes_of(state: State) -> set[Pane]:
         return _of_a_lesson(state, state.lesson)
     if state.screen is Screen.COURSE:
         return set()
-    if isinstance(state.activity, RunningByHand):
+    if state.activity.is_by_hand:
         return {Pane.VIEW, Pane.CODE, Pane.NARRATION}
     if state.screen is Screen.ARRIVAL:
         return {Pane.NARRATION, Pane.PLAYER}
@@ -48,7 +47,7 @@ def panes_of(state: State) -> set[Pane]:
 
 def _of_a_lesson(state: State, opened: OpenLesson) -> set[Pane]:
     shown = {_PANE_OF[name] for name in opened.panes}
-    if isinstance(state.activity, RunningByHand):
+    if state.activity.is_by_hand:
         shown.add(Pane.VIEW)
     if opened.stretch.first < opened.stretch.last and not state.has_strayed:
         shown |= {Pane.PLAYER, Pane.NARRATION}
@@ -56,7 +55,7 @@ def _of_a_lesson(state: State, opened: OpenLesson) -> set[Pane]:
 
 
 def _tabs(state: State, shown: set[Pane]) -> dict[str, str]:
-    if isinstance(state.activity, RunningByHand):
+    if state.activity.is_by_hand:
         return {"": "Graph", state.tab: "Your tree"} | (
             {Pane.CODE: "Code"} if Pane.CODE in shown else {}
         )
