@@ -8,6 +8,11 @@ _AS_CSV = "Save the sheet as CSV or .xlsx."
 _UNPACK = "Unpack it first."
 _EDGE_LIST = "Write its edges as a-b, one to a line."
 _SCIPY = "SciPy's print of a sparse matrix", "Print A.toarray(), or use scipy.io.mmwrite."
+_SPARSE = "SciPy's or MATLAB's print of a sparse matrix", "Print A.toarray(), or full(A)."
+_NO_HEADS = (
+    "lists of neighbours with no vertex in front",
+    "Begin each line with its vertex and a colon, as in 1: 2 4 0.",
+)
 
 _BINARY = {
     rb"PK\x03\x04.{26}mimetypeapplication/vnd\.oasis": ("an OpenDocument file", _AS_CSV),
@@ -83,14 +88,24 @@ def refuse_text(text: str) -> None:
         for pattern, known in _TEXT.items()
         if re.search(rf"^[ \t]*+(?:{pattern})", text[:5_000], re.M)
     ]
-    if found := found or [_SCIPY] * _are_mirrored_entries(text):
+    if found := found or [_SPARSE] * _are_mirrored_entries(text) + [_NO_HEADS] * _lack_heads(text):
         raise KorientError("This looks like {}, which is not read here. {}".format(*found[0]))
 
 
 def _are_mirrored_entries(text: str) -> bool:
     """Older SciPy prints no heading. Pairs that come once are edges with weights."""
-    entries = set(re.findall(r"^ *+\((\d++), (\d++)\)[ \t]++([\w.+-]++) *+$", text[:5_000], re.M))
+    entry = r"^ *+\((\d++), ?(\d++)\)[ \t]++(?:-> )?([\w.+-]++) *+$"
+    entries = set(re.findall(entry, text[:5_000], re.M))
     return 2 * sum(u != v and (v, u, value) in entries for u, v, value in entries) > len(entries)
+
+
+def _lack_heads(text: str) -> bool:
+    """Row i has the neighbours of vertex i, and then 0. Three rows are a triangle either way."""
+    rows = [line.replace(",", " ").split() for line in text[:50_000].strip().split("\n")]
+    if len(rows) < 4 or not all(row[1:] and row[-1] == "0" for row in rows):
+        return False
+    pairs = {(str(v), other) for v, row in enumerate(rows, 1) for other in row[:-1]}
+    return all(u != v and (v, u) in pairs for u, v in pairs)
 
 
 def about_xml(tag: str) -> str:

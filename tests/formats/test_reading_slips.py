@@ -65,6 +65,7 @@ def test_matrix_market_with_no_sizes_is_an_edge_list(name, sizes, rows):
         "from,to,w\na,b,2\nb,c,3\nc,a,4\nGrand Total,3,9\nAverage,,3",
         "Total lengths of roads\na b 2\nb c 3\nc a 4\nTOTAL: 9",
         "w,to,from,by\n2,b,a,me\n3,c,b,me\n4,a,c,me\n9e0,,Total,me",
+        "Source,Target,Length\na,b,2\nb,c,3\nc,a,4\nTotal,Total,9",
         "a-b\nb-c\nc-a\nTotal 3",
         "a-b\nb-c\nc-a\nTotal: 3 edges",
         "| from | to |\n|---|---|\n| a | b |\n| b | c |\n| c | a |\n| **Total** | 3 |",
@@ -87,10 +88,39 @@ def test_a_vertex_may_be_called_total(text, edges):
     assert read(text) == (edges, "")
 
 
-def test_a_matrix_with_margins_is_not_another_graph():
-    text = ",a,b,c,Total\na,0,1,1,2\nb,1,0,1,2\nc,1,1,0,2\nTotal,2,2,2,6"
-    with pytest.raises(KorientError):
+@pytest.mark.parametrize("name", ["All", "Total", "Summe"])
+@pytest.mark.parametrize("rows", [slice(None), slice(-1)])
+def test_the_margins_of_a_matrix_are_no_vertex(name, rows):
+    tails, heads = [*"abcdbcda"], [*"bcdaabcd"]
+    table = pd.crosstab(tails, heads, margins=True, margins_name=name)[rows]
+    edges, notices = read(table.to_csv())
+    assert edges == "a-b a-d b-c c-d" and "totals" in notices
+
+
+def test_a_vertex_of_a_matrix_may_be_called_all():
+    assert read(",a,b,All\na,0,0,1\nb,0,0,1\nAll,1,1,0") == ("a-All b-All", "")
+
+
+@pytest.mark.parametrize(
+    ("text", "advice"),
+    [
+        ("2 4 0\n1 3 0\n2 4 0\n1 3 0", "1: 2 4 0"),
+        ("2 3 4 0\n1 3 4 0\n1 2 4 0\n1 2 3 0\n", "1: 2 4 0"),
+        ("  (2,1)    1\n  (3,1)    1\n  (1,2)    1\n  (1,3)    1", "full"),
+        ("  (2, 1) -> 1\n  (3, 1) -> 1\n  (1, 2) -> 1\n  (1, 3) -> 1", "full"),
+    ],
+)
+def test_rows_that_only_look_like_edges_are_refused(text, advice):
+    with pytest.raises(KorientError, match=advice):
         read(text)
+
+
+def test_edges_may_all_weigh_nothing():
+    assert read("1 2 0\n2 3 0\n3 4 0\n4 1 0")[0] == "1-2 2-3 3-4 4-1"
+    assert read("2 3 0\n1 3 0\n1 2 0")[0] == "2-3 1-3 1-2"
+
+
+def test_a_matrix_may_end_in_a_row_of_totals():
     assert read(",a,b,c\na,0,1,1\nb,1,0,1\nc,1,1,0\nTotal,2,2,2")[0] == "a-b a-c b-c"
 
 

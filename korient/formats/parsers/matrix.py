@@ -12,6 +12,7 @@ from korient.formats.options import Notice
 from korient.formats.parsers.names import MOST_TITLES, counts_up, skip
 from korient.formats.parsers.python_values import is_literal
 from korient.formats.parsers.rows import Row, blocks_of, line_of, lines_of, rows_of
+from korient.formats.unwrapping import is_total
 from korient.limits import check_graph_size
 
 
@@ -23,6 +24,7 @@ class _Table(NamedTuple):
     labelled: bool = False
     """Whether rows and columns both have the names."""
     titles: Sequence[Row] = ()
+    had_totals: bool = False
 
 
 def _table(text: str, first_line: int = 1) -> _Table:
@@ -32,10 +34,25 @@ def _table(text: str, first_line: int = 1) -> _Table:
         lines = [line._replace(text=re.sub(r"[\[\]]", "", line.text)) for line in lines]
     rows = rows_of(lines)
     for start in range(min(len(rows), MOST_TITLES)):
-        for shape in _in_bits, _under_a_header, _with_row_names, _bare:
+        for shape in _with_totals, _in_bits, _under_a_header, _with_row_names, _bare:
             if table := shape(rows[start:]):
                 return table._replace(titles=rows[:start])
     return _Table(rows)
+
+
+def _with_totals(rows: list[Row]) -> _Table | None:
+    """The last column adds up each row, and the last row may add up each column."""
+    header, *body = rows
+    name = header.cells[-1]
+    if not (name == "All" or is_total(name)):
+        return None
+    body = [row for row in body if row.cells[0] != name]
+    numbers = [[number_in(cell or "0") for cell in row.cells[1:]] for row in body]
+    if not (body and all(row[1:] and sum(filter(None, row[:-1])) == row[-1] for row in numbers)):
+        return None
+    header, *body = (row._replace(cells=row.cells[:-1]) for row in (header, *body))
+    table = _labelled(header, body) if len(header.cells) - len(body) in (0, 1) else None
+    return table and table._replace(had_totals=True)
 
 
 def _in_bits(rows: list[Row]) -> _Table | None:
@@ -121,7 +138,7 @@ def read(text: str, builder: Builder) -> None:
     builder.evidence.expect(not (is_literal(text) and "," in text))
     builder.evidence.resembles = False
     chosen = builder.pick(_graphs_in(text))
-    rows, names, labelled, titles = table = _table(chosen, line_of(text, chosen))
+    rows, names, labelled, titles, had_totals = table = _table(chosen, line_of(text, chosen))
     cells = [cell for row in rows for cell in row.cells]
     # Rows of zeros and ones are no edges, even if they make a faulty matrix.
     binary = len(rows) > 1 and len(cells) > 2.5 * len(rows) and set(cells) == {"0", "1"}
@@ -135,6 +152,7 @@ def read(text: str, builder: Builder) -> None:
     for title in titles[:-1] if has_columns else titles:
         _skip_title(title, len(rows), builder)
     builder.evidence.confirm()
+    builder.notices += [Notice("The totals of the rows and columns were skipped.")] * had_totals
     if names and has_columns:
         _compare_names(titles[-1], names, builder)
     builder.evidence.allow("a faulty matrix", not _is_matrix(table) and len(rows) < 3)
