@@ -7,7 +7,7 @@ import warnings
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import repeat
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from korient.engine.algorithms.main import Main, prepare
 from korient.engine.connectivity.directed_cuts import smallest_directed_cut
@@ -15,7 +15,7 @@ from korient.engine.problem import Mode, Problem, usual_mode
 from korient.engine.slow import finish
 from korient.errors import KorientError
 from korient.formats.bookmarks import Bookmark
-from korient.formats.networkx_graphs import Source, from_networkx
+from korient.formats.networkx_graphs import Source, from_networkx, was_a_model
 from korient.results import Orientation
 from korient.teaching.explaining.narration import explain_start
 
@@ -24,8 +24,8 @@ if TYPE_CHECKING:
 
 Alpha = Mapping[Any, int] | Sequence[int]
 """By node, as a pandas Series is too, or else in node order."""
-Pinned = Iterable[Sequence[Hashable]] | None
-"""Arcs (u, v), or (u, v, key) for one of parallel edges."""
+Pinned: TypeAlias = "Iterable[Sequence[Hashable]] | nx.DiGraph[Any] | Orientation | None"
+"""Arcs (u, v), or (u, v, key) for one of parallel edges; or all those of a digraph."""
 
 
 class Posed(NamedTuple):
@@ -66,7 +66,7 @@ def pose(
 ) -> Posed:
     """With neither k nor α, it is that of the graph's model, or else k is 1."""
     source = from_networkx(G)
-    graph, (pins, relisted) = source.graph, source.edges_of(() if pinned is None else pinned)
+    graph, (pins, relisted) = source.graph, source.edges_of(_arcs(pinned))
     if relisted & graph.pinned:
         raise KorientError("An arc is pinned against the direction that its file has fixed.")
     graph = replace(graph, edges=tuple(graph.arcs(relisted)), pinned=graph.pinned | pins)
@@ -75,8 +75,8 @@ def pose(
         if source.start is None or (source.start ^ relisted) & pins
         else source.start ^ relisted
     )
-    if source.model and (k, mode) == (None, None) and alpha is None:
-        alpha = source.model.alpha
+    if k is None and alpha is None and was_a_model(G):
+        alpha = _of_the_model(source, mode)
     problem = Problem(
         graph, 1 if k is None else whole("k", k), mode or usual_mode(graph), (), start
     )
@@ -84,6 +84,26 @@ def pose(
         return Posed(source, problem, relisted, False)
     of_alpha = Problem(graph, 1, Mode.ALPHA, _outdegrees(source.nodes, alpha), start)
     return Posed(source, of_alpha, relisted, k is not None and _falls_short(of_alpha, problem.k))
+
+
+def _of_the_model(source: Source, mode: Mode | None) -> Alpha:
+    """Falling back to k = 1 would answer another question with no word."""
+    if mode:
+        raise KorientError("A model is listed by its α. An algorithm needs k, for the plain graph.")
+    if not source.model:
+        raise KorientError(
+            "The graph was a model, but its nodes, edges or keys have changed. "
+            'Pass k, or alpha=dict(G.nodes(data="alpha")).'
+        )
+    return source.model.alpha
+
+
+def _arcs(pinned: Pinned) -> Iterable[Sequence[Hashable]]:
+    import networkx as nx
+
+    if isinstance(pinned, Orientation):
+        return pinned.arcs
+    return pinned.edges() if isinstance(pinned, nx.DiGraph) else () if pinned is None else pinned
 
 
 def _falls_short(problem: Problem, k: int) -> bool:
@@ -105,6 +125,8 @@ def whole(what: str, value: int) -> int:
 
 
 def _outdegrees(nodes: Sequence[Hashable], alpha: Alpha) -> tuple[int, ...]:
+    if callable(alpha):  # networkx's views of degrees give pairs.
+        alpha = dict(alpha)
     if not isinstance(alpha, Mapping) and hasattr(alpha, "items"):
         alpha = _by_label(nodes, list(alpha.items()))
     if isinstance(alpha, Mapping):

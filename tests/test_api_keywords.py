@@ -122,3 +122,32 @@ def test_built_in_names_are_read_and_a_file_comes_first(tmp_path, monkeypatch):
     )
     with pytest.raises(KorientError, match="Cannot read"):
         korient.read_graph("nothing")
+
+
+def test_arcs_and_outdegrees_may_come_as_networkx_has_them():
+    G = nx.complete_graph("abcd")
+    *_, last = korient.orientations(G)
+    D = last.to_networkx()
+    assert [each.arcs for each in korient.orientations(G, pinned=last)] == [last.arcs]
+    some = nx.DiGraph(last.arcs[:2])
+    assert {each.arcs for each in korient.orientations(G, pinned=some)} == {
+        each.arcs for each in korient.orientations(G) if each.arcs[:2] == last.arcs[:2]
+    }
+    found = {each.outdegrees for each in korient.alpha_orientations(G, D.out_degree)}
+    assert found == {last.outdegrees}
+
+
+@pytest.mark.parametrize("changed", [nx.Graph, nx.convert_node_labels_to_integers])
+def test_a_changed_model_is_not_taken_for_a_plain_graph(changed):
+    G = changed(korient.read_graph("hexagon:2,2,2"))
+    with pytest.raises(korient.KorientError, match="was a model"):
+        korient.count_orientations(G)
+    assert korient.count_orientations(G, alpha=dict(G.nodes(data="alpha"))) == 20
+    assert korient.count_orientations(G, 1) == 7_458
+
+
+def test_an_algorithm_does_not_make_a_model_a_plain_graph(cli):
+    with pytest.raises(korient.KorientError, match="needs k"):
+        korient.orientations(korient.read_graph("aztec:2"), algorithm="extension")
+    assert "needs -k" in cli("count", "aztec:2", "--algorithm", "extension", status=2)[1]
+    assert cli("count", "aztec:2", "--algorithm", "extension", "-k", "1")[0] == ["146"]

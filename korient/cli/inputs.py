@@ -48,6 +48,8 @@ def posed(saved: Bookmark, arguments: Namespace) -> Bookmark:
         if k is not None or algorithm:
             raise KorientError(f"Give {'--algorithm' if algorithm else '-k'} or --alpha, not both.")
         problem = replace(problem, mode=Mode.ALPHA, alpha=parse_alpha(alpha))
+    elif algorithm and k is None and saved.diagram.model and problem.mode is Mode.ALPHA:
+        raise KorientError("A model is listed by its α. --algorithm needs -k, for the plain graph.")
     elif algorithm or (k is not None and problem.mode is Mode.ALPHA):
         mode = ALGORITHMS[algorithm] if algorithm else usual_mode(problem.graph)
         problem = replace(problem, mode=mode, alpha=())

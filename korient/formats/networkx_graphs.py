@@ -154,7 +154,7 @@ def from_networkx(G: nx.Graph[Any]) -> Source:
     number = {node: v for v, node in enumerate(G)}
     ends = tuple((number[edge[0]], number[edge[1]]) for edge in edges)
     graph = Graph(_names(G), ends, G.graph.get(PINNED, 0) if as_read else 0)
-    model = json.loads(G.graph[MODEL]) if as_read and _is_ours(G.graph.get(MODEL)) else None
+    model = json.loads(G.graph[MODEL]) if as_read and was_a_model(G) else None
     return Source(
         graph,
         nodes=tuple(G),
@@ -171,8 +171,9 @@ def _names(nodes: Iterable[Hashable]) -> tuple[str, ...]:
     return distinct(UNPRINTABLE.sub("?", str(node)) for node in nodes)
 
 
-def _is_ours(model: object) -> bool:
+def was_a_model(G: nx.Graph[Any]) -> bool:
     """A caller may have a use of their own for an attribute of that name."""
+    model = G.graph.get(MODEL)
     return isinstance(model, str) and model.startswith('{"kind": ')
 
 

@@ -124,6 +124,8 @@ def _plain(name: str) -> Diagram | None:
     if at and not re.fullmatch("[1-9][0-9]{0,11}", times):
         raise KorientError("The number of times for each edge must be 1 or more.")
     copies = int(times or 1)
+    if copies > 1 and diagram.model:
+        raise KorientError(f"{base} is a model, whose edges cannot be multiplied.")
     check_graph_size(diagram.graph.n, diagram.graph.m * copies)
     return families.multiplied(diagram, copies) if copies > 1 else diagram
 

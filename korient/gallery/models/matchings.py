@@ -22,8 +22,12 @@ def matchings(diagram: Diagram) -> Diagram:
     if 0 in graph.degrees:
         lonely = graph.names[graph.degrees.index(0)]
         raise KorientError(f"The vertex {lonely} has no edge, so there is no perfect matching.")
+    colours = _colours(graph)
+    if 2 * (black := sum(colours)) != graph.n:
+        sides = f"{black} and {graph.n - black} vertices"
+        raise KorientError(f"The two sides have {sides}, so there is no perfect matching.")
     titled = replace(diagram, title=f"Perfect matchings of {diagram.title}")
-    return as_matchings(titled, Matchings.kind, [[is_black] for is_black in _colours(graph)])
+    return as_matchings(titled, Matchings.kind, [[is_black] for is_black in colours])
 
 
 def as_matchings(diagram: Diagram, kind: str, data: Sequence[Sequence[int]]) -> Diagram:

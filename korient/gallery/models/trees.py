@@ -16,10 +16,10 @@ from korient.drawing.point_sets import centroid, side
 from korient.engine.graph import Graph, members
 from korient.engine.paths import NOWHERE, search
 from korient.english import abridged
-from korient.errors import KorientError
+from korient.errors import KorientError, LimitError
 from korient.gallery.models.building import add_band, plane_points, without_pins
 from korient.gallery.models.matchings import Matchings, as_matchings
-from korient.limits import LONGEST_NAME, check_graph_size
+from korient.limits import LONGEST_NAME, MOST_VERTICES
 from korient.notation import distinct
 
 ROOT, THOUSAND, FAN = -1, 1_000, 0.26
@@ -29,7 +29,11 @@ VERTEX, FACE = (1,), (1, 0)
 def trees(diagram: Diagram) -> Diagram:
     graph = without_pins(diagram.graph)
     _check_connected(graph)
-    check_graph_size(2 * graph.m)
+    if 2 * graph.m > MOST_VERTICES:
+        raise LimitError(
+            f"Spanning trees take two vertices for each edge, so their limit is "
+            f"{MOST_VERTICES // 2} edges. This graph has {graph.m:,}."
+        )
     points = plane_points(diagram)
     middles = middles_of(graph, points, FAN)
     faces = [
