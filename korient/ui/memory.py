@@ -29,6 +29,8 @@ class Memory(Progress):
     graphs: dict[str, Diagram] = field(default_factory=dict)
     """By the fragment of a link to each, oldest first."""
     _heard: str = ""
+    _has_told: bool = False
+    """Then the browser no longer holds what was heard, and going back to that is news too."""
     _is_from_a_later_version: bool = False
     """Then it is read as far as it is understood, and never overwritten."""
 
@@ -44,12 +46,11 @@ class Memory(Progress):
         own = {"graphs": [*self.graphs], "draft": self.draft}
         return json.dumps({"version": VERSION, **self.to_record(), **own})
 
-    @property
     def news(self) -> str:
         """What the browser should store, if anything."""
         text = self.to_json()
-        is_known = text == (self._heard or Memory().to_json())
-        return "" if is_known or self._is_from_a_later_version else text
+        self._has_told |= text != (self._heard or Memory().to_json())
+        return text if self._has_told and not self._is_from_a_later_version else ""
 
     def recall(self, text: str, is_newer: bool = False) -> Slow[None]:
         """Whatever is damaged is left out, and the rest is kept.
@@ -71,4 +72,4 @@ class Memory(Progress):
                     diagram = self.graphs.pop(link, None) or from_fragment(str(link)).diagram
                     check_page_size(diagram.graph.n, diagram.graph.m)
                     self.graphs = dict([*self.graphs.items(), (link, diagram)][-MOST_GRAPHS:])
-        self._heard = self.to_json() if is_newer else ""
+        self._heard, self._has_told = self.to_json() if is_newer else "", False

@@ -265,4 +265,4 @@ def test_the_memory_has_a_version_and_a_later_one_is_not_overwritten():
     for version, is_rewritten in (1, True), (2, True), (3, False):
         finish((memory := Memory()).recall(json.dumps(stored | {"version": version})))
         assert memory.read == {"cycles"}
-        assert memory.news.startswith('{"version": 2,') if is_rewritten else not memory.news
+        assert memory.news().startswith('{"version": 2,') if is_rewritten else not memory.news()

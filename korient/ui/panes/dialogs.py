@@ -22,7 +22,7 @@ def regions(state: State) -> Slow[dict[str, str]]:
         # The browser's history gets a new entry when this changes, so it comes before the address.
         "entry": _history_entry(state),
         "address": _address(state),
-        "memory": _report(state) if state.is_on_a_platform else state.memory.news,
+        "memory": _report(state) if state.is_on_a_platform else state.memory.news(),
         "copy": state.to_copy[0] if state.to_copy else "",
     }
 
