@@ -73,6 +73,8 @@ class State:
     lesson: OpenLesson | None = None
     lesson_left: OpenLesson | None = None
     """The one to go back to from the workspace."""
+    handout: Lesson | None = None
+    """The latest that came in a link or a file. The list has it, under the empty key."""
     memory: Memory = field(default_factory=Memory)
     draft: Draft = field(default_factory=Draft)
     """The steps that have been collected, for a figure or a lesson."""

@@ -140,7 +140,9 @@ def test_the_sentence_names_the_edges_that_are_swapped():
     for before, after, words in model.reversals():
         gone, come = (
             set(part.split(", "))
-            for part in re.match("swaps the edges? (.*) of the tree for (.*)", words).groups()
+            for part in re.match(
+                "swaps the edges? (.*) of the tree for (.*)", re.sub("[“”]", "", words)
+            ).groups()
         )
         old, new = ({names[line[1]] for line in bands(each)} for each in (before, after))
         assert (gone, come) == (old - new, new - old)

@@ -54,7 +54,7 @@ async def test_a_number_is_not_given_away_and_has_its_tries():
     await user.act("number", {"number": "7"}, times=2)
     assert user.text("narration") == "Not yet. It is not 7." and "1 try left" in user.text("lesson")
     await user.act("number", {"number": " 2,640"})
-    assert user.text("narration") == "Solved. There are 2,640 orientations."
+    assert user.text("narration") == "Solved. The number of 2-arc-connected orientations is 2,640."
 
 
 @in_a_loop

@@ -1,13 +1,16 @@
 """Writing a lesson on the page."""
 
+import json
 import tomllib
 from pathlib import Path
 
 import pytest
-from homework import LESSON, downloaded, link_to, opened, upload
+from homework import LESSON, downloaded, handed_in, link_to, one_task, opened, upload
 from visits import Visitor, in_a_loop
 
+from korient.engine.slow import finish
 from korient.teaching.course.lessons import built_in_lessons, read_lesson
+from korient.teaching.homework.gradebook import Gradebook
 from korient.teaching.tasks import TASKS
 
 FROZEN = Path(__file__).parents[1] / "frozen"
@@ -201,3 +204,66 @@ async def test_a_draft_stops_at_the_limits_of_a_lesson():
         await user.act("draft-page", index)
         await user.act("write", [["text"], "y" * 20_000])
     assert "300,000 bytes" in user.state.error and await written(user)
+
+
+@in_a_loop
+async def test_the_usual_question_says_which_orientations_are_counted():
+    user = await author("x", graph="k5")
+    await fill(user, kind="number")
+    asks = [user.state.draft.pages[0].task["ask"]]
+    for action in ("k", 2), ("alpha", "2 2 2 2 2"):
+        for each in ("escape",), action, ("draft",), ("rearrange", "here"):
+            await user.act(*each)
+        asks.append(user.state.draft.pages[0].task["ask"])
+    assert asks == [
+        "How many 1-arc-connected orientations are there?",
+        "How many 2-arc-connected orientations are there?",
+        "How many orientations with these outdegrees are there?",
+    ]
+    await fill(user, ask="My own words", of="sequences")
+    assert user.state.draft.pages[0].task["ask"] == "My own words"
+
+
+@in_a_loop
+async def test_a_discarded_draft_is_gone_from_the_browser_too():
+    user = await author("Old")
+    assert "Old" in user.regions["memory"]
+    await user.act("rearrange", "discard")
+    assert json.loads(user.regions["memory"])["draft"] == ""
+
+
+@in_a_loop
+async def test_going_back_to_what_another_tab_stored_is_stored_again():
+    user, other = Visitor("k4"), await author("a")
+    await user.act("overhear", other.regions["memory"])
+    assert not user.regions["memory"]
+    await user.act("draft")
+    for text in "b", "a":
+        await user.act("write", [["text"], text])
+    assert 'text = "a"' in json.loads(user.regions["memory"])["draft"]
+
+
+@in_a_loop
+async def test_homework_from_a_link_ends_at_the_top_of_the_list():
+    user = await opened(link_to(one_task('kind = "number"')))
+    await user.solve()
+    await user.act("page", 1)
+    words = " ".join(user.text("course").split())
+    assert words.startswith("From your lecturer x 1 of 1 solved To hand your answers in")
+    await user.act("lesson", "")
+    assert user.state.lesson.solved and user.state.lesson.lesson.title == "x"
+
+
+@in_a_loop
+async def test_an_answer_to_a_reworded_option_is_not_lost_with_no_word():
+    choice = 'kind = "choice", options = [{text = "a", right = true}, {text = "%s"}]'
+    user = await opened(link_to(one_task(choice % "b")))
+    await user.solve()
+    before, after = (read_lesson(one_task(choice % text).encode()) for text in ("b", "b."))
+    data, rows = await handed_in(user, "Ada"), []
+    for lessons in [after], [after, before]:
+        book = Gradebook(lessons)
+        finish(book.add("ada.json", data))
+        rows += book.rows([after.key])
+    assert rows[0].total == 0 and "no longer has 1 answered task" in rows[0].notes
+    assert (rows[1].total, rows[1].notes) == (1, "")

@@ -144,7 +144,7 @@ class Trees(Matchings):
     def change(self, before: int, after: int) -> str:
         old, new = self.tree(before), self.tree(after)
         gone, come = (
-            abridged([self.graph.names[w] for w in sorted(s)], most=5)
+            abridged([f"“{self.graph.names[w]}”" for w in sorted(s)], most=5)
             for s in (old - new, new - old)
         )
         return f"swaps the edge{'s' * (len(old - new) > 1)} {gone} of the tree for {come}"

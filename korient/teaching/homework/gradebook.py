@@ -30,6 +30,8 @@ class Student:
     seeds: set[int] = field(default_factory=set)
     changed: set[str] = field(default_factory=set)
     """The keys of lessons that were not as they are now."""
+    orphans: set[str] = field(default_factory=set)
+    """The tasks that were answered, and that their lesson no longer has."""
     unknown: set[str] = field(default_factory=set)
     claimed: set[str] = field(default_factory=set)
     """The tasks that a file calls solved."""
@@ -84,6 +86,7 @@ class Gradebook:
                 student.unknown.add(key)
             elif work.words and (key, work.edition) not in self._editions:
                 student.changed.add(key)
+                student.orphans |= {task} - self._judges.keys()
             if task in self._judges and not student.marks.get(task):
                 student.marks[task] = yield from self._judges[task].is_solved_by(work)
             yield 0
@@ -130,11 +133,11 @@ class Gradebook:
         if others:
             shared = counted(sum(len(sharing[seed]) > 1 for seed in student.seeds), "random graph")
             notes.append(f"Shares {shared} with {abridged(others, most=6)}.")
-        notes += [
-            f"“{titles[key]}” has changed since it was answered."
-            for key in sorted(student.changed)
-            if key in keys
-        ]
+        for key in sorted(student.changed.intersection(keys)):
+            notes.append(f"“{titles[key]}” has changed since it was answered.")
+            if lost := sum(task.partition("/")[0] == key for task in student.orphans):
+                tasks = counted(lost, "answered task")
+                notes.append(f"It no longer has {tasks}: mark with the earlier file too.")
         if unproved := sum(
             not mark and task in student.claimed and task.partition("/")[0] in keys
             for task, mark in student.marks.items()

@@ -10,7 +10,7 @@ from korient.engine.connectivity.directed_cuts import local_cut
 from korient.engine.counting.census import Census
 from korient.engine.counting.run_counts import STATES_FOR_A_VISITOR, WHOLE_RUN_SECONDS
 from korient.engine.graph import Graph
-from korient.engine.problem import Mode
+from korient.engine.problem import Mode, Problem
 from korient.engine.slow import Budget, Slow, at_once
 from korient.english import counted
 from korient.errors import KorientError
@@ -31,6 +31,7 @@ QUANTITIES = {
     "lambda": "λ(u, v) in the orientation on show",
     "largest-k": "the largest k",
 }
+_COUNTS = "orientations", "sequences"
 
 
 class Judged(NamedTuple):
@@ -89,6 +90,15 @@ class Replying(Attempt):
             self.wrong.add(self.judged.reply)
 
 
+def _counted(problem: Problem, of: str) -> str:
+    """Just which things a count is of."""
+    connected = f"{problem.k}-arc-connected " * (problem.k > 0)
+    if of == "sequences":
+        return f"outdegree sequences of {connected}orientations"
+    which = "orientations with these outdegrees" if problem.alpha else f"{connected}orientations"
+    return which + " that keep the pinned arcs" * bool(problem.graph.pinned)
+
+
 def _quantity(_: Graph, given: object, option: str) -> str:
     if given not in tuple(QUANTITIES):
         raise KorientError(f"A number's `{option}` must be one of {', '.join(QUANTITIES)}.")
@@ -107,13 +117,13 @@ class Number(Replying):
     tries: Annotated[Count, "Tries"] = 2
 
     @classmethod
-    def ask_for(cls, table: dict[str, Any]) -> str:
+    def ask_for(cls, table: dict[str, Any], problem: Problem) -> str:
         u, v = table.get("source", "u"), table.get("target", "v")
         return {
-            "sequences": "How many outdegree sequences are there?",
+            **{of: f"How many {_counted(problem, of)} are there?" for of in _COUNTS},
             "lambda": f"What is λ(`{u}`, `{v}`), the most arc-disjoint paths from `{u}` to `{v}`?",
             "largest-k": "What is the largest k for which this graph can be oriented?",
-        }.get(table.get("of", ""), cls.usual_ask)
+        }.get(table.get("of", "orientations"), cls.usual_ask)
 
     @classmethod
     def check_options(cls, graph: Graph, options: dict[str, Any]) -> None:
@@ -134,9 +144,9 @@ class Number(Replying):
             return Judged(reply, False, say("It is not {reply}.", reply=f"{reply:,}"))
         if proof := self._proof():
             return Judged(reply, True, *proof)
-        noun = "outdegree sequence" if self.of == "sequences" else "orientation"
-        words = "There is {these:output}." if reply == 1 else "There are {these:output}."
-        return Judged(reply, True, say(words, these=counted(reply, noun)))
+        these = _counted(self.run.problem, self.of)
+        words = f"The number of {these} is {{number:output}}."
+        return Judged(reply, True, say(words, number=f"{reply:,}"))
 
     def solution(self) -> Slow[list[Press] | None]:
         return [("reply", (yield from self._value()))]

@@ -8,6 +8,7 @@ from types import MappingProxyType
 from typing import Annotated, Any, ClassVar, NamedTuple
 
 from korient.engine.graph import Graph
+from korient.engine.problem import Problem
 from korient.engine.run import Run
 from korient.engine.slow import Slow
 from korient.engine.walker import Cursor
@@ -105,7 +106,7 @@ class Attempt(ABC):
         """What solves it from the start. None if no way is found."""
 
     @classmethod
-    def ask_for(cls, table: dict[str, Any]) -> str:
+    def ask_for(cls, table: dict[str, Any], problem: Problem) -> str:
         """The question for a task as its author has it so far."""
         return cls.usual_ask
 

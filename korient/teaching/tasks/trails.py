@@ -160,7 +160,7 @@ class Outdegrees(OnATrail):
     outdegrees: Annotated[tuple[int, ...], Field(_outdegrees, "numbers"), "Outdegrees"]
 
     @classmethod
-    def ask_for(cls, table: dict[str, Any]) -> str:
+    def ask_for(cls, table: dict[str, Any], problem: Problem) -> str:
         return (
             f"{cls.usual_ask[:-1]} {' '.join(map(str, table.get('outdegrees', ())))}".strip() + "."
         )

@@ -31,7 +31,7 @@ _PRACTICE = {
 async def begin_lesson(
     state: State, key: str, lesson: Lesson, index: int = 0, is_trial: bool = False
 ) -> None:
-    whole = state.navigator.whole
+    whole, state.handout = state.navigator.whole, state.handout if key or is_trial else lesson
     await _turn_to(state, OpenLesson(key, lesson, 0, lesson.pages[0], whole, None, is_trial), index)
 
 
@@ -142,9 +142,9 @@ def list_lessons(state: State, _: object = None) -> None:
 
 
 async def choose_lesson(state: State, key: str, index: int = 0) -> None:
-    if key not in state.lessons:
+    if not (lesson := state.lessons.get(key) if key else state.handout):
         raise KorientError(f"There is no lesson called “{key[:60]}” here.")
-    await begin_lesson(state, key, state.lessons[key], index)
+    await begin_lesson(state, key, lesson, index)
 
 
 async def go_to_unsolved(state: State, key: str) -> None:

@@ -116,7 +116,7 @@ async def rearrange(state: State, how: str) -> None:
     elif how == "here" and desk.origin:
         is_same = desk.origin.problem.graph == page.bookmark.problem.graph
         moved = replace(page, bookmark=desk.origin, marks=page.marks if is_same else NO_MARKS)
-        draft = rest.spliced(index, 0, moved)
+        draft = rest.spliced(index, 0, _asked_anew(page, moved))
     elif how in ("delete", "discard"):
         draft = rest if how == "delete" and rest.pages else Draft()
         state.note = "" if draft.pages else "The draft is empty. The Learn menu can bring it back."
@@ -158,7 +158,8 @@ def write(state: State, field: tuple[list[Any], Any]) -> None:
         case ["task", "kind"] if not value:
             page = replace(page, task={})
         case ["task", name, *inner] if page.task or name == "kind":
-            page = replace(page, task=_task_with(page.task, name, inner, value))
+            changed = replace(page, task=_task_with(page.task, name, inner, value))
+            page = changed if name in TEXTS else _asked_anew(page, changed)
     desk.rewrite(state, page, typed)
 
 
@@ -170,16 +171,23 @@ def _with_pane(panes: tuple[str, ...] | None, name: str, is_on: bool) -> tuple[s
 
 
 def _task_with(old: dict[str, Any], name: str, inner: list[Any], value: Any) -> dict[str, Any]:
-    """The question follows the options, until the author has worded it."""
     if name == "kind":
         required = (key for key, option in options_of(value).items() if option.usual is MISSING)
         task = {"kind": value} | {key: old[key] for key in TEXTS if key in old}
         task |= {key: [{"text": ""}] * 2 if key == "options" else [] for key in required}
     else:
         task = old | {name: _option(old, name, inner, value)}
-    if name not in TEXTS and (not old or old.get("ask") == TASKS[old["kind"]].ask_for(old)):
-        task["ask"] = TASKS[task["kind"]].ask_for(task)
     return {key: each for key, each in task.items() if each != "" or key == "ask"}
+
+
+def _asked_anew(old: DraftPage, new: DraftPage) -> DraftPage:
+    """The question follows the options and the run, until the author has worded it."""
+
+    def usual(page: DraftPage) -> str:
+        return TASKS[page.task["kind"]].ask_for(page.task, page.bookmark.problem)
+
+    is_worded = old.task and old.task.get("ask") != usual(old)
+    return replace(new, task=new.task | {"ask": usual(new)}) if new.task and not is_worded else new
 
 
 def _option(task: dict[str, Any], name: str, inner: list[Any], value: Any) -> object:

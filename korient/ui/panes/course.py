@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from korient.assets import render
-from korient.teaching.course.lessons import CORE, built_in_lessons
+from korient.teaching.course.lessons import CORE, Lesson, built_in_lessons
 from korient.ui.state import State
 
 
@@ -24,9 +24,10 @@ class _Row(NamedTuple):
 
 
 def regions(state: State) -> dict[str, str]:
-    built_in = [_row(state, key) for key in built_in_lessons()]
-    core, own = built_in[:CORE], [_row(state, key) for key in state.presets.lessons]
-    place = state.memory.place
+    built_in = [_row(state, *each) for each in built_in_lessons().items()]
+    handouts = {"": state.handout} if state.handout else {}
+    own = [_row(state, *each) for each in {**handouts, **state.presets.lessons}.items()]
+    core, place = built_in[:CORE], state.memory.place
     html = render(
         "panes/course.html",
         own=own,
@@ -39,8 +40,8 @@ def regions(state: State) -> dict[str, str]:
     return {"course": html}
 
 
-def _row(state: State, key: str) -> _Row:
-    lesson, memory = state.lessons[key], state.memory
+def _row(state: State, key: str, lesson: Lesson) -> _Row:
+    memory = state.memory
     tasks, is_read = lesson.tasks, lesson.key in memory.read
     solved = sum(task in memory.solved for task in tasks)
     standing = "read" if is_read else "begun" if solved else "not begun"
