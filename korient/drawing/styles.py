@@ -84,7 +84,7 @@ GREY: Palette = (
     }
     | {"flip-band": "#f0f0f0", "cycle-band": "#fbfbfb", "selection": "#d9d9d9"}
     | {"cream": "#ffffff", "sand": "#d2d2d2", "mist": "#ebebeb", "slate": "#b0b0b0"}
-    | {"first": "#c0c0c0", "second": "#858585", "third": "#ececec", "cycle-bar": "#b0b0b0"}
+    | {"first": "#aeaeae", "second": "#787878", "third": "#dedede", "cycle-bar": "#b0b0b0"}
 )
 PRINT: Palette = GREY | {"flip-band": "#ffffff", "cycle-band": "#ffffff", "muted": "#000000"}
 FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"

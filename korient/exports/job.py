@@ -14,6 +14,7 @@ from korient.exports.figures.views import COUNTING_SECONDS, ViewFigures
 from korient.exports.material import Material
 from korient.exports.request import ExportRequest
 from korient.formats.bookmarks import Bookmark
+from korient.views.tree.words import LETTERS_IN_A_LABEL
 
 
 class ExportJob(NamedTuple):
@@ -49,6 +50,9 @@ def make(
     elif look.math:
         # Sentences and labels take their names from the run.
         run = Run(replace(problem, graph=with_typeset_names(problem.graph)), run.root)
+    longest = LETTERS_IN_A_LABEL - 2 * bool(names)
+    if request.subject.is_a_tree and not look.math and max(map(len, problem.graph.names)) > longest:
+        warnings.warn(f"In a tree, names are shortened to {longest} letters.", stacklevel=1)
     cursor = yield from silently(run.start.going_to(position))
     material = Material(job, cursor, ViewFigures(run, look, counting_seconds))
     content = yield from silently(request.subject.makes[request.content](material))

@@ -1,5 +1,6 @@
 """Figures for a column: nothing overlaps, or a notice says so. It is judged on the SVG."""
 
+import re
 from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
@@ -7,6 +8,7 @@ import pytest
 
 from korient.drawing.curves import offset
 from korient.drawing.picture import Box, text_width
+from korient.drawing.point_sets import side
 
 COLUMN = "--style", "paper", "--width", "8.5cm"
 
@@ -91,3 +93,35 @@ def test_names_in_a_tree_are_set_as_in_the_graph(figure, tmp_path):
     slanted = {each.text for each in figure(*tree).iter() if each.get("font-style") == "italic"}
     assert slanted == {"v", "keep", "1"} and "\u2063" not in tex
     assert figure(*tree, suffix="pdf").startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("graph", ["grid:4,4", "figure1", "petersen", "torus:3,3"])
+def test_a_figure_with_room_to_spare_is_not_crowded(figure, graph):
+    svg = figure(graph, "--outdegrees", "--style", "paper", "--width", "16cm")
+    assert not figure.told and not lie_on_arcs(svg)
+
+
+def test_a_name_beyond_an_arc_is_noticed(figure):
+    panels = "octahedron", "--index", "1,2,3,4,5,6", "--style", "paper", "--width", "16cm"
+    for columns, is_beyond in (6, True), (3, False):
+        svg = figure(*panels, "--columns", columns)
+        d = box_of(named(svg, "name-")[3]).centre
+        dots = named(svg, "vertex-")[:3]
+        corners = [complex(float(dot.get("cx")), float(dot.get("cy"))) for dot in dots]
+        is_inside = len({side(d, p, q) > 0 for p, q in pairwise([*corners, corners[0]])}) == 1
+        assert (not is_inside) == is_beyond == ("arcs pass between" in figure.told)
+
+
+@pytest.mark.parametrize("graph", [["aztec:2"], ["k4", "--no-names"]])
+def test_a_route_names_no_vertex_that_is_drawn_without_its_name(figure, graph):
+    svg = figure(*graph, "--what", "route", "--from", 1, "--to", 4)
+    words = " ".join("".join(each.itertext()) for each in named(svg, "caption"))
+    assert re.search(r"reverse a cycle of \d+ arcs", words) and "→" not in words
+
+
+def test_what_a_figure_cuts_or_leaves_out_is_told(figure, tmp_path):
+    (tmp_path / "g.txt").write_text("Northumberland b\nb c\nc Northumberland\n")
+    figure(tmp_path / "g.txt", "--what", "tree")
+    assert "names are shortened" in figure.told
+    figure("aztec:2", "--outdegrees")
+    assert "without outdegrees" in figure.told

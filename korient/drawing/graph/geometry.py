@@ -10,6 +10,7 @@ from typing import NamedTuple
 from korient.diagram import Points
 from korient.drawing.curves import Polyline, bezier, unit, without_end, without_start
 from korient.drawing.graph.arrows import Arrow, kept_apart, tipped
+from korient.drawing.graph.badge_places import clear_place
 from korient.drawing.graph.depiction import Depiction, Places
 from korient.drawing.graph.detours import bent, detour
 from korient.drawing.graph.name_places import place_names
@@ -70,6 +71,7 @@ class Geometry:
     pen: Pen
     name_places: dict[int, complex] = field(default_factory=dict, init=False)
     """For the names that are not inside their vertices."""
+    _badges: dict[int, complex] = field(default_factory=dict, init=False)
     _arrows: dict[Incoming, list[Arrow]] = field(default_factory=dict, init=False)
 
     def __post_init__(self) -> None:
@@ -106,7 +108,12 @@ class Geometry:
                 distance = max(
                     distance, min(needed, self.radius + radius * (2.6 if self.pen.has_dots else 1))
                 )
-        return at + way * distance
+        usual = at + way * distance
+        if not (self.pen.has_dots and self.graph.m <= MOST_EDGES_TO_PART):
+            return usual
+        if v not in self._badges:
+            self._badges[v] = clear_place(at, usual, radius, self.curves, self.points)
+        return self._badges[v]
 
     def inner_scale(self, v: int) -> float | None:
         """Of a name that fits inside its vertex."""
@@ -184,7 +191,7 @@ def _kept(graph: Graph, points: Points, magnify: float, pen: Pen) -> list[Geomet
 def _name_places(geometry: Geometry) -> Slow[dict[int, complex]]:
     size, vertices = STYLES[geometry.name_style].size * geometry.name_scale, range(geometry.graph.n)
     sizes = {
-        v: complex(text_width(geometry.names[v], size) + 1, 0.8 * size)
+        v: complex(text_width(geometry.names[v], size) + 1, 0.9 * size)
         for v in vertices
         if geometry.inner_scale(v) is None
     }

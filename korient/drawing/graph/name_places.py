@@ -14,7 +14,7 @@ CELL, MOST_CELLS_ACROSS = 2.5, 400
 DIRECTIONS = 24
 DISTANCES = (2, 5, 9, 14, 22)
 """From the rim of the vertex."""
-ARC, DISC = 1, 6
+ARC, DISC = 3, 12
 """What it costs to cover a cell of each."""
 FARTHER = 0.35
 """And to go one unit farther out."""
@@ -40,7 +40,7 @@ def place_names(
             taken[grid.cell(point)] = ARC
             # Any end may come to hold an arrowhead.
             if min(abs(point - curve[0]), abs(point - curve[-1])) < radius + 1.2 * head_length:
-                taken |= dict.fromkeys(grid.cells(Box.around([point], 0.25 * head_length)), ARC)
+                taken |= dict.fromkeys(grid.cells(Box.around([point], 0.36 * head_length)), ARC)
         yield done
     for at, reach in discs if sizes else ():
         near = grid.cells(Box.around([at], reach))

@@ -61,6 +61,8 @@ def graph_figure(
     attach(picture, geometry, scene)
     if look.names and geometry.names != geometry.graph.names:
         warnings.warn("Long names were shortened, to leave room for the graph.", stacklevel=1)
+    if look.outdegrees and not geometry.pen.has_names:
+        warnings.warn("This model is drawn without outdegrees.", stacklevel=1)
     if look.legend:
         _add_legend(picture, scene, look, geometry)
     return Figure(picture, picture.bounds(margin))

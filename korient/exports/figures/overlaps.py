@@ -6,6 +6,7 @@ from itertools import combinations, pairwise
 from korient.drawing.curves import offset
 from korient.drawing.graph.geometry import Geometry
 from korient.drawing.picture import Box, Disc, Label, Picture, Polygon
+from korient.drawing.point_sets import side
 from korient.drawing.styles import STYLES
 
 SHORTEST_SHAFT, SHORTEST_FINE_ARC = 14, 9
@@ -31,11 +32,12 @@ def _overlaps(geometry: Geometry, picture: Picture) -> Iterator[str]:
         [d for d in discs if d.key.startswith(kind)] for kind in ("vertex", "badge")
     )
     middles = {disc.at for disc in discs}
-    names = [
-        _ink(label)
+    beside = {
+        label.key: _ink(label)
         for label in picture.labels
         if label.at not in middles and label.key.startswith(("name", "tag"))
-    ]
+    }
+    names = list(beside.values())
 
     # Among thin lines, a badge's rim would cut one in two.
     spare = 0.5 if geometry.pen.has_dots else -TOUCH
@@ -50,6 +52,8 @@ def _overlaps(geometry: Geometry, picture: Picture) -> Iterator[str]:
         yield "vertices touch"
     if any(_crosses(p, q, box) for box in names for p, q in strokes):
         yield "names lie on arcs"
+    if any(_is_cut_off(geometry, v, beside.get(f"name {v}")) for v in range(geometry.graph.n)):
+        yield "arcs pass between names and their vertices"
     if any(one.overlaps(other) for one, other in combinations(names, 2)) or any(
         _distance(disc.at, box) < disc.radius - TOUCH for box in names for disc in vertices + badges
     ):
@@ -71,7 +75,23 @@ def _ink(label: Label) -> Box:
     """A label's own box is generous, since it allows for any font."""
     size = STYLES[label.style].size * label.scale
     half = complex(max(1, label.box.width / 2 - 0.1 * size), 0.3 * size)
-    return Box.around([label.box.centre - half, label.box.centre + half])
+    tail = 0.2j * size * any(letter in label.text for letter in "gjpqy")
+    return Box.around([label.box.centre - half, label.box.centre + half + tail])
+
+
+def _is_cut_off(geometry: Geometry, v: int, name: Box | None) -> bool:
+    """Then it would be read as the name of that arc."""
+    if name is None:
+        return False
+    at, there = geometry.points[v], name.centre
+    # With no other vertex about, it is plain whose name it is.
+    has_rivals = any(0 < abs(other - at) < 1.4 * abs(there - at) for other in geometry.points)
+    return has_rivals and any(
+        side(at, there, p) * side(at, there, q) < 0 and side(p, q, at) * side(p, q, there) < 0
+        for edge, curve in zip(geometry.graph.edges, geometry.curves, strict=True)
+        if v not in edge
+        for p, q in pairwise(curve)
+    )
 
 
 def _distance(point: complex, box: Box) -> float:

@@ -67,7 +67,7 @@ class LatticePicture:
         size = self.counts.size_of(self.call)
         among = f" of {'' if size.exact else 'at least '}{figure(size.outputs)}" if size else ""
         words = f"One element{among}, with {counted(len(above), 'step')} up and {len(below)} down."
-        words += f" {fit} a side are shown." * (max(len(above), len(below)) > fit)
+        words += f" At most {fit} of each are shown." * (max(len(above), len(below)) > fit)
         box = picture.bounds(0)
         width = max(box.width, min(400, self.at.room.width - 16))
         paragraph(
@@ -125,10 +125,11 @@ class LatticePicture:
         picture.washes.append(Disc(f"element {index}", style, at, radius))
         if self.current == D:
             picture.focus, (shift, shrink) = at, placement(geometry, 0)
+            weight = min(1.2, geometry.places.unit * shrink / 8)
             for face in (self.lattice.steps(D, True) | self.lattice.steps(D, False)).values():
                 for a, _ in face.arcs:
                     line = tuple(shift + point * shrink for point in geometry.curves[a])
-                    stamp.lines.append(Line(f"can turn {a}", "cycle branch", line, 1.2))
+                    stamp.lines.append(Line(f"can turn {a}", "cycle branch", line, weight))
         add_moved(picture, stamp, at, zoom, f"element {index} ")
         name = f"Orientation {number:,}" if number else "An orientation"
         if number:
