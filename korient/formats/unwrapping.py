@@ -21,7 +21,7 @@ _PROMPT = r"(?:>>> |In \[\d++\]: |sage: (?=[^\n]*?(?:\w\(|=|\.edges)))"
 _PROMPTS = re.compile(rf"(?:\s*+{_PROMPT}[^\n]*+\n)++\s*+(?!{_PROMPT})(?:Out\[\d++\]:)?(?=\s*\S)")
 _TOTAL = re.compile(
     r"""[\s,;|"*]*+((?:grand |sub)?total[es]?|sum|summe|somme|suma|gesamt|итого|всего|合計"""
-    r"""|合计|count|average|mean)(?:[\s,;|"*:=.+()\d-]|edges|arcs|length|weight|km|\1)*+""",
+    r"""|合计|count|average|mean)(?:[\s,;|"*:=.+()\d-]|edges|arcs|length|weight|km)*+""",
     re.I,
 )
 

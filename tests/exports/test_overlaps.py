@@ -7,8 +7,12 @@ from xml.etree import ElementTree
 import pytest
 
 from korient.drawing.curves import offset
-from korient.drawing.picture import Box, text_width
+from korient.drawing.graph.geometry import Pen, geometry_of
+from korient.drawing.picture import Box, Label, Line, Picture, text_width
 from korient.drawing.point_sets import side
+from korient.drawing.styles import STYLES
+from korient.exports.figures.overlaps import overlaps
+from korient.gallery.named import GALLERY
 
 COLUMN = "--style", "paper", "--width", "8.5cm"
 
@@ -125,3 +129,27 @@ def test_what_a_figure_cuts_or_leaves_out_is_told(figure, tmp_path):
     assert "names are shortened" in figure.told
     figure("aztec:2", "--outdegrees")
     assert "without outdegrees" in figure.told
+
+
+def test_an_outdegree_stands_plainly_by_its_own_vertex(figure):
+    svg = figure("octahedron", "-k", 2, "--index", "1,2,3", "--outdegrees", *COLUMN)
+    dots, badges = (
+        [complex(float(each.get("cx")), float(each.get("cy"))) for each in named(svg, kind)]
+        for kind in ("vertex-", "badge-")
+    )
+    for badge in badges:
+        nearest, second, *_ = sorted(abs(badge - dot) for dot in dots)
+        assert second > 1.5 * nearest
+    assert len(badges) == 18
+
+
+def test_the_tail_of_a_letter_counts():
+    graph = GALLERY["k4"].graph
+    geometry = geometry_of(graph, (0, 200, 200j, 200 + 200j), pen=Pen(has_dots=True))
+    found = []
+    for letter in "ag":
+        name = Label("name 0", "paper name", 30 + 10j, letter)
+        under = name.at + 0.4j * STYLES[name.style].size
+        line = Line("arc 0", "fixed", (under - 20, under + 20))
+        found.append(overlaps(geometry, Picture(lines=[line], labels=[name])))
+    assert found == [set(), {"names lie on arcs"}]

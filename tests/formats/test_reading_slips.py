@@ -66,6 +66,7 @@ def test_matrix_market_with_no_sizes_is_an_edge_list(name, sizes, rows):
         "Total lengths of roads\na b 2\nb c 3\nc a 4\nTOTAL: 9",
         "w,to,from,by\n2,b,a,me\n3,c,b,me\n4,a,c,me\n9e0,,Total,me",
         "Source,Target,Length\na,b,2\nb,c,3\nc,a,4\nTotal,Total,9",
+        "Length,Source,Target\n2,a,b\n3,b,c\n4,c,a\n9E+00,Total,Total",
         "a-b\nb-c\nc-a\nTotal 3",
         "a-b\nb-c\nc-a\nTotal: 3 edges",
         "| from | to |\n|---|---|\n| a | b |\n| b | c |\n| c | a |\n| **Total** | 3 |",
@@ -88,7 +89,7 @@ def test_a_vertex_may_be_called_total(text, edges):
     assert read(text) == (edges, "")
 
 
-@pytest.mark.parametrize("name", ["All", "Total", "Summe"])
+@pytest.mark.parametrize("name", ["All", "ALL", "Total", "Summe"])
 @pytest.mark.parametrize("rows", [slice(None), slice(-1)])
 def test_the_margins_of_a_matrix_are_no_vertex(name, rows):
     tails, heads = [*"abcdbcda"], [*"bcdaabcd"]
@@ -116,7 +117,7 @@ def test_rows_that_only_look_like_edges_are_refused(text, advice):
 
 
 def test_edges_may_all_weigh_nothing():
-    assert read("1 2 0\n2 3 0\n3 4 0\n4 1 0")[0] == "1-2 2-3 3-4 4-1"
+    assert read("2 3 0\n3 4 0\n4 1 0\n1 2 0")[0] == "2-3 3-4 4-1 1-2"
     assert read("2 3 0\n1 3 0\n1 2 0")[0] == "2-3 1-3 1-2"
 
 

@@ -252,6 +252,9 @@ async def test_homework_from_a_link_ends_at_the_top_of_the_list():
     assert words.startswith("From your lecturer x 1 of 1 solved To hand your answers in")
     await user.act("lesson", "")
     assert user.state.lesson.solved and user.state.lesson.lesson.title == "x"
+    for action in ("edit-lesson", True), ("write", [["title"], "y"]), ("try-draft",), ("lessons",):
+        await user.act(*action)
+    assert user.text("course").split()[3] == "x"
 
 
 @in_a_loop
@@ -267,3 +270,6 @@ async def test_an_answer_to_a_reworded_option_is_not_lost_with_no_word():
         rows += book.rows([after.key])
     assert rows[0].total == 0 and "no longer has 1 answered task" in rows[0].notes
     assert (rows[1].total, rows[1].notes) == (1, "")
+    book = Gradebook([read_lesson(one_task(choice % "b" + ', hint = "New"').encode())])
+    finish(book.add("ada.json", data))
+    assert book.rows([after.key])[0][2:] == (1, "“x” has changed since it was answered.")

@@ -60,28 +60,8 @@ def fitted(
     pen = _pen(diagram, problem, look, width < inf)._replace(
         longest_name=max(SHORTEST_NAME, *map(len, diagram.graph.names))
     )
-    usual_zoom = max(1.2, diagram.graph.n / 30)
-    is_small = width <= WIDEST_SLIDE and diagram.graph.n <= 30
-    room = complex(width, tallest or (TALLEST if is_small else 1.3 * width))
-    figures, faults = yield from _within(room, usual_zoom, diagram, scenes, look, pen)
-    # Its usual size gives way where the rest of the room makes it easier to read.
-    if faults and figures[0].box.width < 0.9 * width and figures[0].box.height < 0.9 * room.imag:
-        larger, fewer = yield from _within(room, 3 * usual_zoom, diagram, scenes, look, pen)
-        return (larger, fewer) if fewer < faults else (figures, faults)
-    return figures, faults
-
-
-def _within(
-    room: complex,
-    most_zoom: float,
-    diagram: Diagram,
-    scenes: Sequence[GraphScene],
-    look: Look,
-    pen: Pen,
-) -> Slow[tuple[list[Figure], set[str]]]:
-    width = room.real
     while True:
-        geometry, figures = yield from _squeezed(room, most_zoom, diagram, scenes, look, pen)
+        geometry, figures = yield from _squeezed(diagram, scenes, look, pen, width, tallest)
         box = Box.around(corner for figure in figures for corner in figure.box.corners)
         beside = box.width - Box.around(geometry.points).width
         if not look.names or beside < NAMES_SHARE * width or pen.longest_name <= SHORTEST_NAME:
@@ -95,22 +75,24 @@ def _within(
 
 
 def _squeezed(
-    room: complex,
-    most_zoom: float,
     diagram: Diagram,
     scenes: Sequence[GraphScene],
     look: Look,
     pen: Pen,
+    width: float,
+    tallest: float,
 ) -> Slow[tuple[Geometry, list[Figure]]]:
     graph = with_typeset_names(diagram.graph) if look.math else diagram.graph
     extent, zoom = Box.around(diagram.drawn_points, 1), 1.0
-    width, tallest = room.real, room.imag
+    if not tallest:
+        is_small = width <= WIDEST_SLIDE and graph.n <= 30
+        tallest = TALLEST if is_small else 1.3 * width
     is_lettered = pen.has_names and (look.names or look.shows_outdegrees)
     margins = complex(40, 40) if is_lettered else complex(12, 12)
     for _ in range(6):
         if width < inf:
-            inner = max(width - margins.real, 15), max(tallest - margins.imag, 15)
-            zoom = min(inner[0] / extent.width, inner[1] / extent.height, most_zoom)
+            room = max(width - margins.real, 15), max(tallest - margins.imag, 15)
+            zoom = min(room[0] / extent.width, room[1] / extent.height, max(1.2, graph.n / 30))
         points = tuple(point * zoom for point in diagram.drawn_points)
         geometry = yield from plan_geometry(graph, points, pen=pen)
         figures = []

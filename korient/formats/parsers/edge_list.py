@@ -34,7 +34,7 @@ def read(text: str, builder: Builder) -> None:
     columns, rows = (Columns(), rows) if declared else split_header(rows, builder)
     # Totals in plain columns are gone already. These stand among others.
     ends = sorted(_cell(row, end) for row in rows[-1:] for end in (columns.tail, columns.head))
-    if ends and not ends[0] and is_total(ends[1]):
+    if ends and ends[0] in ("", ends[1]) and is_total(ends[1]):
         builder.notices.append(totals_notice(rows.pop().number))
     if len(rows) > 2 and not (declared or columns.header) and builder.options.header == "auto":
         # Sizes are surely no edge if they would be a loop, or would bring a vertex of their own.

@@ -43,10 +43,10 @@ def _table(text: str, first_line: int = 1) -> _Table:
 def _with_totals(rows: list[Row]) -> _Table | None:
     """The last column adds up each row, and the last row may add up each column."""
     header, *body = rows
-    name = header.cells[-1]
-    if not (name == "All" or is_total(name)):
+    name = header.cells[-1].lower()
+    if not (name == "all" or is_total(name)):
         return None
-    body = [row for row in body if row.cells[0] != name]
+    body = [row for row in body if row.cells[0].lower() != name]
     numbers = [[number_in(cell or "0") for cell in row.cells[1:]] for row in body]
     if not (body and all(row[1:] and sum(filter(None, row[:-1])) == row[-1] for row in numbers)):
         return None
