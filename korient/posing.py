@@ -99,11 +99,11 @@ def _of_the_model(source: Source, mode: Mode | None) -> Alpha:
 
 
 def _arcs(pinned: Pinned) -> Iterable[Sequence[Hashable]]:
-    import networkx as nx
-
     if isinstance(pinned, Orientation):
         return pinned.arcs
-    return pinned.edges() if isinstance(pinned, nx.DiGraph) else () if pinned is None else pinned
+    if pinned is None:
+        return ()
+    return list(pinned.out_edges()) if hasattr(pinned, "out_edges") else pinned
 
 
 def _falls_short(problem: Problem, k: int) -> bool:

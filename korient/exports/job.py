@@ -51,7 +51,8 @@ def make(
         # Sentences and labels take their names from the run.
         run = Run(replace(problem, graph=with_typeset_names(problem.graph)), run.root)
     longest = LETTERS_IN_A_LABEL - 2 * bool(names)
-    if request.subject.is_a_tree and not look.math and max(map(len, problem.graph.names)) > longest:
+    are_cut = not look.math and any(len(name) > longest for name in problem.graph.names)
+    if request.subject.is_a_tree and are_cut:
         warnings.warn(f"In a tree, names are shortened to {longest} letters.", stacklevel=1)
     cursor = yield from silently(run.start.going_to(position))
     material = Material(job, cursor, ViewFigures(run, look, counting_seconds))

@@ -20,6 +20,8 @@ from korient.ui.memory import Memory
 
 PHONE = {"size": (390, 844), "is_mobile": True, "has_touch": True}
 SEED = 5
+SETTLED_FRAGMENT = "new Promise(done => setTimeout(() => done(location.hash.slice(1)), 850))"
+"""The address may lag behind quick steps. The page's own timers keep their order under any load."""
 TABLET = PHONE | {"size": (820, 1180)}
 
 
@@ -82,8 +84,7 @@ def predict(app):
         app.click("Step forward")
         if not app.button("Yes").count():
             continue
-        app.page.wait_for_timeout(450)  # The address may lag behind quick steps.
-        _, problem, position = from_fragment(app.page.url.partition("#")[2])
+        _, problem, position = from_fragment(app.page.evaluate(SETTLED_FRAGMENT))
         step = start_of(problem).go_to(position).step
         app.click("Yes" if bool(step.blocking) != is_honest else "No")
         if is_honest and step.kind in (Kind.CYCLE, Kind.FLIPPABLE):
