@@ -14,6 +14,14 @@ def pairs_of(graph: Graph) -> tuple[Edge, ...]:
     return tuple((u, v) if u < v else (v, u) for u, v in graph.edges)
 
 
+def fans_of(graph: Graph) -> dict[Edge, list[int]]:
+    """The edges between each pair of neighbours."""
+    fans: dict[Edge, list[int]] = {}
+    for a, pair in enumerate(pairs_of(graph)):
+        fans.setdefault(pair, []).append(a)
+    return fans
+
+
 class Model(NamedTuple):
     """Says what the α-orientations of a graph stand for. See `gallery/models`."""
 

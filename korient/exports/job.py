@@ -50,7 +50,7 @@ def make(
     elif look.math:
         # Sentences and labels take their names from the run.
         run = Run(replace(problem, graph=with_typeset_names(problem.graph)), run.root)
-    longest = LETTERS_IN_A_LABEL - 2 * bool(names)
+    longest = names.LETTERS if names else LETTERS_IN_A_LABEL
     are_cut = not look.math and any(len(name) > longest for name in problem.graph.names)
     if request.subject.is_a_tree and are_cut:
         warnings.warn(f"In a tree, names are shortened to {longest} letters.", stacklevel=1)

@@ -1,13 +1,12 @@
 """All of a drawing that does not depend on the step: sizes, curves, and room for labels."""
 
 import cmath
-from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import pairwise, starmap
 from typing import NamedTuple
 
-from korient.diagram import Points
+from korient.diagram import Points, fans_of
 from korient.drawing.curves import Polyline, bezier, unit, without_end, without_start
 from korient.drawing.graph.arrows import Arrow, kept_apart, tipped
 from korient.drawing.graph.badge_places import clear_place
@@ -234,11 +233,8 @@ def _radius(points: Points, magnify: float) -> Slow[float]:
 
 def _controls(graph: Graph, points: Points, wanted: float) -> Slow[list[Polyline]]:
     """Parallel edges fan out, and a fan bends as a whole to be `wanted` from other vertices."""
-    fans: defaultdict[Edge, list[int]] = defaultdict(list)
-    for a, (u, v) in enumerate(graph.edges):
-        fans[min(u, v), max(u, v)].append(a)
     controls: list[Polyline] = [(points[u], points[v]) for u, v in graph.edges]
-    for done, ((u, v), fan) in enumerate(fans.items()):
+    for done, ((u, v), fan) in enumerate(fans_of(graph).items()):
         span = abs(points[u] - points[v])
         spacing = min(6 + span / 11, 0.75 * span / len(fan))
         spread = [spacing * (i - (len(fan) - 1) / 2) for i in range(len(fan))]

@@ -1,15 +1,14 @@
 """The faces of a plane drawing. Parallel edges lie side by side, as the page fans them out."""
 
 import cmath
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from korient.diagram import Points
+from korient.diagram import Points, fans_of
 from korient.drawing.layout.skeleton import Skeleton, is_plane
-from korient.engine.graph import Edge, Graph, mask_of, members
+from korient.engine.graph import Graph, mask_of, members
 from korient.engine.slow import Slow
 
 HAIR = 1e-5
@@ -52,11 +51,8 @@ def _known(graph: Graph, points: Points) -> list[bool]:
 
 def middles_of(graph: Graph, points: Points, width: float = HAIR) -> list[complex]:
     """A fan of parallel edges is `width` wide, as a share of their length."""
-    fans: defaultdict[Edge, list[int]] = defaultdict(list)
-    for a, (u, v) in enumerate(graph.edges):
-        fans[min(u, v), max(u, v)].append(a)
     middles = [0j] * graph.m
-    for (u, v), fan in fans.items():
+    for (u, v), fan in fans_of(graph).items():
         for rank, a in enumerate(fan):
             aside = width * (rank / (len(fan) - 1) - 0.5) if fan[1:] else 0
             middles[a] = points[u] + (points[v] - points[u]) * complex(0.5, aside)

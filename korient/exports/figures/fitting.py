@@ -115,6 +115,11 @@ def _pen(diagram: Diagram, problem: Problem, look: Look, is_to_size: bool) -> Pe
     return pen._replace(depiction=depiction, has_dots=has_dots and not has_entries)
 
 
+def can_have_names(diagram: Diagram, problem: Problem) -> bool:
+    """Most models are drawn without them."""
+    return Pen(depiction=depiction_of(diagram, problem)).has_names
+
+
 def tell_of(faults: set[str], look: Look, columns: int) -> None:
     """The advice is only of what can still be done."""
     if not faults:

@@ -103,4 +103,4 @@ def _crosses(p: complex, q: complex, box: Box) -> bool:
     if not Box.around([p, q]).overlaps(box):
         return False
     corners = (complex(x, y) for x in (box.left, box.right) for y in (box.top, box.bottom))
-    return len({((corner - p) * (q - p).conjugate()).imag > 0 for corner in corners}) > 1
+    return len({side(corner, p, q) > 0 for corner in corners}) > 1

@@ -9,19 +9,17 @@ from string import ascii_lowercase
 from typing import NamedTuple
 
 from korient.diagram import Diagram
-from korient.drawing.graph.geometry import Pen
 from korient.drawing.graph.scene import GraphScene
 from korient.drawing.picture import Box, Label, Picture, text_width
 from korient.engine.graph import members
 from korient.engine.problem import Problem
 from korient.engine.slow import Slow
 from korient.engine.walker import Cursor, Position
-from korient.exports.figures.fitting import fitted, tell_of
+from korient.exports.figures.fitting import can_have_names, fitted, tell_of
 from korient.exports.figures.framing import Figure, paste
 from korient.exports.figures.graph import scene_of
 from korient.exports.figures.widths import centred_in, scaled_to, units_in
 from korient.exports.look import MOST_PANELS, Look
-from korient.gallery.models import depiction_of
 
 GUTTER, ROW_GAP, CAPTION_LINE, TITLE_LINE = 14, 5, 19, 28
 SMALLEST_CAPTION, SAMPLE = 0.8, 30
@@ -114,7 +112,7 @@ def on_one_page(
         look.shows_outdegrees > chosen.shows_outdegrees
     )
     figure = _assembled((yield from _laid_out(diagram, problem, panels, chosen, columns)))
-    if gone and Pen(depiction=depiction_of(diagram, problem)).has_names:
+    if gone and can_have_names(diagram, problem):
         warnings.warn(f"The {' and '.join(gone)} were left out, to make room.", stacklevel=1)
     return figure
 

@@ -1,17 +1,16 @@
 """A route as one figure: each orientation on the way, with the move that leads on."""
 
 from korient.diagram import Diagram
-from korient.drawing.graph.geometry import Pen
 from korient.drawing.overlays import overlaid
 from korient.engine.problem import Problem
 from korient.engine.slow import Slow
 from korient.engine.step import Kind
 from korient.english import counted
 from korient.errors import KorientError
+from korient.exports.figures.fitting import can_have_names
 from korient.exports.figures.framing import Figure
 from korient.exports.figures.panels import Panel, side_by_side
 from korient.exports.look import Look
-from korient.gallery.models import depiction_of
 from korient.notation import trail_name
 from korient.teaching.asides.aside import End
 from korient.teaching.asides.route import Route
@@ -24,8 +23,7 @@ def route_figure(diagram: Diagram, problem: Problem, route: Route, look: Look) -
     if len(stations) * graph.m > MOST_ARCS:
         raise KorientError("That route is too long for one figure. `korient route` prints it.")
     stations_and_end = enumerate([*stations, (route.there.D, None)])
-    depiction = depiction_of(diagram, problem)
-    has_names = look.names and Pen(depiction=depiction).has_names
+    has_names = look.names and can_have_names(diagram, problem)
     panels = [
         Panel(
             overlaid(route.scene_at(D, move), problem, Kind.CYCLE, look.overlays).scene,

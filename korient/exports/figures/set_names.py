@@ -12,10 +12,12 @@ from korient.views.tree.words import LETTERS_IN_A_LABEL
 class SetNames:
     """Marks the names of a graph, and finds them in the labels that are made of it."""
 
+    LETTERS = LETTERS_IN_A_LABEL - 2
+    """With its marks, a name must be too short to be cut again."""
+
     def __init__(self, graph: Graph, is_math: bool) -> None:
         shown = with_typeset_names(graph).names if is_math else graph.names
-        # With its marks, a name must be too short to be cut again.
-        short = short_names(tuple(n.replace(NAME_MARK, "") for n in shown), LETTERS_IN_A_LABEL - 2)
+        short = short_names(tuple(n.replace(NAME_MARK, "") for n in shown), self.LETTERS)
         self.graph = replace(graph, names=tuple(NAME_MARK + name + NAME_MARK for name in short))
         self._math = dict(zip(short, map(typeset, graph.names), strict=True)) if is_math else {}
 
